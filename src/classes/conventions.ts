@@ -1,0 +1,35 @@
+import type { Unit } from "./units.js";
+
+/** How a locale writes things. Parsers need nothing else. */
+export interface Conventions {
+  /** ISO 3166 region, for telephone numbers. */
+  readonly region: string;
+  readonly decimal: string;
+  /** A space stands for every kind of space. */
+  readonly group: string;
+  readonly dateOrder: "mdy" | "dmy" | "ymd";
+  /** Lower-case month names and abbreviations, without a dot, to 1-12. */
+  readonly months: ReadonlyMap<string, number>;
+  /** Words that may stand between the fields of a date: "of", "de", "del". */
+  readonly dateLinks: readonly string[];
+  /** Lower-case endings that make a number ordinal: "st", "º", "ème", or "." as in German. */
+  readonly ordinalSuffixes: readonly string[];
+  /** What may stand between hours and minutes beside ":" and ".", and after the time: "h", "Uhr". */
+  readonly hourMarks: readonly string[];
+  /** ISO 4217 code of the locale's own money. */
+  readonly currency: string;
+  /** Currency signs that are added to the shared ones or mean something else here, to ISO 4217 codes. */
+  readonly currencySigns: ReadonlyMap<string, string>;
+  /** Words and abbreviations that multiply an amount of money, to their power of ten: "million" and "m" to 6. */
+  readonly scales: ReadonlyMap<string, number>;
+  /** Unit spellings that are added to the shared symbols or mean something else here: "hrs", "Std", "feet". */
+  readonly units: ReadonlyMap<string, Unit>;
+  /** Lower-case words before a telephone extension, beside "x", "ext" and "ex". */
+  readonly extensionMarks: readonly string[];
+}
+
+/** A value, and the index just past its written form. */
+export interface Parsed<Value> {
+  value: Value;
+  end: number;
+}

@@ -1,0 +1,45 @@
+import type { Language } from "../languages/language.js";
+import type { Context } from "./context.js";
+
+/** What a rule makes of the text from the place's `at` to `end`. Kind `word` with the same text leaves it alone. */
+export interface Reading {
+  kind: string;
+  text: string;
+  end: number;
+  intonation?: "rising" | "falling";
+}
+
+/** The start of a word, a number or a symbol in a sentence. */
+export interface Place {
+  /** The whole sentence, as in Context. */
+  readonly text: string;
+  readonly at: number;
+  /** The run of letters that starts here, or "". */
+  readonly word: string;
+  readonly language: Language;
+  /** The kind of the last token that was not punctuation, a `say-as` included, and where it ended. */
+  readonly previousKind: string;
+  readonly previousEnd: number;
+  /** The context of a value that runs from here to `end`. */
+  until(end: number): Context;
+}
+
+/**
+ * Where a rule is worth trying. Plain words meet no trigger, which is what keeps prose fast.
+ * - `digit`: at a digit.
+ * - `symbol`: at anything that is no letter, digit or space.
+ * - `capitals`: at a word with a capital after its first letter, or a capital alone.
+ * - `joined`: at a word that runs on without a space into a digit, or a symbol and more: "A4", "a.m.", "x@y", "C++".
+ * - `word`: at every word. Costly.
+ */
+export type Trigger = "digit" | "symbol" | "capitals" | "joined" | "word";
+
+export interface Rule {
+  readonly name: string;
+  readonly on?: readonly Trigger[];
+  /** Also try it at these words (runs of letters): as given, in lower case, capitalized and in capitals. */
+  readonly words?: Iterable<string>;
+  /** Also try it at these symbols, which is cheaper than `symbol`. */
+  readonly symbols?: string;
+  read(place: Place): Reading | undefined;
+}
