@@ -1,0 +1,110 @@
+// One lexicon, whatever it was written in: graphemes and the pronunciation that each one takes.
+import { NormalizeError, quote } from "../errors.js";
+import { type Phrase, PhraseMatcher } from "./matcher.js";
+import { collapseSpace, cutIntoUnits, fold } from "./tokens.js";
+import type { Pronunciation } from "./types.js";
+
+export interface Candidate extends Pronunciation {
+  prefer?: boolean;
+}
+
+export interface Lexeme {
+  graphemes: readonly string[];
+  /** In document order. */
+  pronunciations: readonly Candidate[];
+  /** As `{namespace}name`. */
+  roles?: readonly string[];
+}
+
+interface Entry {
+  usual: Candidate;
+  /** The grapheme's own phoneme, for an alias that names it. */
+  phoneme: Candidate | undefined;
+  byRole: Map<string, Candidate> | undefined;
+}
+
+/** Many graphemes can share one alias, so the work for each has to be bounded. */
+const LONGEST_ALIAS_LOOKED_UP = 256;
+
+/** As PLS has it: the first preferred pronunciation, else the first. */
+function better(earlier: Candidate | undefined, later: Candidate): Candidate {
+  return earlier && (earlier.prefer || !later.prefer) ? earlier : later;
+}
+
+export class Lexicon {
+  lang: string | undefined;
+  /** Graphemes, each counted once for every role it has. */
+  size = 0;
+  private readonly entries = new Map<string, Entry>();
+  private matcher: PhraseMatcher<Pronunciation> | undefined;
+
+  constructor(private readonly maxEntries: number) {}
+
+  /** Graphemes are not blank. */
+  add({ graphemes, pronunciations, roles = [] }: Lexeme): void {
+    this.size += graphemes.length * Math.max(1, roles.length);
+    if (this.size > this.maxEntries) {
+      throw new NormalizeError(413, "lexicon-too-large", `A lexicon has more than ${this.maxEntries} entries.`);
+    }
+    let usual: Candidate | undefined;
+    let phoneme: Candidate | undefined;
+    for (const candidate of pronunciations) {
+      usual = better(usual, candidate);
+      if (candidate.phoneme) phoneme = better(phoneme, candidate);
+    }
+    if (!usual) return;
+    for (const grapheme of graphemes) {
+      const key = fold(collapseSpace(grapheme));
+      const entry = this.entries.get(key) ?? { usual, phoneme, byRole: undefined };
+      this.entries.set(key, entry);
+      entry.usual = better(entry.usual, usual);
+      if (phoneme) entry.phoneme = better(entry.phoneme, phoneme);
+      for (const role of roles) {
+        entry.byRole ??= new Map();
+        entry.byRole.set(role, better(entry.byRole.get(role), usual));
+      }
+    }
+  }
+
+  /** `token` is folded. */
+  find(token: string, roles: readonly string[] = []): Pronunciation | undefined {
+    const entry = this.entries.get(token);
+    if (!entry) return undefined;
+    let chosen: Candidate | undefined;
+    for (const role of roles) {
+      const candidate = entry.byRole?.get(role);
+      if (candidate) chosen = better(chosen, candidate);
+    }
+    return this.pronounce(chosen ?? entry.usual);
+  }
+
+  longestAtEach(units: readonly string[]): (Phrase<Pronunciation> | undefined)[] {
+    this.matcher ??= new PhraseMatcher(this.phrases());
+    return this.matcher.longestAtEach(units);
+  }
+
+  private *phrases(): Iterable<[string[], Pronunciation]> {
+    for (const [grapheme, { usual }] of this.entries) {
+      yield [cutIntoUnits(grapheme, 0, grapheme.length).units, this.pronounce(usual)];
+    }
+  }
+
+  private pronounce({ alias, phoneme }: Candidate): Pronunciation {
+    if (alias === undefined) return { phoneme };
+    // In PLS an alias takes the phoneme that the lexicon gives its text, but never another alias.
+    const ofAlias =
+      alias.length > LONGEST_ALIAS_LOOKED_UP ? undefined : this.entries.get(fold(alias))?.phoneme?.phoneme;
+    return ofAlias ? { alias, phoneme: ofAlias } : { alias };
+  }
+}
+
+/** Plain entries: written form to spoken form. */
+export function lexiconOfEntries(entries: Readonly<Record<string, string>>, maxEntries: number): Lexicon {
+  const lexicon = new Lexicon(maxEntries);
+  for (const [written, spoken] of Object.entries(entries)) {
+    if (written.trim() === "") throw new Error("an entry has a blank written form");
+    if (typeof spoken !== "string") throw new Error(`the spoken form of ${quote(written)} is not a string`);
+    lexicon.add({ graphemes: [written], pronunciations: [{ alias: collapseSpace(spoken) }] });
+  }
+  return lexicon;
+}

@@ -1,0 +1,207 @@
+// The lexicons of one input: which there are, and which of them apply where.
+import { NormalizeError, quote } from "../errors.js";
+import type { Limits } from "../limits.js";
+import type { LexiconEvent, Scope } from "../read/events.js";
+import type { LexiconInput } from "../request.js";
+import { isDataUri, readDataUri } from "./data-uri.js";
+import { type Lexicon, lexiconOfEntries } from "./lexicon.js";
+import { parsePls } from "./pls.js";
+import { collapseSpace, cutIntoUnits, fold } from "./tokens.js";
+import type { LexiconHit, LexiconLoader, LexiconLookup, LoadedLexicon, Pronunciation } from "./types.js";
+
+type Warn = (code: string, message: string) => void;
+
+interface Source {
+  lexicon: Lexicon;
+  /** The request's `lang` for it, which confines it wherever it is used. */
+  onlyFor?: string;
+}
+
+const NONE: readonly Lexicon[] = [];
+const PLS_MEDIA_TYPE = /^\s*(?:application\/(?:pls\+)?xml|text\/xml)\s*(?:;|$)/i;
+
+/** Lives as long as a loader's cache, or the caller, holds on to the document. */
+const parsed = new WeakMap<object, { pls: string; limits: Limits; lexicon: Lexicon }>();
+
+function parseOnce(owner: object, pls: string, limits: Limits): Lexicon {
+  const known = parsed.get(owner);
+  if (
+    known?.pls === pls &&
+    known.lexicon.size <= limits.maxLexiconEntries &&
+    known.limits.maxDepth <= limits.maxDepth
+  ) {
+    return known.lexicon;
+  }
+  const lexicon = parsePls(pls, limits);
+  parsed.set(owner, { pls, limits, lexicon });
+  return lexicon;
+}
+
+function comparable(tag: string): string {
+  return `${tag.toLowerCase().replaceAll("_", "-")}-`;
+}
+
+/** Whether one tag is the other or a narrower form of it, as "en-GB" is of "en". */
+function isSameVariety(one: string, other: string): boolean {
+  return comparable(one).startsWith(comparable(other)) || comparable(other).startsWith(comparable(one));
+}
+
+function isSameLanguage(one: string, other: string): boolean {
+  return isSameVariety(one.split(/[-_]/, 1)[0] ?? "", other);
+}
+
+function causeOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
+}
+
+function rethrowLimit(error: unknown): void {
+  if (error instanceof NormalizeError && error.status === 413) throw error;
+}
+
+export class Lexicons implements LexiconLookup {
+  private count = 0;
+  /** Those that need no `lookup`, highest precedence first. */
+  private readonly everywhere: Source[] = [];
+  private byId: Map<string, Source[]> | undefined;
+  private answers: Map<LexiconInput, Source> | undefined;
+  private inForce: WeakMap<Scope, readonly Lexicon[]> | undefined;
+
+  constructor(
+    private readonly inputs: readonly LexiconInput[],
+    private readonly limits: Limits,
+    private readonly load?: LexiconLoader,
+  ) {
+    this.countMore(inputs.length);
+    inputs.forEach((input, index) => {
+      if (input.uri !== undefined) return;
+      try {
+        this.everywhere.push(this.sourceOf(input));
+      } catch (error) {
+        rethrowLimit(error);
+        throw new NormalizeError(400, "invalid-lexicon", `lexicons[${index}] cannot be used: ${causeOf(error)}.`);
+      }
+    });
+  }
+
+  /** Takes in a `lexicon` element. Returns a promise only if it has to wait for the loader; that never rejects. */
+  declare(event: LexiconEvent, warn: Warn): Promise<void> | undefined {
+    this.countMore(1);
+    const { uri, resolvedUri, mediaType, fetchTimeoutMs, maxAgeSeconds, maxStaleSeconds } = event;
+    const giveUp = (error: unknown): void =>
+      warn("lexicon-unavailable", `The lexicon ${quote(uri)} is treated as empty: ${causeOf(error)}.`);
+    try {
+      const given = this.inputs.filter((input) => input.uri === uri || input.uri === resolvedUri);
+      if (given.length > 0) {
+        this.register(
+          event,
+          given.map((input) => this.answerWith(input)),
+        );
+      } else if (mediaType !== undefined && !PLS_MEDIA_TYPE.test(mediaType)) {
+        throw new Error(`its type is ${quote(mediaType)}, and only application/pls+xml is supported`);
+      } else if (isDataUri(uri)) {
+        this.register(event, [{ lexicon: parsePls(readDataUri(uri), this.limits) }]);
+      } else if (this.load) {
+        return this.load({ uri: resolvedUri, fetchTimeoutMs, maxAgeSeconds, maxStaleSeconds })
+          .then((loaded: LoadedLexicon) =>
+            this.register(event, [{ lexicon: parseOnce(loaded, loaded.pls, this.limits) }]),
+          )
+          .catch(giveUp);
+      } else {
+        throw new Error("the request has no lexicon with that uri, and no other source of lexicons is set up");
+      }
+    } catch (error) {
+      rethrowLimit(error);
+      giveUp(error);
+    }
+    return undefined;
+  }
+
+  appliesTo(scope: Scope): boolean {
+    return this.lexiconsFor(scope).length > 0;
+  }
+
+  findAll(text: string, from: number, to: number, scope: Scope): LexiconHit[] {
+    const hits: LexiconHit[] = [];
+    const lexicons = this.lexiconsFor(scope);
+    const { units, bounds } = cutIntoUnits(text, from, to);
+    const phrases = lexicons[0]?.longestAtEach(units) ?? [];
+    for (const lexicon of lexicons.slice(1)) {
+      lexicon.longestAtEach(units).forEach((phrase, index) => {
+        phrases[index] ??= phrase;
+      });
+    }
+    for (let index = 0; index < phrases.length; ) {
+      const phrase = phrases[index];
+      const next = index + (phrase?.length ?? 1);
+      if (phrase) hits.push({ start: bounds[index] ?? from, end: bounds[next] ?? to, ...phrase.value });
+      index = next;
+    }
+    return hits;
+  }
+
+  find(token: string, scope: Scope, expandedRoles?: readonly string[]): Pronunciation | undefined {
+    for (const lexicon of this.lexiconsFor(scope)) {
+      const found = lexicon.find(fold(collapseSpace(token)), expandedRoles);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  private countMore(count: number): void {
+    this.count += count;
+    if (this.count > this.limits.maxLexicons) {
+      throw new NormalizeError(
+        413,
+        "too-many-lexicons",
+        `The input has more than ${this.limits.maxLexicons} lexicons.`,
+      );
+    }
+  }
+
+  private sourceOf(input: LexiconInput): Source {
+    const { pls, entries, lang } = input;
+    if (pls !== undefined && entries === undefined) {
+      return { lexicon: parseOnce(input, pls, this.limits), onlyFor: lang };
+    }
+    if (entries !== undefined && pls === undefined) {
+      return { lexicon: lexiconOfEntries(entries, this.limits.maxLexiconEntries), onlyFor: lang };
+    }
+    throw new Error('it needs exactly one of "pls" and "entries"');
+  }
+
+  /** Several elements may name one lexicon of the request, which is still read only once. */
+  private answerWith(input: LexiconInput): Source {
+    this.answers ??= new Map();
+    const source = this.answers.get(input) ?? this.sourceOf(input);
+    this.answers.set(input, source);
+    return source;
+  }
+
+  private register({ id }: LexiconEvent, sources: Source[]): void {
+    this.inForce = undefined;
+    this.byId ??= new Map();
+    // As in SSML 1.0, a later element outranks an earlier one.
+    if (id === undefined) this.everywhere.unshift(...sources);
+    else if (!this.byId.has(id)) this.byId.set(id, sources);
+  }
+
+  /** Highest precedence first. */
+  private lexiconsFor(scope: Scope): readonly Lexicon[] {
+    if (this.everywhere.length === 0 && !(scope.lookups && this.byId)) return NONE;
+    this.inForce ??= new WeakMap();
+    const lexicons = this.inForce.get(scope) ?? this.select(scope);
+    this.inForce.set(scope, lexicons);
+    return lexicons;
+  }
+
+  private select({ lang, lookups = [] }: Scope): Lexicon[] {
+    // SSML has a lexicon used throughout a `lookup`, so there the language it names for itself is no bar.
+    const lookedUp = lookups.flatMap((id) => this.byId?.get(id) ?? []);
+    const languageOf = ({ lexicon, onlyFor }: Source): string => onlyFor || lexicon.lang || lang;
+    const sameVariety = this.everywhere.filter((source) => isSameVariety(languageOf(source), lang));
+    const sameLanguage = this.everywhere.filter((source) => isSameLanguage(languageOf(source), lang));
+    const sources = [...lookedUp, ...sameVariety, ...sameLanguage];
+    const allowed = sources.filter(({ onlyFor }) => !onlyFor || isSameVariety(onlyFor, lang));
+    return [...new Set(allowed.map(({ lexicon }) => lexicon))];
+  }
+}
