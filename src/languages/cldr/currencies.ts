@@ -1,0 +1,29 @@
+// Currency names lie in files of their own, so that a language with its own numbers loads nothing else.
+import type { Locale } from "../language.js";
+import { INDEX, perLocale, variantReader } from "./files.js";
+import { type PluralForms, unpackForms } from "./plurals.js";
+import type { CurrencyData } from "./schema.js";
+
+const currencyData = variantReader<CurrencyData>("currencies");
+const unpacked = perLocale((): Map<string, PluralForms> => new Map());
+
+/** currencyName(english, "GBP") -> { one: "British pound", other: "British pounds" } */
+export function currencyName(locale: Locale, code: string): PluralForms | undefined {
+  const known = unpacked(locale).get(code);
+  if (known) return known;
+  const { categories, names } = currencyData(locale);
+  if (!Object.hasOwn(names, code)) return undefined;
+  const forms = unpackForms(names[code] ?? "", categories);
+  unpacked(locale).set(code, forms);
+  return forms;
+}
+
+/** The ISO 4217 codes, past ones too, that the locale has a name for. */
+export function currencyCodes(locale: Locale): string[] {
+  return Object.keys(currencyData(locale).names);
+}
+
+/** How many decimals make the minor unit: 2 for USD, 0 for JPY, 3 for KWD. */
+export function currencyDigits(code: string): number {
+  return Object.hasOwn(INDEX.currencyDigits, code) ? (INDEX.currencyDigits[code] ?? 2) : 2;
+}
