@@ -1,5 +1,5 @@
-// Names of emoji and of symbols.
-import { clean, lineage, readSource, type Texts } from "./source.js";
+// Names of emoji and of symbols, and yes and no.
+import { clean, lineage, readSource, type SourceLocale, type Texts } from "./source.js";
 
 type Annotations = Record<string, { tts?: string[] }>;
 
@@ -36,4 +36,11 @@ export function emojiNames(id: string): Map<string, string> {
     else if (!all.has(toneless)) result.set(toneless, name.replace(/ ?[:：].*/, ""));
   }
   return result;
+}
+
+export function answers({ id, language }: SourceLocale): { yes?: string; no?: string } {
+  const messages = readSource<Texts>(`cldr-misc-full/main/${id}/posix.json`, "main", id, "posix", "messages");
+  const [yes, no] = [messages.yesstr, messages.nostr].map((forms = "") => clean(forms).split(":")[0]);
+  // The root's answers are English.
+  return yes === "yes" && language !== "en" ? {} : { yes, no };
 }

@@ -1,7 +1,7 @@
 // Reduces the cldr-* packages to src/languages/cldr/data. Run: npx tsx scripts/cldr/build.ts
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import type { Index, IndexEntry, LocaleData, Patch, Variants } from "../../src/languages/cldr/schema.js";
-import { emojiNames, symbolNames } from "./annotations.js";
+import { answers, emojiNames, symbolNames } from "./annotations.js";
 import { calendarFacts } from "./calendar.js";
 import { currencyData, currencyDigits, numberFacts, plurals, ruleSets } from "./numbers.js";
 import {
@@ -34,6 +34,7 @@ function localeData(locale: SourceLocale): LocaleData {
     ...calendarFacts(locale.id),
     ...unitFacts(locale, categories),
     symbols: symbolNames(locale.id),
+    ...answers(locale),
   };
 }
 

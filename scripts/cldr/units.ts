@@ -16,8 +16,7 @@ const PREFIXES = Object.entries(sourceUnits("en").long).flatMap(([key, { unitPre
 );
 const SIMPLE = `(?:square-|cubic-)?(?:${PREFIXES.map(([, name]) => name).join("|")})?(?:${UNIT_NAMES.join("|")})`;
 const WANTED = new RegExp(`^(?:${SIMPLE}(?:-per-${SIMPLE})?|part-per-1e[69]|liter-per-100-kilometer)$`);
-/** The cases that prepositions before an amount ask for in the full languages, and that "per" governs. */
-const CASES = ["accusative", "dative", "genitive"];
+const CASES = ["accusative", "dative", "genitive", "instrumental", "prepositional", "locative"];
 
 function words(pattern: string): string {
   return clean(pattern.replace(/\{[01]\}/g, "")).trim();
@@ -25,7 +24,8 @@ function words(pattern: string): string {
 
 /** Where a locale has no name, CLDR falls back on a symbol, which cannot be said. */
 function isSpoken(packed: string | undefined, symbol: string = ""): packed is string {
-  const isWords = (text: string): boolean => /^[\p{L}\p{M}\u200c\u200d '’ʼ׳-]+$/u.test(text) && text !== words(symbol);
+  const isWords = (text: string): boolean =>
+    /^[\p{L}\p{M}\p{Join_Control} '’ʼ׳-]+$/u.test(text) && text !== words(symbol);
   return packed?.split("|").map(words).every(isWords) ?? false;
 }
 
@@ -39,7 +39,7 @@ function unitData(key: string, { long, short }: Widths, script: string, categori
   const usable = (text: string | undefined): string | undefined =>
     isSpoken(text, isOwnSymbol ? "" : symbol) ? text : undefined;
   const forms = pack(categories, (category) => usable(form(category)) ?? usable(form("other")));
-  if (!forms || (script !== "Latn" && /[A-Za-z]/.test(forms))) return undefined;
+  if (!forms?.split("|").at(-1)?.includes("{0}") || (script !== "Latn" && /[A-Za-z]/.test(forms))) return undefined;
   const cases = CASES.map((name) => [
     name,
     pack(categories, (category) => entry[`${name}-count-${category}`] ?? form(category)),

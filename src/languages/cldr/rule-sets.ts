@@ -4,7 +4,7 @@ import { type NumberRule, type ParsedRuleSet, type Part, parseRuleSet } from "./
 
 type Spell = (number: bigint) => string | undefined;
 
-export interface Grammar {
+export interface RuleSources {
   sources: Record<string, string>;
   cardinalPlural: PluralRule;
   ordinalPlural: PluralRule;
@@ -19,7 +19,7 @@ export class RuleSets {
   private readonly parsedSets = new Map<string, ParsedRuleSet>();
   private readonly spellers = new Map<string, Spell>();
 
-  constructor(private readonly grammar: Grammar) {}
+  constructor(private readonly grammar: RuleSources) {}
 
   has(name: string): boolean {
     return Object.hasOwn(this.grammar.sources, name);

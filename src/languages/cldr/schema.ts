@@ -50,6 +50,8 @@ export interface LocaleData {
   per?: string;
   /** Names of punctuation marks and symbols. */
   symbols: Record<string, string>;
+  yes?: string;
+  no?: string;
 }
 
 /** `format` is the form inside a date, which is a genitive in many languages. */

@@ -1,0 +1,104 @@
+// How a locale writes numbers, dates, money and units, by CLDR.
+import type { Conventions } from "../../classes/conventions.js";
+import { EVERYDAY_UNIT_SYMBOLS, type Unit } from "../../classes/units.js";
+import type { Locale } from "../language.js";
+import { localeData, perLocale } from "./files.js";
+import type { Grammar } from "./grammar.js";
+import { grammarOf } from "./grammars/index.js";
+import type { LocaleData } from "./schema.js";
+import { bare, unitId } from "./unit-names.js";
+
+/** The abbreviations of other units are rare, and too often something else. */
+const ABBREVIATED =
+  "km m dm cm mm µm nm kg g mg µg t l ml dl cl hl ha mi ms s min h d wk mo W kW MW GW kWh V A mA Hz kHz MHz GHz " +
+  "Pa hPa kPa MPa mbar mmHg atm J kJ cal kcal hp B kB MB GB TB PB bit kb Mb Gb °C °F px";
+
+/** A continent has no telephone numbers of its own. */
+const TELEPHONE_REGIONS: ReadonlyMap<string, string> = new Map([
+  ["001", "US"],
+  ["150", "GB"],
+  ["419", "MX"],
+]);
+
+function withoutDot(text: string): string {
+  return text.replace(/[.॰׳]$/, "");
+}
+
+function months({ months: names }: LocaleData, { monthForms }: Grammar): Map<string, number> {
+  const result = new Map<string, number>();
+  const add = (name: string, index: number): void => {
+    // Catalan's "de maig" and "d’abril" bring their link with them.
+    const key = withoutDot(name.toLowerCase()).replace(/^(?:de |d’)/, "");
+    if (!/\p{Nd}/u.test(key) && !result.has(key)) result.set(key, index + 1);
+  };
+  for (const list of Object.values(names)) list.forEach(add);
+  for (const [index, name] of names.standalone.entries()) for (const form of monthForms?.(name) ?? []) add(form, index);
+  return result;
+}
+
+function scales(data: LocaleData): Map<string, number> {
+  const result = new Map<string, number>();
+  for (const [power, packed] of Object.entries(data.scales))
+    for (const form of packed.split("|"))
+      if (form.startsWith("{0}")) result.set(withoutDot(bare(form)).toLowerCase(), Number(power));
+  for (const [abbreviation, power] of Object.entries(data.shortScales)) {
+    const key = withoutDot(abbreviation).toLowerCase();
+    // One letter says too little: Turkish "B" is a thousand.
+    if (key.length > 1 && !result.has(key)) result.set(key, power);
+  }
+  return result;
+}
+
+function abbreviatedUnits(): Unit[] {
+  return ABBREVIATED.split(" ").flatMap((symbol): Unit[] => {
+    const unit = EVERYDAY_UNIT_SYMBOLS.get(symbol);
+    if (!unit) return [];
+    if (unit.name !== "meter") return [unit];
+    const speeds = (["hour", "second"] as const).map((name) => ({ ...unit, per: { name } }));
+    return [unit, { ...unit, power: 2 }, { ...unit, power: 3 }, ...speeds];
+  });
+}
+
+function units(data: LocaleData, { notUnits = "" }: Grammar): Map<string, Unit> {
+  const result = new Map<string, Unit>();
+  const words = new Set(notUnits.split(" "));
+  for (const unit of abbreviatedUnits()) {
+    const { short = "", forms = "", cases = {} } = data.units[unitId(unit)] ?? {};
+    // A name in full is an ordinary word, and stays as it is written.
+    for (const form of [forms, ...Object.values(cases)].join("|").split("|")) words.add(bare(form));
+    for (const spelling of short.split("|").map(withoutDot))
+      if (!words.has(spelling) && !result.has(spelling) && !EVERYDAY_UNIT_SYMBOLS.has(spelling))
+        result.set(spelling, unit);
+  }
+  return result;
+}
+
+function dateLinks({ datePatterns, months: names }: LocaleData): string[] {
+  const quoted = [
+    ...Object.values(datePatterns)
+      .join(" ")
+      .matchAll(/'(?<word>\p{L}{2,})'/gu),
+  ];
+  const links = quoted.map(({ groups }) => groups?.word ?? "");
+  return [...new Set(names.format[0]?.startsWith("de ") ? [...links, "de"] : links)];
+}
+
+export const baseConventions: (locale: Locale) => Conventions = perLocale((locale): Conventions => {
+  const data = localeData(locale);
+  const grammar = grammarOf(locale);
+  return {
+    region: TELEPHONE_REGIONS.get(locale.region) ?? locale.region,
+    decimal: data.decimal,
+    group: data.group,
+    dateOrder: data.dateOrder,
+    months: months(data, grammar),
+    dateLinks: dateLinks(data),
+    ordinalSuffixes: grammar.ordinalSuffixes?.split(" ") ?? data.ordinalSuffixes,
+    hourMarks: [],
+    currency: data.currency,
+    currencySigns: new Map(Object.entries({ ...data.currencySigns, ...grammar.currencySigns })),
+    scales: scales(data),
+    units: units(data, grammar),
+    extensionMarks: [],
+  };
+});

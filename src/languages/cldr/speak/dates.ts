@@ -1,0 +1,71 @@
+// "05.03.2024" -> "пятое марта две тысячи двадцать четвертого года"
+import type { DateValue } from "../../../classes/date.js";
+import { type Context, wordAfter, wordBefore } from "../../../recognize/context.js";
+import type { Locale } from "../../language.js";
+import { writtenDates } from "../date-templates.js";
+import { perLocale } from "../files.js";
+import type { DateTemplates, NumberForm } from "../grammar.js";
+import { type Voice, voiceOf } from "./voice.js";
+
+/** Abbreviations such as "г." and punctuation, which are written and not said. */
+const UNSAID = /\p{L}+[.․]|[.,-]/gu;
+
+const spokenDates = perLocale((locale: Locale): DateTemplates => {
+  const { grammar, space } = voiceOf(locale);
+  const spoken = (template: string): string => template.replace(UNSAID, " ").trim().split(/ +/).join(space);
+  const { full, monthDay, yearMonth } = writtenDates(locale);
+  return { full: spoken(full), monthDay: spoken(monthDay), yearMonth: spoken(yearMonth), ...grammar.dates };
+});
+
+/** The form of a year before `noun`, a word for "year", and that word in full if it is abbreviated. */
+export function yearBefore(
+  voice: Voice,
+  noun: string,
+  { text, start }: Context,
+): readonly [NumberForm, string?] | undefined {
+  const nouns = voice.grammar.yearNouns ?? {};
+  const key = [`${wordBefore(text, start).toLowerCase()} ${noun}`, noun].find((text) => Object.hasOwn(nouns, text));
+  return key === undefined ? undefined : nouns[key];
+}
+
+export function sayYear(voice: Voice, year: string, form: NumberForm): string {
+  return year.length > 1 && year[0] === "0" ? voice.digits(year) : (voice.spell(form, year) ?? voice.count(year));
+}
+
+function sayDay(voice: Voice, day: number, context: Context): string {
+  const { day: plain, dayWhen, plainDayAfter = "", firstDay } = voice.grammar;
+  if (!plain) voice.lacks(context, "rule for the day of a date", "with a cardinal");
+  if (day === 1 && firstDay) return firstDay;
+  const before = wordBefore(context.text, context.start).toLowerCase();
+  const tellsWhen = before ? !plainDayAfter.split(" ").includes(before) : wordAfter(context.text, context.end) !== "";
+  return voice.spell((tellsWhen && dayWhen) || plain || "numbering", String(day)) ?? voice.count(String(day));
+}
+
+function sayMonth(voice: Voice, month: number, field: string, context: Context): string {
+  const names = voice.grammar.months?.split(" ") ?? voice.data.months[field === "L" ? "standalone" : "format"];
+  const name = field === "m" ? String(month) : (names[month - 1] ?? voice.data.months.format[month - 1]);
+  if (!name) voice.lacks(context, "names of months", "with the month's number");
+  // Vietnamese counts its months, and the fourth has a word of its own.
+  return (name ?? String(month)).replace(/(?<=tháng )4$/i, "tư").replace(/\d+/, (digits) => voice.count(digits));
+}
+
+/** `monthName` is the name as written, where its case must be kept. */
+export function sayDate(voice: Voice, { year, month, day }: DateValue, context: Context, monthName?: string): string {
+  const inDate = voice.grammar.year ?? "numbering-year";
+  if (month === undefined) {
+    const noun = wordAfter(context.text, context.end).toLowerCase();
+    const form = yearBefore(voice, noun, context)?.[0] ?? (voice.grammar.year ? "numbering" : inDate);
+    return voice.join(day === undefined ? "" : sayDay(voice, day, context), year && sayYear(voice, year, form));
+  }
+  if (day === undefined && year === undefined) return sayMonth(voice, month, "L", context);
+  const { full, monthDay, yearMonth } = spokenDates(voice.locale);
+  let template = year === undefined ? monthDay : day === undefined ? yearMonth : full;
+  // The word for "year" may already stand after the date.
+  if (year && yearBefore(voice, wordAfter(context.text, context.end), context))
+    template = template.replace(/(?<=\{y\}) \p{L}+$/u, "");
+  return template.replace(/\{(?<field>.)\}/g, (_match, field: string): string => {
+    if (field === "d") return sayDay(voice, day ?? 0, context);
+    if (field === "y") return sayYear(voice, year ?? "", inDate);
+    return monthName ?? sayMonth(voice, month, field, context);
+  });
+}

@@ -1,0 +1,109 @@
+// Cardinals, decimals, ordinals and fractions. "-2,5" -> "минус две целых пять десятых"
+import type { FractionValue } from "../../../classes/fraction.js";
+import { isDigitString, type NumberValue, type Sign } from "../../../classes/number.js";
+import type { OrdinalValue } from "../../../classes/ordinal.js";
+import { type Context, wordAfter } from "../../../recognize/context.js";
+import type { Locale } from "../../language.js";
+import { perLocale } from "../files.js";
+import type { NumberForm } from "../grammar.js";
+import { COUNTING, LONGEST_NUMBER, ruleSetNames } from "../numbers.js";
+import { cardinalSet, governedCase, nounAfter, variesByGender } from "./agreement.js";
+import { type Voice, voiceOf } from "./voice.js";
+
+/** A symbol by CLDR's name for it, or else as it is. */
+export function symbolName(voice: Voice, symbol: string): string {
+  return (symbol === "+" ? voice.grammar.plus : undefined) ?? voice.data.symbols[symbol] ?? symbol;
+}
+
+export function signed(voice: Voice, sign: Sign | undefined, words: string, context: Context): string {
+  if (!sign) return words;
+  const { plus } = voice.grammar;
+  const negative = voice.ruleSets.negative(COUNTING, words);
+  const known = sign === "-" ? negative : plus && voice.join(plus, sign === "+" ? words : negative);
+  if (known) return known;
+  voice.lacks(context, `word for the sign ${sign}`, "with the sign's name, if it has one");
+  return voice.join(symbolName(voice, sign), words);
+}
+
+function unsigned(voice: Voice, value: NumberValue, ruleSet: string, context: Context): string {
+  const { decimals } = value;
+  const integer = value.integer || "0";
+  const isSpelled = !isDigitString(value) && integer.length <= LONGEST_NUMBER;
+  if (decimals && isSpelled && decimals.length <= LONGEST_NUMBER) {
+    const words = voice.ruleSets.decimal(`spellout-${ruleSet}`, BigInt(integer), decimals);
+    if (words) return words;
+  }
+  let whole = isSpelled ? (voice.spell(ruleSet, integer) ?? voice.spell("numbering", integer)) : undefined;
+  if (!whole && !isDigitString(value)) voice.lacks(context, "words for a number this large", "digit by digit");
+  whole ??= voice.digits(integer);
+  if (!decimals) return whole;
+  const point = voice.ruleSets.decimalWord(COUNTING) ?? ` ${symbolName(voice, voice.data.decimal)} `;
+  return whole + point + voice.digits(decimals);
+}
+
+/** A number in the forms of one rule set. */
+export function sayNumber(voice: Voice, value: NumberValue, ruleSet: string, context: Context): string {
+  return signed(voice, value.sign, unsigned(voice, value, ruleSet, context), context);
+}
+
+export function sayCardinal(voice: Voice, value: NumberValue, context: Context): string {
+  if (value.decimals || isDigitString(value)) return sayNumber(voice, value, "numbering", context);
+  const noun = nounAfter(voice, context, value.integer);
+  const grammaticalCase = governedCase(voice, context);
+  const declined = grammaticalCase && cardinalSet(voice, noun?.gender, grammaticalCase);
+  if (grammaticalCase && !declined) voice.lacks(context, `numbers in the ${grammaticalCase}`, "in the nominative");
+  else if (noun && !(noun.known && noun.gender) && variesByGender(voice, value.integer))
+    voice.lacks(context, "gender for the word after the number", "in the likeliest form");
+  const isCounted = noun && (noun.known || noun.gender);
+  const words = sayNumber(
+    voice,
+    value,
+    declined || (isCounted && cardinalSet(voice, noun.gender)) || "numbering",
+    context,
+  );
+  return (isCounted && voice.grammar.beforeNoun?.(words, noun)) || words;
+}
+
+/** Every form of the ordinal, the plainest first. */
+const ordinalForms = perLocale((locale: Locale): NumberForm[] => {
+  const voice = voiceOf(locale);
+  const { ordinal = "ordinal", ordinalForms: further = [] } = voice.grammar;
+  const names = ruleSetNames(locale).map((name) => name.slice("spellout-".length));
+  const plainest = [ordinal, "ordinal-masculine", "ordinal-common", "ordinal-native"].filter((name) => voice.has(name));
+  return [...new Set([...plainest, ...names.filter((name) => name.startsWith("ordinal"))]), ...further];
+});
+
+export function sayOrdinal(voice: Voice, { integer, suffix = "" }: OrdinalValue, context: Context): string {
+  const ending = suffix.replace(/^\P{L}/u, "");
+  const isCardinal = voice.grammar.genitiveCardinal?.test(`${integer}-${ending}`);
+  const forms = isCardinal ? ["cardinal-masculine-genitive"] : ordinalForms(voice.locale);
+  const plainest = forms[0] && voice.spell(forms[0], integer);
+  if (!plainest) {
+    voice.lacks(context, "ordinal for this number", "as a cardinal");
+    return voice.count(integer);
+  }
+  if (ending && !isCardinal) {
+    for (const form of forms) {
+      const words = voice.spell(form, integer);
+      if (words?.endsWith(ending)) return words;
+    }
+  }
+  const isInflected = forms.length > 1 || !voice.has("ordinal");
+  if (isInflected && !ending && wordAfter(context.text, context.end))
+    voice.lacks(context, "agreement of an ordinal with the word after it", "in the plainest form");
+  return plainest;
+}
+
+export function sayFraction(voice: Voice, value: FractionValue, context: Context): string {
+  voice.lacks(context, "reading of fractions", "as two numbers with a slash between");
+  const { sign, whole, numerator, denominator } = value;
+  const fraction = voice.join(voice.count(numerator), symbolName(voice, "/"), voice.count(denominator));
+  // The comma keeps "twenty" and "one slash two" from sounding as twenty-one halves.
+  return signed(voice, sign, whole ? `${voice.count(whole)}, ${fraction}` : fraction, context);
+}
+
+export function sayRange(voice: Voice, [from, to]: [string, string], context: Context): string {
+  if (voice.grammar.to) return voice.join(from, voice.grammar.to, to);
+  voice.lacks(context, "word between the ends of a range", "with a pause");
+  return voice.join(from, "–", to);
+}
