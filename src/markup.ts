@@ -35,10 +35,56 @@ export interface Voice {
   required?: string[];
   ordering?: string[];
   onvoicefailure?: "priorityselect" | "keepexisting" | "processorchoice";
+  /** The conditions of a SAPI `voice` tag, as written. */
+  sapi?: { required?: string; optional?: string };
 }
 
+/** Start from `label` or `hertz` (else the voice's own), change it by `percent` and `semitones`, add `deltaHertz`. */
+export interface Pitch {
+  label?: "x-low" | "low" | "medium" | "high" | "x-high";
+  hertz?: number;
+  percent?: number;
+  semitones?: number;
+  deltaHertz?: number;
+}
+
+/** `multiplier` times the rate of `label` (else the voice's own). */
+export interface Rate {
+  label?: "x-slow" | "slow" | "medium" | "fast" | "x-fast";
+  multiplier?: number;
+}
+
+/**
+ * Start from `label` or `level` (0 to 100; else the voice's own), change it by `percent` and `decibels`, add
+ * `deltaLevel`.
+ */
+export interface Volume {
+  label?: "silent" | "x-soft" | "soft" | "medium" | "loud" | "x-loud";
+  level?: number;
+  percent?: number;
+  decibels?: number;
+  deltaLevel?: number;
+}
+
+/** `position` is a percentage of the time that the content takes. */
+export interface ContourPoint {
+  position: number;
+  pitch: Pitch;
+}
+
+/** Nested `prosody` elements folded into one value. */
 export interface Prosody {
-  [attribute: string]: unknown;
+  pitch?: Pitch;
+  range?: Pitch;
+  rate?: Rate;
+  volume?: Volume;
+  /** From 0 to 100, in order. */
+  contour?: ContourPoint[];
+  durationMs?: number;
+  /** Polly's `amazon:max-duration`. */
+  maxDurationMs?: number;
+  /** Numbers the elements that have a contour or a duration, which stretch over all the tokens of one group. */
+  group?: number;
 }
 
 /** A vendor's element around the words, such as `amazon:effect`. */
@@ -64,7 +110,7 @@ export interface DocumentInfo {
   startmark?: string;
   endmark?: string;
   meta?: { name?: string; httpEquiv?: string; content: string }[];
-  /** Where the content of each `metadata` element stands in the input, as written. */
+  /** The content of each `metadata` element, as written. */
   metadata?: string[];
   lexicons?: { uri: string; id?: string }[];
 }

@@ -1,0 +1,3 @@
+import type { ElementRule } from "../frame.js";
+
+export const MARKDOWN: ElementRule = { open: () => undefined };

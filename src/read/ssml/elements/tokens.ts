@@ -1,0 +1,174 @@
+// The elements whose content is one token: say-as, sub, phoneme, and token or w.
+import { quote } from "../../../errors.js";
+import type { Phoneme } from "../../../markup.js";
+import type { PhonemeEvent, ReadEvent, SayAsEvent, Span, SubEvent, TextEvent, WordEvent } from "../../events.js";
+import { declaredPrefix } from "../../xml/namespaces.js";
+import { isQName, prefixOf } from "../../xml/syntax.js";
+import { type ElementRule, type Frame, isBlank, present } from "../frame.js";
+import { readLanguage } from "../language.js";
+import { oneOf, words } from "../values.js";
+
+const VXML_NAMESPACE = /^https?:\/\/www\.w3\.org\/2001\/vxml\/?$/;
+
+type Hint = Pick<SayAsEvent, "interpretAs" | "format" | "detail" | "attributes">;
+
+/**
+ * A pause or another token inside a say-as cuts it in two: "12<break/>34" must not become one number.
+ * Marks go before it, and other tags are passed over.
+ */
+export function collectSayAs(frame: Frame, hint: Hint): void {
+  const { element, scope } = frame;
+  let pieces: TextEvent[] = [];
+  let cut = false;
+  const send = (span: Span, tag: Span): void => {
+    out({ type: "say-as", ...hint, pieces, scope, start: span.start, end: span.end, tag });
+  };
+  const sendPart = (): void => {
+    const span = { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
+    if (pieces.some((piece) => !isBlank(piece.text))) send(span, span);
+    else for (const piece of pieces) out(piece);
+    pieces = [];
+    cut = true;
+  };
+  const out = frame.capture((event) => {
+    if (event.type === "text") pieces.push(event);
+    else if (event.type !== "tag") {
+      if (event.type !== "mark") sendPart();
+      out(event);
+    }
+  });
+  frame.coversTags = true;
+  frame.onClose = (endTag) => {
+    if (cut || frame.language.muted) {
+      sendPart();
+      out({ type: "tag", start: endTag.start, end: endTag.end });
+    } else send(frame.contentSpan(endTag), { start: element.start, end: element.end });
+  };
+}
+
+/** Gathers content that stays one token whatever it holds. Marks go before the token; pauses and audio after it. */
+function collectToken(frame: Frame, build: (parts: WordEvent["parts"], span: Span) => ReadEvent): void {
+  const parts: WordEvent["parts"] = [];
+  const after: ReadEvent[] = [];
+  let audioDepth = 0;
+  const out = frame.capture((event) => {
+    if (event.type === "audio") audioDepth++;
+    if (event.type === "mark") out(event);
+    else if (audioDepth > 0 || event.type === "silent") after.push(event);
+    else if (event.type === "word") for (const part of event.parts) parts.push(part);
+    else if (event.type === "text" || "pieces" in event) parts.push(event);
+    if (event.type === "audio-end") audioDepth--;
+  });
+  frame.coversTags = true;
+  frame.onClose = (endTag) => {
+    if (frame.language.muted) out({ type: "tag", start: frame.element.start, end: endTag.end });
+    else out(build(parts, frame.contentSpan(endTag)));
+    for (const event of after) out(event);
+  };
+}
+
+export function piecesOf(parts: WordEvent["parts"]): TextEvent[] {
+  return parts.flatMap((part) => (part.type === "text" ? part : part.pieces));
+}
+
+export function collectPhoneme(frame: Frame, phoneme: Phoneme): void {
+  const { scope, element } = frame;
+  const tag = { start: element.start, end: element.end };
+  collectToken(
+    frame,
+    (parts, span): PhonemeEvent => ({ type: "phoneme", phoneme, pieces: piecesOf(parts), scope, tag, ...span }),
+  );
+}
+
+export function collectWord(frame: Frame, details: Pick<WordEvent, "role" | "expandedRoles" | "id">): void {
+  const { scope } = frame;
+  collectToken(frame, (parts, span) => ({ type: "word", parts, scope, ...span, ...present(details) }));
+}
+
+function checkQName(frame: Frame, attribute: string, name: string): void {
+  if (!frame.document.options.strict) return;
+  const prefix = prefixOf(name);
+  if (!isQName(name)) frame.invalid(attribute, `holds ${quote(name)}, which is not a qualified name`);
+  else if (prefix && !frame.document.xml.namespaces.resolve(prefix)) {
+    frame.invalid(attribute, `uses the prefix ${quote(prefix)}, which is not declared`);
+  }
+}
+
+function openSayAs(frame: Frame): void {
+  let interpretAs = frame.required("interpret-as", "its content was read as plain text")?.trim();
+  if (interpretAs === undefined) return;
+  checkQName(frame, "interpret-as", interpretAs);
+  const prefix = prefixOf(interpretAs);
+  if (prefix && VXML_NAMESPACE.test(frame.document.xml.namespaces.resolve(prefix) ?? "")) {
+    interpretAs = `vxml${interpretAs.slice(prefix.length)}`;
+  }
+  const hint: Hint = { interpretAs };
+  let others: [string, string][] | undefined;
+  for (const name in frame.attributes) {
+    const value = frame.attributes[name] ?? "";
+    if (name === "format" || name === "detail") hint[name] = value;
+    else if (name !== "interpret-as" && declaredPrefix(name) === undefined) {
+      others ??= [];
+      others.push([name, value]);
+    }
+  }
+  if (others) hint.attributes = Object.fromEntries(others);
+  collectSayAs(frame, hint);
+}
+
+export const SAY_AS: ElementRule = {
+  attributes: ["interpret-as", "format", "detail"],
+  vendorAttributes: ["language"],
+  content: "text",
+  open: openSayAs,
+};
+
+export const SUB: ElementRule = {
+  attributes: ["alias"],
+  content: "text",
+  open(frame) {
+    const alias = frame.required("alias", "its content was read instead");
+    if (alias === undefined) return;
+    const { scope, element } = frame;
+    const tag = { start: element.start, end: element.end };
+    collectToken(
+      frame,
+      (parts, span): SubEvent => ({ type: "sub", alias, pieces: piecesOf(parts), scope, tag, ...span }),
+    );
+  },
+};
+
+const PHONEME_TYPE = oneOf("default", "ruby");
+const STANDARD_ALPHABET = /^(?:ipa|pinyin2001|jeita|x-\S+)$/;
+const VENDOR_ALPHABET = /^(?:ipa|x-\S+|sapi|ups|ibm|yomigana|pinyin|jyutping|cmu-arpabet)$/i;
+
+export const PHONEME: ElementRule = {
+  attributes: ["ph", "alphabet", "type"],
+  attributes10: ["ph", "alphabet"],
+  content: "text",
+  open(frame) {
+    const ph = frame.required("ph", "its content was read as plain text");
+    if (ph === undefined) return;
+    const alphabet = frame.attributes.alphabet?.trim();
+    if (alphabet !== undefined && !STANDARD_ALPHABET.test(alphabet)) {
+      if (frame.document.options.strict || !VENDOR_ALPHABET.test(alphabet)) {
+        frame.invalid("alphabet", 'is not "ipa", a registered alphabet or one that starts with "x-"; it was passed on');
+      }
+    }
+    collectPhoneme(frame, present({ ph, alphabet, type: frame.read("type", PHONEME_TYPE) }));
+  },
+};
+
+export const WORD: ElementRule = {
+  attributes: ["xml:lang", "xml:id", "onlangfailure", "role"],
+  content: "word",
+  open(frame) {
+    readLanguage(frame);
+    const roles = words(frame.attributes.role ?? "");
+    for (const role of roles) checkQName(frame, "role", role);
+    const { namespaces } = frame.document.xml;
+    const named =
+      roles.length > 0 ? { role: roles.join(" "), expandedRoles: roles.map((role) => namespaces.expand(role)) } : {};
+    collectWord(frame, { ...named, id: frame.id() });
+  },
+};

@@ -1,0 +1,51 @@
+// xml:lang and onlangfailure.
+import { quote } from "../../errors.js";
+import { canonicalTag, isSupported } from "../../languages/registry.js";
+import type { Frame } from "./frame.js";
+import { oneOf, type ValueType } from "./values.js";
+
+const LANGUAGE_TAG: ValueType<string> = {
+  expected: 'a language tag such as "en-US"',
+  parse: (value) => (value === "" ? "" : canonicalTag(value)),
+  conforms: (value) => !value.includes("_"),
+};
+
+const ON_FAILURE = oneOf("changevoice", "ignoretext", "ignorelang", "processorchoice");
+
+const OUTCOMES = new Map([
+  ["ignoretext", "its text was left out"],
+  ["ignorelang", "its text was read in the language around it"],
+]);
+
+/** `attribute` names the language. With `isRoot`, that becomes the language of the answer. */
+export function readLanguage(frame: Frame, attribute = "xml:lang", isRoot = false): void {
+  const tag = frame.read(attribute, LANGUAGE_TAG) || undefined;
+  const onFailure = frame.read("onlangfailure", ON_FAILURE);
+  if (tag !== undefined || onFailure !== undefined) changeLanguage(frame, tag, onFailure, isRoot);
+}
+
+export function changeLanguage(frame: Frame, tag: string | undefined, onFailure?: string, isRoot = false): void {
+  const outer = frame.language;
+  const declared = tag ?? outer.declared;
+  const action = onFailure ?? outer.onFailure;
+  const supported = isSupported(declared);
+  const fallback = supported ? declared : outer.fallback;
+  frame.language = { declared, fallback, onFailure: action, muted: !supported && action === "ignoretext" };
+  if (!supported && tag !== undefined) {
+    const outcome = OUTCOMES.get(action) ?? "its text was left as written";
+    frame.document.warn(
+      "unsupported-language",
+      `The language ${quote(tag)} is not supported; ${outcome}.`,
+      frame.element,
+    );
+  }
+  const lang = action === "ignorelang" ? fallback : declared;
+  if (isRoot) frame.document.lang = lang;
+  speakIn(frame, lang);
+}
+
+export function speakIn(frame: Frame, lang: string): void {
+  if (lang === frame.scope.lang) return;
+  frame.scope = { ...frame.scope, lang };
+  frame.setStyle("lang", lang === frame.document.lang ? undefined : lang);
+}

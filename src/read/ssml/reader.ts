@@ -1,0 +1,195 @@
+// SSML and its dialects into events. The XML layer parses and repairs; a rule for each element does the rest.
+import { quote } from "../../errors.js";
+import type { Emit, Reader, ReaderOptions } from "../events.js";
+import { XmlParser } from "../xml/parser.js";
+import { tooLarge } from "../xml/syntax.js";
+import type { XmlElement } from "../xml/types.js";
+import { checkAttributes, checkElement, checkNamespaces } from "./checks.js";
+import { passSettingsOn } from "./dialects/sapi.js";
+import { VENDOR_PREFIXES, wrap } from "./dialects/vendors.js";
+import { DocumentState } from "./document.js";
+import { Frame } from "./frame.js";
+import { identify, nameOf, VOCABULARY } from "./rules.js";
+
+/** Stands for the element around the whole input. */
+const OUTSIDE: XmlElement = {
+  name: "",
+  prefix: "",
+  local: "",
+  uri: undefined,
+  attributes: {},
+  selfClosing: false,
+  start: 0,
+  end: 0,
+};
+
+export class SsmlReader implements Reader {
+  private readonly xml: XmlParser;
+  private readonly document: DocumentState;
+  /** The innermost open element. */
+  private frame: Frame;
+  /** What came last outside all elements. */
+  private last: "nothing" | "root" | "fragment" = "nothing";
+
+  constructor(emit: Emit, options: ReaderOptions) {
+    this.xml = new XmlParser(
+      {
+        text: (text, start, end) => this.text(text, start, end),
+        open: (element) => this.open(element),
+        close: (_element, start, end) => this.close(start, end),
+        warning: (code, message, start, end) => this.warning(code, message, start, end),
+      },
+      { limits: options.limits, vocabulary: VOCABULARY },
+    );
+    this.document = new DocumentState(emit, options, this.xml);
+    this.frame = new Frame(this.document, OUTSIDE, undefined);
+  }
+
+  get heldFrom(): number {
+    let position = this.xml.heldFrom;
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.parent) {
+      if (frame.holds) position = Math.min(position, frame.element.start);
+      if (frame.holder) position = Math.min(position, frame.holder.heldFrom);
+    }
+    return position;
+  }
+
+  write(chunk: string): void {
+    const { document } = this;
+    document.input += chunk;
+    this.xml.write(chunk);
+    const { heldFrom } = this;
+    const { maxHeldLength } = document.options.limits;
+    if (this.xml.length - heldFrom > maxHeldLength) {
+      const message = `More than ${maxHeldLength} characters wait for a tag, an element or the start mark to complete.`;
+      throw tooLarge("held-too-long", message, heldFrom);
+    }
+    if (heldFrom > document.inputStart) {
+      document.input = document.input.slice(heldFrom - document.inputStart);
+      document.inputStart = heldFrom;
+    }
+  }
+
+  flush(): void {
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.parent) frame.holder?.flush();
+  }
+
+  end(): void {
+    this.xml.end();
+    if (this.last !== "nothing") return;
+    const { length } = this.xml;
+    this.document.warnIfStrict("invalid-structure", 'The document has no "speak" root.', {
+      start: length,
+      end: length,
+    });
+  }
+
+  private warning(code: string, message: string, start: number, end: number): void {
+    // SAPI writes the boundary between words in a pronunciation as a bare "&".
+    if (!this.document.options.strict && message.startsWith('A bare "&"') && this.isPronunciation(start)) return;
+    this.document.warn(code, message, { start, end });
+  }
+
+  private isPronunciation(start: number): boolean {
+    const offset = start - this.document.inputStart;
+    return /^<pron\s/i.test(this.document.input.slice(offset, offset + 6));
+  }
+
+  private text(text: string, start: number, end: number): void {
+    const { frame } = this;
+    const opensBody = !frame.hasBody && !frame.foreign;
+    const first = opensBody ? text.search(/\S/) : -1;
+    if (first < 0) {
+      if (this.document.begun) this.send(text, start, end);
+      return;
+    }
+    // Findings point at the first character, so that they do not depend on how the input is cut.
+    const verbatim = text.length === end - start;
+    const at = verbatim ? start + first : start;
+    if (first > 0 && this.document.begun) this.send(text.slice(0, first), start, verbatim ? at : end);
+    const firstEnd = verbatim ? at + ((text.codePointAt(first) ?? 0) > 0xffff ? 2 : 1) : end;
+    this.startBody(at, firstEnd);
+    this.send(text.slice(first), at, end);
+  }
+
+  private startBody(start: number, end: number): void {
+    const { frame, document } = this;
+    frame.hasBody = true;
+    document.begun = true;
+    if (!frame.parent) this.besideRoot(start, end);
+    else if (frame.content === "empty" && (document.options.strict || frame.name !== "break")) {
+      const message = `The element ${quote(frame.element.name)} must be empty; its text was read.`;
+      document.warn("invalid-structure", message, { start, end });
+    }
+  }
+
+  private send(text: string, start: number, end: number): void {
+    const { frame } = this;
+    if (frame.foreign) frame.foreign.text(text, start, end);
+    else if (!frame.language.muted) frame.out({ type: "text", text, scope: frame.scope, start, end });
+  }
+
+  private besideRoot(start: number, end: number): void {
+    const span = { start, end };
+    if (this.last === "root") {
+      this.document.warn("repaired-markup", 'Content after the "speak" root was read as part of the document.', span);
+      this.frame.out({ type: "boundary", level: "sentence" });
+    } else if (this.last === "nothing") {
+      this.document.warnIfStrict("invalid-structure", 'The document must start with a "speak" root.', span);
+    }
+    this.last = "fragment";
+  }
+
+  private openRoot(root: Frame): void {
+    if (this.last === "root") root.warn("repaired-markup", "is a second root; it was read as a new paragraph");
+    else if (this.last === "fragment") root.warn("repaired-markup", "has content before it, which was read too");
+    this.last = "root";
+    this.document.version = root.attributes.version?.trim() === "1.0" ? "1.0" : "1.1";
+  }
+
+  private open(element: XmlElement): void {
+    const { document, frame: parent } = this;
+    const frame = new Frame(document, element, parent);
+    this.frame = frame;
+    if (document.options.strict) checkNamespaces(frame);
+    if (parent.foreign?.open(frame)) {
+      frame.coversTags = true;
+      return;
+    }
+    const known = identify(element);
+    frame.name = known?.name ?? nameOf(element);
+    if (!parent.parent) {
+      if (frame.name === "speak") this.openRoot(frame);
+      else this.besideRoot(element.start, element.end);
+    }
+    if (known) {
+      checkElement(frame, known, parent);
+      checkAttributes(frame, known);
+      frame.content = known.rule.content ?? (parent.content === "empty" ? "any" : parent.content);
+      const id = frame.id();
+      if (id !== undefined) document.registerId(id, element);
+      known.rule.open(frame);
+    } else this.openUnknown(frame, parent);
+    document.begun = true;
+    if (!frame.coversTags && !frame.coversStartTag) frame.out({ type: "tag", start: element.start, end: element.end });
+  }
+
+  private openUnknown(frame: Frame, parent: Frame): void {
+    frame.warn("unknown-element", "is not known; its content was read");
+    parent.hasBody = true;
+    frame.content = parent.content === "empty" ? "any" : parent.content;
+    // A vendor's new element may mean something to its engine.
+    if (frame.name.includes(":") && VENDOR_PREFIXES.has(frame.name.split(":")[0] ?? "")) wrap(frame);
+  }
+
+  private close(start: number, end: number): void {
+    const { frame } = this;
+    const { parent, element } = frame;
+    if (!parent) return;
+    this.frame = parent;
+    frame.onClose?.({ start, end });
+    if (frame.lasting) passSettingsOn(frame, parent);
+    if (!parent.parent && frame.name === "speak") parent.hasBody = false;
+    if (!frame.coversTags && !element.selfClosing) parent.out({ type: "tag", start, end });
+  }
+}
