@@ -1,7 +1,7 @@
 // Cuts graphemes and text into the same units, so that a match is a run of whole units.
 import { isDigit, isIdeograph, isLetter, isUpper, isWordChar, matchAt } from "../characters.js";
 
-const MARKS = /[\p{M}\u{1f3fb}-\u{1f3ff}]+/uy;
+const MARKS = /(?:\p{M}|\p{Emoji_Modifier}){1,32}/uy;
 const POSSESSIVE = /['’]s(?![\p{L}\p{N}])/iuy;
 /** French and Italian articles and the like, which lean on the next word: "l'ONU". */
 const ELISION = /(?:[cdjlmnst]|qu|un|(?:a|da|de|ne|su)ll)['’](?=\p{L}{2})/iuy;

@@ -1,0 +1,62 @@
+/**
+ * How far past its start a piece of syntax may end. Every decision looks at no more than this, and waits until it has
+ * seen enough, so the way the input is cut changes nothing and neither time nor memory depends on what stays unclosed.
+ */
+export const REACH = 1024;
+
+/** What a matcher answers when the input so far fits its syntax, but has not completed it. */
+export const UNFINISHED = "unfinished";
+export type Unfinished = typeof UNFINISHED;
+
+/** Input that has arrived and is not yet consumed. */
+export class Cursor {
+  text = "";
+  index = 0;
+  /** No more text will come. */
+  final = false;
+  /** The unit before `text`. */
+  private before = 10;
+  /** The place of `text` in the whole input. */
+  private base = 0;
+
+  get position(): number {
+    return this.base + this.index;
+  }
+
+  get atEnd(): boolean {
+    return this.index >= this.text.length;
+  }
+
+  get previous(): number {
+    return this.index > 0 ? this.text.charCodeAt(this.index - 1) : this.before;
+  }
+
+  /** Whether `view` is all that a decision at this place will ever see. */
+  get viewIsComplete(): boolean {
+    return this.final || this.text.length - this.index >= REACH;
+  }
+
+  view(): string {
+    return this.text.slice(this.index, this.index + REACH);
+  }
+
+  append(text: string): void {
+    this.before = this.previous;
+    this.base += this.index;
+    this.text = this.text.slice(this.index) + text;
+    this.index = 0;
+  }
+
+  take(length: number): string {
+    this.index += length;
+    return this.text.slice(this.index - length, this.index);
+  }
+
+  restartAt(position: number): void {
+    this.text = "";
+    this.index = 0;
+    this.final = false;
+    this.before = 10;
+    this.base = position;
+  }
+}

@@ -1,0 +1,291 @@
+// The content of one paragraph, heading or table cell, read as it arrives.
+import { decodeHTMLStrict } from "entities/decode";
+import { isWordChar } from "../../characters.js";
+import { Cursor, REACH, UNFINISHED } from "./cursor.js";
+import { EmphasisPairs, Run } from "./emphasis.js";
+import { matchAngled } from "./html.js";
+import { matchAddress, type References } from "./links.js";
+import type { Output } from "./output.js";
+import { Bracket, PieceQueue, SyntaxPiece, TextPiece } from "./pieces.js";
+
+const SPECIAL = /[*_~`[\]!<&\\\r\n]/g;
+const ESCAPABLE = /[!-/:-@[-`{-~]/;
+const ENTITY = /^&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/i;
+const ENTITY_START = /^&#?[a-z\d]{0,32}$/i;
+const FOOTNOTE = /^\[\^[\w-]{1,32}\]/;
+const FOOTNOTE_START = /^\[(?:\^[\w-]{0,32})?$/;
+/** Endings that are likelier to be text than the start of markup, when the client says that it has paused. */
+const TEXT_WHEN_FLUSHED = /^(?:!|&[A-Z]?|<[\d$=][^@]*)$/;
+const ADDRESS_PART = /[!-(*-~]*/y;
+/** Enough to see the label of a reference, and whether a word is a web address. */
+const REMEMBERED = 128;
+
+function runLength(view: string, from: number): number {
+  let end = from + 1;
+  while (view[end] === view[from]) end++;
+  return end - from;
+}
+
+export class InlineReader {
+  /** In a table, `\|` is a pipe even in code. */
+  inTable = false;
+  isOpen = false;
+  private readonly cursor = new Cursor();
+  private readonly queue: PieceQueue;
+  private readonly pairs = new EmphasisPairs();
+  private readonly brackets: Bracket[] = [];
+  /** A `[` was sent as text because its `]` took too long; an address after that is still silent. */
+  private bracketExpired = false;
+  /** Inside an address that is too long to hold. */
+  private skipping = false;
+  /** The input just before the cursor's text. */
+  private earlier = "";
+  private flushing = false;
+
+  constructor(
+    private readonly output: Output,
+    private readonly references: References,
+  ) {
+    this.queue = new PieceQueue(output);
+  }
+
+  get heldFrom(): number | undefined {
+    return this.isOpen ? (this.queue.heldFrom ?? this.cursor.position) : undefined;
+  }
+
+  /** Until `end`, each text goes on where the last one stopped. */
+  write(text: string, position: number): void {
+    if (!this.isOpen) this.cursor.restartAt(position);
+    this.earlier = this.isOpen ? this.behind() : "";
+    this.isOpen = true;
+    this.cursor.append(text);
+    this.scan();
+  }
+
+  flush(): void {
+    this.flushing = true;
+    this.scan();
+    this.flushing = false;
+  }
+
+  end(): void {
+    if (!this.isOpen) return;
+    this.cursor.final = true;
+    this.scan();
+    this.pairs.endBlock();
+    for (const bracket of this.brackets.splice(0)) bracket.waiting = false;
+    this.queue.release();
+    this.output.endEmphasis();
+    this.isOpen = this.bracketExpired = false;
+    this.skipping = false;
+  }
+
+  private behind(): string {
+    const { text, index } = this.cursor;
+    if (index >= REMEMBERED) return text.slice(index - REMEMBERED, index);
+    return (this.earlier + text.slice(0, index)).slice(-REMEMBERED);
+  }
+
+  private scan(): void {
+    const { cursor } = this;
+    while (!cursor.atEnd) {
+      if (this.skipping) {
+        this.skipAddress();
+        continue;
+      }
+      SPECIAL.lastIndex = cursor.index;
+      const end = SPECIAL.test(cursor.text) ? SPECIAL.lastIndex - 1 : cursor.text.length;
+      if (end > cursor.index) this.takeText(end - cursor.index);
+      this.expire();
+      if (cursor.atEnd || !this.takeSpecial(cursor.view(), cursor.viewIsComplete)) break;
+    }
+    this.expire();
+  }
+
+  private expire(): void {
+    const horizon = this.cursor.position - REACH;
+    this.pairs.expireBefore(horizon);
+    for (let first = this.brackets[0]; first && first.start < horizon; first = this.brackets[0]) {
+      first.waiting = false;
+      this.brackets.shift();
+      this.bracketExpired = true;
+    }
+    this.queue.release();
+  }
+
+  /** Like the other `take` methods, returns false if it has to wait for more input. */
+  private takeSpecial(view: string, complete: boolean): boolean {
+    if (this.flushing && TEXT_WHEN_FLUSHED.test(view)) return this.takeText(view.length);
+    switch (view[0]) {
+      case "`":
+        return this.takeCode(view, complete);
+      case "!":
+        return this.takeExclamation(view, complete);
+      case "[":
+        return this.takeOpeningBracket(view, complete);
+      case "]":
+        return this.takeClosingBracket(view, complete);
+      case "<":
+        return this.takeAngled(view, complete);
+      case "&":
+        return this.takeEntity(view, complete);
+      case "\\":
+        return this.takeEscape(view, complete);
+      case "\r":
+      case "\n":
+        // Two spaces make a hard line break.
+        if (this.cursor.previous === 32 && this.behind().endsWith("  ")) return this.takeSyntax(1);
+        return this.takeText(1);
+      default:
+        return this.takeRun(view, complete);
+    }
+  }
+
+  private takeText(length: number, meaning?: string): true {
+    const start = this.cursor.position;
+    const written = this.cursor.take(length);
+    if (length > 0) this.queue.add(new TextPiece(meaning ?? written, start, start + length));
+    return true;
+  }
+
+  private takeSyntax(length: number): true {
+    const start = this.cursor.position;
+    this.cursor.index += length;
+    this.queue.add(new SyntaxPiece(start, start + length));
+    return true;
+  }
+
+  private takeEscape(view: string, complete: boolean): boolean {
+    const next = view.charAt(1);
+    if (next === "" && !complete) return false;
+    if (next === "\n" || next === "\r") return this.takeSyntax(1);
+    return ESCAPABLE.test(next) ? this.takeText(2, next) : this.takeText(1);
+  }
+
+  private takeEntity(view: string, complete: boolean): boolean {
+    const entity = ENTITY.exec(view)?.[0];
+    if (entity) return this.takeText(entity.length, decodeHTMLStrict(entity));
+    return !complete && ENTITY_START.test(view) ? false : this.takeText(1);
+  }
+
+  private takeRun(view: string, complete: boolean): boolean {
+    const { cursor } = this;
+    const length = runLength(view, 0);
+    const after = length < view.length ? view.charCodeAt(length) : 10;
+    const run = new Run(view.slice(0, length), cursor.position, cursor.previous, after);
+    if (length === view.length && !complete && !(this.flushing && this.pairs.isCompletedBy(run))) return false;
+    if (run.canOpen && cursor.previous > 32 && this.isInWebAddress()) {
+      run.canOpen = false;
+      run.canClose &&= !isWordChar(after) && after !== 47;
+    }
+    cursor.index += length;
+    this.pairs.add(run);
+    this.queue.add(run);
+    return true;
+  }
+
+  private isInWebAddress(): boolean {
+    const behind = this.behind();
+    const start = Math.max(behind.lastIndexOf("://"), behind.lastIndexOf("www."));
+    return start >= 0 && /^[!#-(*-;=?-\\^-~]*$/.test(behind.slice(start));
+  }
+
+  private takeCode(view: string, complete: boolean): boolean {
+    const length = runLength(view, 0);
+    for (let index = view.indexOf("`", length); index >= 0; ) {
+      const end = index + runLength(view, index);
+      if (end - index === length && (end < view.length || complete || this.flushing)) {
+        const code = view.slice(length, index);
+        const padding = code.startsWith(" ") && code.endsWith(" ") && code.trim() !== "" ? 1 : 0;
+        this.takeSyntax(length + padding);
+        this.takeVerbatim(code.slice(padding, code.length - padding), this.inTable ? /\\\|/g : undefined);
+        return this.takeSyntax(length + padding);
+      }
+      index = view.indexOf("`", end);
+    }
+    return complete && this.takeText(length);
+  }
+
+  /** `text` stands at the cursor, and has no syntax but for the escapes or entities that `coded` finds. */
+  private takeVerbatim(text: string, coded?: RegExp): void {
+    let done = 0;
+    for (const { 0: written, index } of coded ? text.matchAll(coded) : []) {
+      this.takeText(index - done);
+      this.takeText(written.length, written === "\\|" ? "|" : decodeHTMLStrict(written));
+      done = index + written.length;
+    }
+    this.takeText(text.length - done);
+  }
+
+  private takeAngled(view: string, complete: boolean): boolean {
+    const { previous, position } = this.cursor;
+    const angled = matchAngled(view, complete, isWordChar(previous), previous === 10 || previous === 13);
+    if (angled === UNFINISHED) return false;
+    if (!angled) return this.takeText(1);
+    const { length, spoken } = angled;
+    if (spoken) {
+      this.takeSyntax(spoken.start);
+      this.takeVerbatim(view.slice(spoken.start, spoken.end), spoken.hasEntities ? /&#?\w+;/g : undefined);
+      return this.takeSyntax(length - spoken.end);
+    }
+    this.cursor.index += length;
+    this.queue.add(new SyntaxPiece(position, position + length, angled));
+    return true;
+  }
+
+  private takeExclamation(view: string, complete: boolean): boolean {
+    if (!complete && (view === "!" || view === "![")) return false;
+    return view[1] === "[" && view[2] !== "^" ? this.open("![") : this.takeText(1);
+  }
+
+  private takeOpeningBracket(view: string, complete: boolean): boolean {
+    const footnote = FOOTNOTE.exec(view)?.[0];
+    if (footnote) return this.takeSyntax(footnote.length);
+    return !complete && FOOTNOTE_START.test(view) ? false : this.open("[");
+  }
+
+  private open(text: string): true {
+    const { previous, position } = this.cursor;
+    const bracket = new Bracket(text, position, isWordChar(previous) || previous === 93);
+    this.cursor.index += text.length;
+    this.brackets.push(bracket);
+    this.queue.add(bracket);
+    return true;
+  }
+
+  private takeClosingBracket(view: string, complete: boolean): boolean {
+    const bracket = this.brackets.at(-1);
+    if (!bracket && !this.bracketExpired) return this.takeText(1);
+    if (view.length === 1 && !complete && !this.flushing) return false;
+    const tail =
+      view[1] === "(" ? matchAddress(view, complete) : bracket && this.matchReference(view, complete, bracket);
+    if (tail === UNFINISHED) return false;
+    if (bracket) {
+      this.brackets.pop();
+      bracket.waiting = false;
+      bracket.opensLink = tail !== undefined;
+    }
+    if (!tail) return this.takeText(1);
+    if (bracket) this.pairs.abandonFrom(bracket.start);
+    this.takeSyntax(tail.length);
+    this.skipping = tail.endless === true;
+    return true;
+  }
+
+  private matchReference(view: string, complete: boolean, bracket: Bracket): ReturnType<typeof matchAddress> {
+    const length = this.cursor.position - bracket.start - bracket.text.length;
+    const label = length > 0 ? this.behind().slice(-length) : "";
+    const tail = this.references.matchUse(view, complete, label, bracket.attached);
+    return tail ?? (this.references.isDefined(label) ? { length: 1 } : undefined);
+  }
+
+  private skipAddress(): void {
+    const { cursor } = this;
+    ADDRESS_PART.lastIndex = cursor.index;
+    ADDRESS_PART.test(cursor.text);
+    cursor.index = ADDRESS_PART.lastIndex;
+    if (cursor.atEnd) return;
+    this.skipping = false;
+    if (cursor.text[cursor.index] === ")") this.takeSyntax(1);
+  }
+}
