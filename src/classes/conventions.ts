@@ -22,8 +22,10 @@ export interface Conventions {
   readonly currencySigns: ReadonlyMap<string, string>;
   /** Words and abbreviations that multiply an amount of money, to their power of ten: "million" and "m" to 6. */
   readonly scales: ReadonlyMap<string, number>;
-  /** Unit spellings that are added to the shared symbols or mean something else here: "hrs", "Std", "feet". */
+  /** Unit spellings that are added to the shared symbols or mean something else here: "hrs", "Std". */
   readonly units: ReadonlyMap<string, Unit>;
+  /** Units' names in lower case, such as "foot". Only markup makes them units; in running text they stay words. */
+  readonly unitWords?: ReadonlyMap<string, Unit>;
   /** Lower-case words before a telephone extension, beside "x", "ext" and "ex". */
   readonly extensionMarks: readonly string[];
 }

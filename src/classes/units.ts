@@ -198,6 +198,12 @@ function buildSymbols(): { all: Map<string, Unit>; everyday: Map<string, Unit> }
   }
   for (const table of [SI_UNITS, DATA_UNITS, OTHER_UNITS])
     for (const [symbol, name] of Object.entries(table)) add(symbol, { name });
+  // The ordinal indicator and the ring are what keyboards offer for a degree sign.
+  for (const degree of ["° ", "º", "˚"]) {
+    add(`${degree}C`, { name: "celsius" });
+    add(`${degree}F`, { name: "fahrenheit" });
+  }
+  add("˚", { name: "degree" });
   add("bps", { name: "bit", per: perSecond });
   add("cc", { name: "meter", prefix: "centi", power: 3 });
   add("mcg", { name: "gram", prefix: "micro" });

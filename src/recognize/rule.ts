@@ -1,4 +1,6 @@
-import type { Language } from "../languages/language.js";
+import type { Parsed } from "../classes/conventions.js";
+import { isDigitString, type NumberValue } from "../classes/number.js";
+import type { Language, Speaker } from "../languages/language.js";
 import type { Context } from "./context.js";
 
 /** What a rule makes of the text from the place's `at` to `end`. Kind `word` with the same text leaves it alone. */
@@ -39,7 +41,32 @@ export interface Rule {
   readonly on?: readonly Trigger[];
   /** Also try it at these words (runs of letters): as given, in lower case, capitalized and in capitals. */
   readonly words?: Iterable<string>;
-  /** Also try it at these symbols, which is cheaper than `symbol`. */
+  /** Also try it at these words, in just this case. */
+  readonly exactWords?: Iterable<string>;
+  /** Also try it at these symbols or ideographs, which is cheaper than `symbol`. */
   readonly symbols?: string;
   read(place: Place): Reading | undefined;
+}
+
+type SpokenClass = Exclude<keyof Speaker, "symbol">;
+
+/** The reading of a parsed value, in the words of the place's language. */
+export function say<Class extends SpokenClass>(
+  place: Place,
+  name: Class,
+  parsed: Parsed<Parameters<Speaker[Class]>[0]> | undefined,
+): Reading | undefined {
+  if (!parsed) return undefined;
+  const { value, end } = parsed;
+  const text = place.language.speak[name](value as never, place.until(end));
+  return { kind: name === "characters" ? "letters" : name, text, end };
+}
+
+/** As `say` for a number, whose kind depends on how it is written. */
+export function sayNumber(place: Place, number: Parsed<NumberValue> | undefined): Reading | undefined {
+  const reading = say(place, "cardinal", number);
+  if (!reading || !number) return undefined;
+  if (number.value.decimals !== undefined) reading.kind = "decimal";
+  else if (isDigitString(number.value)) reading.kind = "digits";
+  return reading;
 }

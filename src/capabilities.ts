@@ -1,0 +1,29 @@
+import { baseCapabilities, CLDR_LANGUAGES } from "./languages/cldr/locales.js";
+import { FULL_LANGUAGES } from "./languages/registry.js";
+import { SAY_AS_TYPES } from "./recognize/say-as/table.js";
+
+export interface Capabilities {
+  languages: { tag: string; level: "full" | "base"; regions?: string[]; classes: string[] }[];
+  /** SAPI's context ids have `sapi:` before them. */
+  sayAs: { value: string; formats?: string[] }[];
+}
+
+const ALL_CLASSES: readonly string[] =
+  "cardinal ordinal decimal digits percent date money measure fraction time duration telephone letters address electronic boolean abbreviation symbol".split(
+    " ",
+  );
+
+/** What can be read, from the tables that do the reading. */
+export function capabilities(): Capabilities {
+  return {
+    languages: CLDR_LANGUAGES.map((tag: string): Capabilities["languages"][number] => {
+      const regions = FULL_LANGUAGES.get(tag);
+      return regions
+        ? { tag, level: "full", regions: [...regions], classes: [...ALL_CLASSES] }
+        : { tag, level: "base", classes: [...baseCapabilities(tag)] };
+    }),
+    sayAs: [...SAY_AS_TYPES].map(([value, { formats }]): Capabilities["sayAs"][number] =>
+      formats ? { value, formats: [...formats] } : { value },
+    ),
+  };
+}

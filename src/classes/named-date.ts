@@ -1,0 +1,86 @@
+// "6 July" -> { day: 6, month: 7, order: "day-first" }
+import { digitsEnd, isDigit, isLetter, lettersEnd, matchAt, skipSpace } from "../characters.js";
+import type { Conventions, Parsed } from "./conventions.js";
+import type { DateValue } from "./date.js";
+import { wordEnd } from "./lookup.js";
+import { runsOn } from "./number.js";
+import { ordinalSuffixEnd } from "./ordinal.js";
+
+/** A month's name. The dot of an abbreviation is not included, since it may be the sentence's. */
+export function parseMonth(text: string, at: number, { months }: Conventions): Parsed<number> | undefined {
+  const end = lettersEnd(text, at);
+  const value = end > at ? months.get(text.slice(at, end).toLowerCase()) : undefined;
+  return value === undefined ? undefined : { value, end };
+}
+
+function parseDay(text: string, at: number, conventions: Conventions): Parsed<number> | undefined {
+  const digits = digitsEnd(text, at);
+  const value = Number(text.slice(at, digits));
+  if (digits - at > 2 || value < 1 || value > 31 || runsOn(text, digits, ".:")) return undefined;
+  // ",000" makes it a count, but ",2020" is a year without its space.
+  if (text[digits] === "," && digitsEnd(text, digits + 1) - digits === 4) return undefined;
+  return { value, end: ordinalSuffixEnd(text, digits, conventions) ?? digits };
+}
+
+/** Past what may stand between two fields: a hyphen, a slash, or a space and a linking word. */
+function nextField(text: string, at: number, { dateLinks }: Conventions): number {
+  if (text[at] === "-" || text[at] === "/") return at + 1;
+  const start = skipSpace(text, at);
+  const link = start > at ? wordEnd(dateLinks, text, start) : undefined;
+  return link === undefined ? start : skipSpace(text, link);
+}
+
+const NAMED_YEAR = /(?:[12]\d{3}|(?<=[-/])\d\d)(?![\d%]|[.,:]\d)/y;
+
+function withYear(text: string, { value, end }: Parsed<DateValue>, conventions: Conventions): Parsed<DateValue> {
+  const start = nextField(text, text[end] === "," ? end + 1 : end, conventions);
+  const year = matchAt(NAMED_YEAR, text, start)?.[0];
+  // Only "6-Jul-99" has a short year; "July 6-10" is a range.
+  const isShort =
+    year?.length === 2 && !(value.order === "day-first" || text[end - String(value.day).length - 1] !== " ");
+  if (!year || isShort || isLetter(text.charCodeAt(start + year.length))) return { value, end };
+  return { value: { ...value, year }, end: start + year.length };
+}
+
+/** Whether the name is cut short, so that a dot after it is its own. */
+function isAbbreviated(name: string, month: number, { months }: Conventions): boolean {
+  const lower = name.toLowerCase();
+  for (const [other, number] of months)
+    if (number === month && other.length > lower.length && other.startsWith(lower.slice(0, 3))) return true;
+  return false;
+}
+
+function parseDottedMonth(text: string, at: number, conventions: Conventions): Parsed<number> | undefined {
+  const month = parseMonth(text, at, conventions);
+  if (!month || text[month.end] !== "." || month.end - at > 5) return month;
+  return isAbbreviated(text.slice(at, month.end), month.value, conventions)
+    ? { value: month.value, end: month.end + 1 }
+    : month;
+}
+
+function parseDayFirst(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {
+  const day = parseDay(text, at, conventions);
+  const month = day && parseDottedMonth(text, nextField(text, day.end, conventions), conventions);
+  return (
+    month &&
+    withYear(text, { value: { day: day.value, month: month.value, order: "day-first" }, end: month.end }, conventions)
+  );
+}
+
+function parseMonthFirst(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {
+  const month = parseDottedMonth(text, at, conventions);
+  if (!month) return undefined;
+  const start = text[month.end] === "-" || text[month.end] === "/" ? month.end + 1 : skipSpace(text, month.end);
+  const day = parseDay(text, start, conventions);
+  if (day && isLetter(text.charCodeAt(day.end))) return undefined;
+  const value: DateValue = day
+    ? { month: month.value, day: day.value, order: "month-first" }
+    : { month: month.value, order: "month-first" };
+  const date = withYear(text, { value, end: day?.end ?? month.end }, conventions);
+  return day || date.value.year ? date : undefined;
+}
+
+/** A date with the month's name: "6th of July, 1999", "Jul. 6", "July 1999", "6-Jul-99", "6 de julio de 1999". */
+export function parseNamedDate(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {
+  return isDigit(text.charCodeAt(at)) ? parseDayFirst(text, at, conventions) : parseMonthFirst(text, at, conventions);
+}

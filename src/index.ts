@@ -1,0 +1,10 @@
+export type * from "./answer.js";
+export { type Capabilities, capabilities } from "./capabilities.js";
+export { NormalizeError } from "./errors.js";
+export type { LexiconLoader } from "./lexicon/types.js";
+export { DEFAULT_LIMITS, type Limits } from "./limits.js";
+export type * from "./markup.js";
+export { normalize, normalizeAsync } from "./normalize.js";
+export type * from "./request.js";
+export type { Settings } from "./settings.js";
+export { createStream, type NormalizeStream } from "./stream.js";

@@ -1,0 +1,47 @@
+import { createRequire } from "node:module";
+import { resolveLocale } from "./cldr/locales.js";
+import type { CreateLanguage, Language, Locale } from "./language.js";
+import { UNSUPPORTED_LANGUAGE } from "./unsupported.js";
+
+export { canonicalTag } from "./tag.js";
+
+/** The languages with a folder of their own, and the regions whose conventions they know. The rest use `cldr/`. */
+export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<string, string[]>([
+]);
+
+// require() keeps loading on first use synchronous, and with it the whole library.
+const load = createRequire(import.meta.url);
+
+/** Callers choose the tags, so neither cache may grow without end. */
+const MOST_CACHED = 512;
+const locales = new Map<string, Locale | undefined>();
+const languages = new Map<string, Language>();
+
+function cached<Value>(cache: Map<string, Value>, key: string, create: () => Value): Value {
+  if (cache.has(key)) return cache.get(key) as Value;
+  if (cache.size >= MOST_CACHED) cache.clear();
+  const value = create();
+  cache.set(key, value);
+  return value;
+}
+
+export function localeFor(tag: string): Locale | undefined {
+  return locales.get(tag) ?? cached(locales, tag, (): Locale | undefined => resolveLocale(tag));
+}
+
+export function isSupported(tag: string): boolean {
+  return localeFor(tag) !== undefined;
+}
+
+function create(locale: Locale): Language {
+  const folder = FULL_LANGUAGES.has(locale.language) ? locale.language : "cldr";
+  const { createLanguage }: { createLanguage: CreateLanguage } = load(`./${folder}/index.js`);
+  return createLanguage(locale);
+}
+
+/** The language for a tag in canonical case. */
+export function languageFor(tag: string): Language {
+  const locale = localeFor(tag);
+  if (!locale) return UNSUPPORTED_LANGUAGE;
+  return languages.get(locale.tag) ?? cached(languages, locale.tag, (): Language => create(locale));
+}

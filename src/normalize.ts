@@ -1,0 +1,62 @@
+import type { Answer, StreamMessage } from "./answer.js";
+import { Pipeline } from "./pipeline.js";
+import type { NormalizeRequest } from "./request.js";
+import { formatOf, limitsOf, type Settings } from "./settings.js";
+import { refuseWarnings } from "./strict.js";
+import { Collector } from "./write/collector.js";
+import { renderSsml } from "./write/ssml/render.js";
+
+const NO_SETTINGS: Settings = {};
+
+/** Runs the whole input through a pipeline. The answer is complete once that has settled. */
+function start(request: NormalizeRequest, settings: Settings): { pipeline: Pipeline; answer: Answer } {
+  const format = formatOf(request);
+  const collector = new Collector(limitsOf(settings).maxWarnings);
+  const pipeline = new Pipeline(format, request, settings, false, (message: StreamMessage): void =>
+    collector.add(message),
+  );
+  pipeline.write(request[format] ?? "");
+  pipeline.finish("end");
+  return { pipeline, answer: collector.answer };
+}
+
+/** Rendering walks the input by UTF-16 positions, so another unit takes a second run. */
+function forRendering(request: NormalizeRequest): NormalizeRequest | undefined {
+  return request.render && (request.offsets ?? "utf16") !== "utf16" ? { ...request, offsets: "utf16" } : undefined;
+}
+
+function finish(request: NormalizeRequest, settings: Settings, answer: Answer, inUtf16: Answer = answer): Answer {
+  if (request.strict) refuseWarnings(answer.warnings, answer.omittedWarnings);
+  if (request.render) {
+    const format = formatOf(request);
+    answer.ssml = renderSsml(inUtf16, request[format] ?? "", format, limitsOf(settings));
+  }
+  return answer;
+}
+
+/** The words for an input; a string is read as SSML. Throws NormalizeError where the service would answer 4xx. */
+export function normalize(
+  input: NormalizeRequest | string,
+  settings: Omit<Settings, "loadLexicon"> = NO_SETTINGS,
+): Answer {
+  const request = typeof input === "string" ? { ssml: input } : input;
+  const offline = "loadLexicon" in settings ? { limits: settings.limits } : settings;
+  const second = forRendering(request);
+  return finish(request, offline, start(request, offline).answer, second && start(second, offline).answer);
+}
+
+async function run(request: NormalizeRequest, settings: Settings): Promise<Answer> {
+  const { pipeline, answer } = start(request, settings);
+  await pipeline.settle();
+  return answer;
+}
+
+/** As `normalize`, but able to wait for `settings.loadLexicon`. */
+export async function normalizeAsync(
+  input: NormalizeRequest | string,
+  settings: Settings = NO_SETTINGS,
+): Promise<Answer> {
+  const request = typeof input === "string" ? { ssml: input } : input;
+  const second = forRendering(request);
+  return finish(request, settings, await run(request, settings), second && (await run(second, settings)));
+}

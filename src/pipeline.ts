@@ -1,0 +1,186 @@
+import type { StreamMessage } from "./answer.js";
+import { NormalizeError, quote } from "./errors.js";
+import { isSupported } from "./languages/registry.js";
+import { Lexicons } from "./lexicon/lexicons.js";
+import type { Limits } from "./limits.js";
+import type { DocumentInfo } from "./markup.js";
+import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOptions } from "./read/events.js";
+import { MarkdownReader } from "./read/markdown/reader.js";
+import { SsmlReader } from "./read/ssml/reader.js";
+import { TextReader } from "./read/text.js";
+import type { Passage } from "./recognize/passage.js";
+import { Segmenter } from "./recognize/segmenter.js";
+import { Tokenizer } from "./recognize/tokenizer.js";
+import type { InputFormat, RequestOptions } from "./request.js";
+import { checkOptions, limitsOf, type Settings } from "./settings.js";
+import { Source } from "./write/source.js";
+import { Writer } from "./write/writer.js";
+
+const READERS: Record<InputFormat, new (emit: Emit, options: ReaderOptions) => Reader> = {
+  ssml: SsmlReader,
+  text: TextReader,
+  markdown: MarkdownReader,
+};
+
+/** The client's flush and the end of the input take their turn among the reader's events. */
+type Step = ReadEvent | { type: "flush" } | { type: "end" };
+
+/** Chunks of one input in, stream messages out. A whole request is a stream of one chunk. */
+export class Pipeline {
+  readonly limits: Limits;
+  private readonly source: Source;
+  private readonly reader: Reader;
+  private readonly lexicons: Lexicons;
+  private readonly segmenter: Segmenter;
+  private readonly writer: Writer;
+  private lang: string;
+  /** The request's language, while it is unsupported and nothing has said so. */
+  private unreportedLang: string | undefined;
+  private document: DocumentInfo | undefined;
+  /** While a lexicon loads, the steps after it wait here. */
+  private loading: Promise<void> | undefined;
+  private waiting: Step[] = [];
+
+  constructor(
+    format: InputFormat,
+    options: RequestOptions,
+    settings: Settings,
+    streaming: boolean,
+    send: (message: StreamMessage) => void,
+  ) {
+    this.lang = checkOptions(format, options);
+    this.unreportedLang = isSupported(this.lang) ? undefined : this.lang;
+    const limits = limitsOf(settings);
+    this.limits = limits;
+    this.source = new Source(options.offsets ?? "utf16");
+    this.lexicons = new Lexicons(options.lexicons ?? [], limits, settings.loadLexicon);
+    this.writer = new Writer(this.source, send, { maxAnswerLength: limits.maxAnswerLength, streaming });
+    const tokenizer = new Tokenizer(this.writer, this.lexicons, options.emoji === "name");
+    this.segmenter = new Segmenter((passage: Passage): void => tokenizer.add(passage));
+    const readerOptions = { lang: this.lang, strict: options.strict === true, limits };
+    this.reader = new READERS[format]((event: ReadEvent): void => this.take(event), readerOptions);
+  }
+
+  /** The chunk may not end inside a surrogate pair. */
+  write(chunk: string): void {
+    this.source.append(chunk);
+    try {
+      this.reader.write(chunk);
+    } catch (error) {
+      throw this.located(error);
+    }
+  }
+
+  /** Ends the current sentence, or the input. */
+  finish(type: "flush" | "end"): void {
+    try {
+      this.reader[type]();
+      this.take({ type });
+    } catch (error) {
+      throw this.located(error);
+    }
+  }
+
+  /** Waits for the lexicons that are loading, and takes the steps that came after them. */
+  async settle(): Promise<void> {
+    try {
+      while (this.loading) {
+        await this.loading;
+        const steps = this.waiting;
+        this.loading = undefined;
+        this.waiting = [];
+        for (const step of steps) this.take(step);
+      }
+    } catch (error) {
+      throw this.located(error);
+    }
+  }
+
+  /** Lets go of the input that has been spoken. Only a settled pipeline knows how much that is. */
+  forget(): void {
+    const heldFrom = Math.min(this.reader.heldFrom, this.segmenter.heldFrom);
+    this.source.forgetBefore(heldFrom);
+    if (this.source.heldLength <= this.limits.maxHeldLength) return;
+    const detail = `More than ${this.limits.maxHeldLength} characters of input came without completing a sentence.`;
+    throw this.located(new NormalizeError(413, "held-input-too-large", detail, { position: heldFrom }));
+  }
+
+  private take(step: Step): void {
+    if (this.loading) {
+      this.waiting.push(step);
+      return;
+    }
+    const { segmenter } = this;
+    if (this.unreportedLang) this.reportLang(step, this.unreportedLang);
+    switch (step.type) {
+      case "text":
+        segmenter.addText(step);
+        break;
+      case "say-as":
+      case "sub":
+      case "phoneme":
+      case "word":
+        segmenter.addElement(step);
+        break;
+      case "boundary":
+        segmenter.finish();
+        this.writer.boundary(step);
+        break;
+      case "lexicon":
+        this.declare(step);
+        break;
+      case "document":
+        this.describe(step);
+        break;
+      case "flush":
+        segmenter.finish();
+        break;
+      case "end":
+        segmenter.finish();
+        this.writer.end(this.lang, this.document);
+        break;
+      default:
+        segmenter.addPoint(step);
+    }
+  }
+
+  /** The request's language matters only once there is text in it. */
+  private reportLang(step: Step, lang: string): void {
+    if (!("scope" in step) || step.scope.lang !== lang) return;
+    const blank = step.type === "text" ? step.text.search(/\S/) : 0;
+    if (blank < 0) return;
+    this.unreportedLang = undefined;
+    const start = Math.min(step.start + blank, step.end);
+    const message = `The language ${quote(lang)} is not supported; its text is left as written.`;
+    this.segmenter.addPoint({ type: "warning", code: "unsupported-language", message, start, end: start });
+  }
+
+  private declare(event: LexiconEvent): void {
+    const { start, end } = event;
+    this.segmenter.addPoint({ type: "tag", start, end });
+    this.loading = this.lexicons.declare(event, (code: string, message: string): void =>
+      this.segmenter.addPoint({ type: "warning", code, message, start, end }),
+    );
+  }
+
+  private describe({ lang, info }: DocumentEvent): void {
+    this.lang = lang ?? this.lang;
+    if (!info) return;
+    this.document ??= {};
+    const document = this.document as Record<string, unknown>;
+    for (const [key, value] of Object.entries(info)) {
+      const earlier = document[key];
+      if (Array.isArray(earlier) && Array.isArray(value)) earlier.push(...value);
+      else if (value !== undefined) document[key] = value;
+    }
+  }
+
+  private located(error: unknown): unknown {
+    if (error instanceof NormalizeError && error.position !== undefined && error.line === undefined) {
+      const { line, column } = this.source.locate(error.position);
+      error.line = line;
+      error.column = column;
+    }
+    return error;
+  }
+}

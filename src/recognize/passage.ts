@@ -1,0 +1,81 @@
+import type {
+  AudioEndEvent,
+  AudioEvent,
+  MarkEvent,
+  PhonemeEvent,
+  SayAsEvent,
+  Scope,
+  SilentEvent,
+  SubEvent,
+  TagEvent,
+  WarningEvent,
+  WordEvent,
+} from "../read/events.js";
+
+/** Ties the text from `index` on to the input. A piece with an empty span is a space that only markup implies. */
+export interface Piece {
+  readonly index: number;
+  readonly start: number;
+  readonly end: number;
+  /** Unit for unit, as opposed to every character standing for the whole span. */
+  readonly verbatim: boolean;
+  readonly scope: Scope;
+}
+
+export type ElementEvent = SayAsEvent | SubEvent | PhonemeEvent | WordEvent;
+export type PointEvent = TagEvent | MarkEvent | SilentEvent | AudioEvent | AudioEndEvent | WarningEvent;
+
+/** Markup at a point of the text. */
+export interface Point {
+  readonly index: number;
+  readonly event: PointEvent;
+}
+
+/** An element whose content is the text from `index` to `endIndex`. */
+export interface Element {
+  readonly index: number;
+  readonly endIndex: number;
+  readonly event: ElementEvent;
+}
+
+/**
+ * One sentence without its markup: the unit of recognition. Rules see nothing beyond it, which is why the way an
+ * input is cut into chunks cannot change a reading. Indexes count from the start of the input's text; `text` begins
+ * at `base`.
+ */
+export interface Passage {
+  readonly text: string;
+  readonly base: number;
+  readonly pieces: readonly Piece[];
+  /** In source order. */
+  readonly items: readonly (Point | Element)[];
+  readonly spaceBefore: boolean;
+  /** False where it was cut only because it grew too long. */
+  readonly complete: boolean;
+}
+
+export function isElement(item: Point | Element): item is Element {
+  return "endIndex" in item;
+}
+
+/** The piece that holds `index`. */
+export function pieceAt(pieces: readonly Piece[], index: number): Piece {
+  let low = 0;
+  let high = pieces.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((pieces[middle] as Piece).index <= index) low = middle;
+    else high = middle - 1;
+  }
+  return pieces[low] as Piece;
+}
+
+/** Where the character at `index` starts in the input. */
+export function sourceStart(piece: Piece, index: number): number {
+  return piece.verbatim ? piece.start + index - piece.index : piece.start;
+}
+
+/** Where the character at `index` ends in the input. */
+export function sourceEnd(piece: Piece, index: number): number {
+  return piece.verbatim ? piece.start + index - piece.index + 1 : piece.end;
+}

@@ -1,0 +1,141 @@
+// The say-as values for dates, times and durations.
+import { isLetter } from "../../characters.js";
+import type { Parsed } from "../../classes/conventions.js";
+import {
+  type DateFormat,
+  type DateValue,
+  parseCountedDate,
+  parseDateFormat,
+  parseFormattedDate,
+  parseNumericDate,
+} from "../../classes/date.js";
+import {
+  parseColonDuration,
+  parseDurationFormat,
+  parseLetteredDuration,
+  parsePrimedDuration,
+} from "../../classes/duration.js";
+import { parseMonth, parseNamedDate } from "../../classes/named-date.js";
+import { parseOrdinal } from "../../classes/ordinal.js";
+import { parseTime, parseVoiceXmlTime, type TimeValue } from "../../classes/time.js";
+import { type Place, type Reading, say } from "../rule.js";
+import { choose, type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
+
+/** Google's details. */
+const DATE_ORDERS: ReadonlyMap<string, DateValue["order"]> = new Map([
+  ["1", "day-first"],
+  ["2", "month-first"],
+]);
+const SPOKEN_CLOCKS: ReadonlyMap<string, 12 | 24> = new Map([
+  ["1", 24],
+  ["2", 12],
+]);
+
+/** A month's name says more than any format can. */
+function parseWordedDate({ text, at, language }: Place): Parsed<DateValue> | undefined {
+  return parseCountedDate(text, at) ?? parseNamedDate(text, at, language.conventions);
+}
+
+function parseDigitDate({ text, at, language }: Place, format: DateFormat | undefined): Parsed<DateValue> | undefined {
+  const date = format ? parseFormattedDate(text, at, format) : parseNumericDate(text, at, language.conventions, true);
+  if (!date || !isLetter(text.charCodeAt(date.end)) || text[date.end] === "T") return date;
+  // "21st" is a day; "1980s" is for the language's own rules.
+  const ordinal = date.value.day ? parseOrdinal(text, at, language.conventions) : undefined;
+  return ordinal?.value.suffix ? { value: date.value, end: ordinal.end } : undefined;
+}
+
+function parseMonthAlone({ text, at, language }: Place): Parsed<DateValue> | undefined {
+  const month = parseMonth(text, at, language.conventions);
+  return month && { value: { month: month.value }, end: month.end };
+}
+
+export const date: SayAsType = {
+  formats: ["mdy", "dmy", "ymd", "ydm", "md", "dm", "ym", "my", "d", "m", "y", "yyyymmdd"],
+  readers(hints: Hints): ValueReader[] {
+    const format = hints.format === undefined ? undefined : parseDateFormat(hints.format);
+    if (hints.format !== undefined && !format) hints.reject("format");
+    const order = choose(hints, "detail", DATE_ORDERS);
+    const reader =
+      (parse: (place: Place) => Parsed<DateValue> | undefined): ValueReader =>
+      (place: Place): Reading | undefined => {
+        const parsed = parse(place);
+        if (parsed && order) parsed.value.order = order;
+        return say(place, "date", parsed);
+      };
+    const parseFull = (place: Place): Parsed<DateValue> | undefined => {
+      const parsed = parseWordedDate(place) ?? parseDigitDate(place, format);
+      // Without a format, a lone number among other text is as likely a count.
+      const isLone = parsed && !format && /^\d{1,2}$/.test(place.text.slice(place.at, parsed.end));
+      return isLone && hints.content.length > 3 ? undefined : parsed;
+    };
+    return [reader(parseFull), reader(parseMonthAlone)];
+  },
+};
+
+const VOICE_XML_DATE: DateFormat = { order: "ymd", widths: [4, 2, 2] };
+
+export const voiceXmlDate: SayAsType = plainType((place: Place): Reading | undefined =>
+  say(place, "date", parseFormattedDate(place.text, place.at, VOICE_XML_DATE)),
+);
+
+/** The Note's "hms12" and "hms24", and Google's runs of h, m, s, Z, 12 and 24. */
+const TIME_FORMAT = /^(?=.)(?:[hms][-:. ]?)*z? ?(?<clock>12|24)? ?z?$/i;
+
+function onClock(time: TimeValue, clock: 12 | 24 | undefined): TimeValue {
+  const { period, ...rest } = time;
+  if (clock === 24)
+    return period ? { ...rest, hour: (time.hour % 12) + (period === "pm" ? 12 : 0), clock } : { ...time, clock };
+  if (clock !== 12 || time.clock !== 24) return time;
+  return { ...time, hour: time.hour % 12 || 12, period: time.hour % 24 < 12 ? "am" : "pm", clock };
+}
+
+export const time: SayAsType = {
+  formats: ["hms12", "hms24"],
+  readers(hints: Hints): ValueReader[] {
+    const format = hints.format === undefined ? undefined : TIME_FORMAT.exec(hints.format.trim());
+    if (format === null) hints.reject("format");
+    const clock = format?.groups?.clock ? (Number(format.groups.clock) as 12 | 24) : undefined;
+    const spokenClock = choose(hints, "detail", SPOKEN_CLOCKS);
+    const hasNoHours = format && /^m+\W?s+$/i.test(format[0]);
+    const reader =
+      (marked: boolean): ValueReader =>
+      (place: Place): Reading | undefined => {
+        const { text, at, language } = place;
+        const duration = parsePrimedDuration(text, at) ?? (hasNoHours ? parseColonDuration(text, at) : undefined);
+        if (duration) return say(place, "duration", duration);
+        const parsed = parseTime(text, at, language.conventions, {
+          marked,
+          clock,
+          spacedAm: language.tag.startsWith("en"),
+        });
+        if (!parsed || (isLetter(text.charCodeAt(parsed.end)) && text[parsed.end] !== "Z" && language.spaced))
+          return undefined;
+        return say(place, "time", { value: onClock(parsed.value, spokenClock), end: parsed.end });
+      };
+    // In "5:30 for 2 people" only what looks like a time is one.
+    return /\d:\d\d.*\p{L}{3}/u.test(hints.content.slice(0, 200)) ? [reader(false), reader(true)] : [reader(true)];
+  },
+};
+
+export const voiceXmlTime: SayAsType = plainType((place: Place): Reading | undefined =>
+  say(place, "time", parseVoiceXmlTime(place.text, place.at)),
+);
+
+export const duration: SayAsType = {
+  formats: ["hms", "hm", "ms", "h:m", "h:m:s", "m:s", "h:m:s:ms"],
+  readers(hints: Hints): ValueReader[] {
+    const units = hints.format === undefined ? undefined : parseDurationFormat(hints.format);
+    if (hints.format !== undefined && !units) hints.reject("format");
+    rejectGiven(hints, "detail");
+    return [
+      (place: Place): Reading | undefined => {
+        const { text, at } = place;
+        return say(
+          place,
+          "duration",
+          parsePrimedDuration(text, at) ?? parseLetteredDuration(text, at, true) ?? parseColonDuration(text, at, units),
+        );
+      },
+    ];
+  },
+};

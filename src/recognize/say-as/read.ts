@@ -1,0 +1,116 @@
+// SSML 1.1, section 3.1.9: what is not understood is done without, with a warning, and no content is dropped.
+import { digitsEnd, isDigit, isLetter, lettersEnd } from "../../characters.js";
+import { quote } from "../../errors.js";
+import type { SayAsEvent, Span } from "../../read/events.js";
+import { Phrase } from "../joining.js";
+import type { Reading } from "../rule.js";
+import type { Scanner } from "../scanner.js";
+import { SAY_AS_TYPES } from "./table.js";
+import type { Hints, SayAsType, ValueReader } from "./types.js";
+
+export type WarnAtTag = (code: string, message: string, span: Span) => void;
+
+interface Found extends Reading {
+  start: number;
+}
+
+const NUMBER_KINDS = new Set(["cardinal", "decimal"]);
+const AMOUNT_KINDS = new Set(["money", "measure"]);
+
+function findValues(reader: ValueReader, scanner: Scanner, from: number, to: number): Found[] {
+  const values: Found[] = [];
+  for (let at = from; at < to; ) {
+    const place = scanner.placeAt(at, to);
+    const code = place.text.charCodeAt(at);
+    const reading = code === 32 ? undefined : reader(place);
+    if (reading && reading.end > at) values.push({ ...reading, start: at });
+    const skipped = isDigit(code) ? digitsEnd(place.text, at) : isLetter(code) ? lettersEnd(place.text, at) : at + 1;
+    at = reading && reading.end > at ? reading.end : skipped;
+  }
+  return values;
+}
+
+function findWith(type: SayAsType, hints: Hints, scanner: Scanner, from: number, to: number): Found[] {
+  for (const reader of type.readers(hints)) {
+    const values = findValues(reader, scanner, from, to);
+    if (values.length > 0) return values;
+  }
+  return [];
+}
+
+/** The values in their words, and any other text as it would be read unmarked. */
+function speakContent(values: Found[], scanner: Scanner, from: number, to: number): string {
+  const phrase = new Phrase(scanner.language.spaced);
+  let at = from;
+  for (const { start, end, kind, text } of values) {
+    scanner.readAll(at, start, phrase);
+    phrase.add(text, false);
+    scanner.pass(kind, end);
+    at = end;
+  }
+  return scanner.readAll(at, to, phrase);
+}
+
+/** Whether a number is part of an amount that the language reads in the same way: `$<say-as>5</say-as>`. */
+function isInAmount({ start, end, kind }: Found, scanner: Scanner): boolean {
+  if (!NUMBER_KINDS.has(kind)) return false;
+  const findingCount = scanner.findings.length;
+  const { written } = scanner;
+  const sign = written[start - 1] === " " ? start - 2 : start - 1;
+  const starts = /\p{Sc}/u.test(written.charAt(sign)) ? [sign, start] : [start];
+  const found = starts.some((at: number): boolean => {
+    const reading = scanner.read(at, written.length);
+    return AMOUNT_KINDS.has(reading.kind) && reading.end >= end && (at < start || reading.end > end);
+  });
+  scanner.findings.length = findingCount;
+  return found;
+}
+
+/**
+ * The one token of a say-as element whose content is the scanner's text from `from` to `to`.
+ * Undefined leaves the content to be read as unmarked text.
+ */
+export function readSayAs(
+  event: SayAsEvent,
+  scanner: Scanner,
+  from: number,
+  to: number,
+  warn: WarnAtTag,
+): { kind: string; text: string } | undefined {
+  const name = event.interpretAs.toLowerCase().replace(/\s/g, "");
+  const shown = quote(event.interpretAs.replace(/^sapi:/, ""));
+  const type = SAY_AS_TYPES.get(name);
+  if (!type) {
+    warn(
+      "unsupported-interpret-as",
+      `${shown} is not a known kind of content; it is read as unmarked text.`,
+      event.tag,
+    );
+    return undefined;
+  }
+  if (from === to) return name === "expletive" || name === "bleep" ? { kind: "bleep", text: "" } : undefined;
+  const content = scanner.placeAt(from, to).text.slice(from);
+  const rejected = new Set<string>();
+  const reject = (attribute: "format" | "detail", reason: string = `is not supported for ${shown}`): void => {
+    if (rejected.has(attribute)) return;
+    rejected.add(attribute);
+    warn(
+      `unsupported-${attribute}`,
+      `The ${attribute} ${quote(event[attribute] ?? "")} ${reason}; it is ignored.`,
+      event.tag,
+    );
+  };
+  const hints: Hints = { format: event.format || undefined, detail: event.detail || undefined, content, reject };
+  let values = findWith(type, hints, scanner, from, to);
+  if (values.length === 0) {
+    if (SAY_AS_TYPES.get("name") === type) return undefined;
+    const hasFormat = hints.format !== undefined && !rejected.has("format");
+    if (hasFormat) values = findWith(type, { ...hints, format: undefined }, scanner, from, to);
+    const expected = hasFormat ? `${shown} in the format ${quote(hints.format ?? "")}` : shown;
+    const instead = values.length > 0 ? "without the format" : "as unmarked text";
+    warn("content-mismatch", `${quote(content)} does not fit ${expected}; it is read ${instead}.`, event);
+  }
+  const [first] = values;
+  if (!first || (values.length === 1 && !hints.format && !hints.detail && isInAmount(first, scanner))) return undefined;
+  return { kind: first.kind, text: speakContent(values, scanner, from, to) };
+}

@@ -1,0 +1,114 @@
+// The say-as values for what is dialled, spelled or taken whole.
+import { type AddressValue, parseAddress } from "../../classes/address.js";
+import { type CharactersValue, groupCharacters, parseCharacters } from "../../classes/characters.js";
+import { type ElectronicValue, parseElectronic, toElectronic } from "../../classes/electronic.js";
+import { parseTelephone, type TelephoneOptions } from "../../classes/telephone.js";
+import { type Place, type Reading, say } from "../rule.js";
+import { choose, type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
+
+function restOf({ text, at }: Place): string {
+  return text.slice(at);
+}
+
+const PUNCTUATION_DETAIL: ReadonlyMap<string, boolean> = new Map([["punctuation", true]]);
+
+export const telephone: SayAsType = {
+  formats: ["<country calling code>"],
+  readers(hints: Hints): ValueReader[] {
+    const callingCode = /^ *\+?(?<code>[1-9]\d{0,2}) *$/.exec(hints.format ?? "")?.groups?.code;
+    if (hints.format !== undefined && !callingCode) hints.reject("format");
+    const options: TelephoneOptions = { callingCode, punctuation: choose(hints, "detail", PUNCTUATION_DETAIL) };
+    return [
+      (place: Place): Reading | undefined =>
+        say(place, "telephone", parseTelephone(place.text, place.at, place.language.conventions, options)),
+    ];
+  },
+};
+
+/** Whether each format tells glyphs apart. Azure's "casesensitive" does. */
+const CHARACTER_FORMATS: ReadonlyMap<string, boolean> = new Map([
+  ["characters", false],
+  ["spell", false],
+  ["glyphs", true],
+  ["casesensitive", true],
+]);
+
+function toCharacters(hints: Hints): CharactersValue {
+  const glyphs = choose(hints, "format", CHARACTER_FORMATS) ?? false;
+  const { detail, content } = hints;
+  if (detail === undefined) return parseCharacters(content, glyphs);
+  const sizes = /^[\d\s]+$/.test(detail) ? detail.trim().split(/\s+/).map(Number) : undefined;
+  const grouped = sizes && groupCharacters(content, sizes, glyphs);
+  if (!grouped) hints.reject("detail", sizes && "does not add up to the number of characters");
+  return grouped ?? parseCharacters(content, glyphs);
+}
+
+function spelled(value: CharactersValue): ValueReader[] {
+  return [(place: Place): Reading | undefined => say(place, "characters", { value, end: place.text.length })];
+}
+
+export const characters: SayAsType = {
+  formats: [...CHARACTER_FORMATS.keys()],
+  readers: (hints: Hints): ValueReader[] => spelled(toCharacters(hints)),
+};
+
+/** Azure's: hyphens are pauses. */
+export const alphanumeric: SayAsType = {
+  formats: ["spell"],
+  readers: (hints: Hints): ValueReader[] =>
+    spelled(toCharacters({ ...hints, content: hints.content.replace(/(?<=\S)-(?=\S)/g, " ") })),
+};
+
+const ADDRESS_FORMATS: ReadonlyMap<string, AddressValue["format"]> = new Map([
+  ["us-state", "us-state"],
+  ["postal", "postal"],
+]);
+
+export const address: SayAsType = {
+  formats: [...ADDRESS_FORMATS.keys()],
+  readers(hints: Hints): ValueReader[] {
+    const format = choose(hints, "format", ADDRESS_FORMATS);
+    rejectGiven(hints, "detail");
+    return [
+      (place: Place): Reading | undefined =>
+        say(place, "address", { value: parseAddress(restOf(place), format), end: place.text.length }),
+    ];
+  },
+};
+
+const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
+  ["true", true],
+  ["false", false],
+]);
+
+export const boolean: SayAsType = plainType((place: Place): Reading | undefined => {
+  const value = BOOLEANS.get(place.word.toLowerCase());
+  return value === undefined ? undefined : say(place, "boolean", { value, end: place.at + place.word.length });
+});
+
+const ADDRESS_LIKE = /\S{0,500}[.@/:]\S{0,500}[^\s.,;:!?]/y;
+
+export function electronic(form: ElectronicValue["form"]): SayAsType {
+  return plainType((place: Place): Reading | undefined => {
+    const { text, at } = place;
+    ADDRESS_LIKE.lastIndex = at;
+    const written = at === 0 || !/[\w.@/:-]/.test(text.charAt(at - 1)) ? ADDRESS_LIKE.exec(text)?.[0] : undefined;
+    const found = written
+      ? { value: toElectronic(written, form), end: at + written.length }
+      : parseElectronic(text, at);
+    return say(place, "electronic", found);
+  });
+}
+
+const PLAIN_WORDS = /[\p{L}\p{M}][\p{L}\p{M}'’-]*/uy;
+
+/** The words stay as written, whatever a rule would make of them; digits and symbols are still read. */
+export const asWritten: SayAsType = plainType(({ text, at }: Place): Reading | undefined => {
+  PLAIN_WORDS.lastIndex = at;
+  const word = PLAIN_WORDS.exec(text)?.[0];
+  return word ? { kind: "word", text: word, end: at + word.length } : undefined;
+});
+
+export const expletive: SayAsType = plainType(
+  ({ text }: Place): Reading => ({ kind: "bleep", text: "", end: text.length }),
+);

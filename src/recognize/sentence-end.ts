@@ -1,0 +1,70 @@
+// Whether a sentence ends at a stop, decided from as little of what follows as will do.
+import { isDigit, isLetter, isUpper, isWordChar, matchAt } from "../characters.js";
+import type { Language } from "../languages/language.js";
+
+export const STOP: RegExp = /[.!?…。！？｡।॥؟۔։።။។]/g;
+
+/** More stops, an intonation sign, and what closes a quotation or bracket. */
+const TAIL = /(?:[.!?…。！？]|(?<=\?)[\^_]|["'”’“»›«)\]}」』）】》]| [»›](?![\p{L}\d])){0,24}/uy;
+const SPACELESS_TAIL = /[。！？!?”’」』）】》)]{0,24}/y;
+const NEXT_WORD = /["'“‘„«‹([¿¡]{0,3}(?<word>[\p{L}\p{M}\d]{0,24})/uy;
+const NEEDS_NO_SPACE = "。！？｡";
+const LOWER_CASE = /^\p{Ll}/u;
+const LONGEST_WORD = 30;
+/** A word this long is hardly an abbreviation, so its stop ends a sentence even before lower case. */
+const UNABBREVIATED = /^(?:\d{4,}|\p{L}{7,})$/u;
+
+export const NO_END = -1;
+export const UNDECIDED = -2;
+
+/** The word before a full stop, with the dots inside it: "U.S", "p.m". */
+function wordAt(text: string, stop: number): string {
+  let start = stop;
+  while (stop - start < LONGEST_WORD) {
+    const code = text.charCodeAt(start - 1);
+    if (!isWordChar(code) && !(code === 46 && start < stop && isWordChar(text.charCodeAt(start - 2)))) break;
+    start--;
+  }
+  return text.slice(start, stop);
+}
+
+function endsByDefault(word: string, next: string): boolean {
+  const isInitial = word.length === 1 && isUpper(word.charCodeAt(0));
+  const isDotted = word.charAt(word.length - 2) === "." && isLetter(word.charCodeAt(word.length - 1));
+  if (isInitial || isDotted) return false;
+  return !LOWER_CASE.test(next) || UNABBREVIATED.test(word);
+}
+
+function afterFullStop(text: string, stop: number, end: number, language: Language, final: boolean): number {
+  const word = wordAt(text, stop);
+  const verdict = language.fullStop?.(word, text.slice(0, stop)) ?? endsByDefault(word, text.charAt(end + 1));
+  if (typeof verdict === "boolean") return verdict ? end : NO_END;
+  const next = matchAt(NEXT_WORD, text, end + 1)?.groups?.word ?? "";
+  if (NEXT_WORD.lastIndex >= text.length && !final) return UNDECIDED;
+  return verdict(next) ? end : NO_END;
+}
+
+/**
+ * Where the sentence ends that has a stop at `stop`, NO_END, or UNDECIDED while more text could change the verdict.
+ * `limit` is where the next element starts, which no sentence's tail runs into.
+ */
+export function sentenceEnd(text: string, stop: number, limit: number, language: Language, final: boolean): number {
+  const char = text.charAt(stop);
+  if (char === "." && isDigit(text.charCodeAt(stop + 1))) return NO_END;
+  const needsNoSpace =
+    NEEDS_NO_SPACE.includes(char) || (!language.spaced && "!?".includes(char) && text.charCodeAt(stop - 1) > 0x2000);
+  const tail = matchAt(needsNoSpace ? SPACELESS_TAIL : TAIL, text, stop + 1)?.[0] ?? "";
+  const end = Math.min(stop + 1 + tail.length, limit);
+  const spaced = text.charAt(end) === " ";
+  const next = text.charAt(spaced ? end + 1 : end);
+  if (next === "" || (!final && end < limit && /[»›]$/.test(text.slice(-1)) && end + 2 >= text.length))
+    return final ? NO_END : UNDECIDED;
+  // "「行く。」と言った" goes on after the quotation.
+  if (needsNoSpace) return next === "と" && tail !== "" ? NO_END : end;
+  if (!spaced) return NO_END;
+  const isEllipsis = char === "…" || text.charAt(stop + 1) === "." || text.charAt(stop - 1) === ".";
+  if (isEllipsis) return isUpper(next.charCodeAt(0)) ? end : NO_END;
+  if (/["'”’“»›«)\]}]$/.test(tail) && LOWER_CASE.test(next)) return NO_END;
+  if (",;:.".includes(next)) return NO_END;
+  return char === "." ? afterFullStop(text, stop, end, language, final) : end;
+}

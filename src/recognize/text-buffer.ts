@@ -1,0 +1,165 @@
+import { isDigit, isWordChar } from "../characters.js";
+import { languageFor } from "../languages/registry.js";
+import type { Scope, TextEvent } from "../read/events.js";
+import { asciiDigit, isBlank, isInvisible } from "./fold.js";
+import {
+  type Element,
+  type ElementEvent,
+  isElement,
+  type Passage,
+  type Piece,
+  type Point,
+  type PointEvent,
+} from "./passage.js";
+
+const SPACE = 32;
+const CLAUSE_END = ".,;:!?";
+
+/** The text that has been read but not yet spoken, with white space made single spaces and its ties to the input. */
+export class TextBuffer {
+  text: string = "";
+  base: number = 0;
+  pieces: Piece[] = [];
+  items: (Point | Element)[] = [];
+  private spaceBefore: boolean = false;
+  private lastCode: number = SPACE;
+  /** A tag came since the last character. */
+  private parted: boolean = false;
+  /** Where the current element's content began, once it has. */
+  private contentIndex: number | undefined;
+
+  /** The earliest place in the input that anything here points at. */
+  get heldFrom(): number {
+    let from = this.pieces[0]?.start ?? Number.POSITIVE_INFINITY;
+    for (const { event } of this.items) {
+      if (event.type !== "audio-end") from = Math.min(from, "tag" in event ? event.tag.start : event.start);
+    }
+    return from;
+  }
+
+  /** Adds the event's text from `from` to `to`. */
+  addText(event: TextEvent, from: number, to: number): void {
+    const { text } = event;
+    let run = from;
+    let afterSpace = this.lastCode === SPACE;
+    for (let index = from; index < to; index++) {
+      const code = text.charCodeAt(index);
+      if (code > SPACE && code < 127) {
+        afterSpace = false;
+      } else if (code === SPACE && !afterSpace) {
+        afterSpace = true;
+      } else if (isBlank(code) || isInvisible(code)) {
+        this.append(event, text.slice(run, index), run);
+        if (isBlank(code)) this.addSpace();
+        afterSpace = this.lastCode === SPACE;
+        run = index + 1;
+      } else {
+        afterSpace = false;
+        // Digits beyond the basic plane take two units, so they cannot wait for `fold`.
+        const digit = code >= 0xd800 && code < 0xdc00 ? asciiDigit(text.slice(index, index + 2)) : undefined;
+        if (digit === undefined) continue;
+        this.append(event, text.slice(run, index), run);
+        this.append(event, digit, index, 2);
+        run = ++index + 1;
+      }
+    }
+    this.append(event, text.slice(run, to), run);
+  }
+
+  addPoint(event: PointEvent): void {
+    this.items.push({ index: this.base + this.text.length, event });
+    if (event.type !== "warning" && !(event.type === "tag" && event.joins)) this.parted = true;
+  }
+
+  addElement(event: ElementEvent): void {
+    this.parted = true;
+    this.contentIndex = undefined;
+    this.addContent(event);
+    const length = this.base + this.text.length;
+    const index = this.contentIndex ?? length;
+    const endIndex = index < length && this.lastCode === SPACE ? length - 1 : length;
+    this.items.push({ index, endIndex, event });
+    this.parted = true;
+  }
+
+  /** Takes the first `length` units out, with the markup that belongs to them. */
+  take(length: number, complete: boolean): Passage {
+    const { text, base, pieces, items, spaceBefore } = this;
+    const all = length >= text.length;
+    const end = text.charCodeAt(length - 1) === SPACE ? length - 1 : length;
+    const rest = text.charCodeAt(end) === SPACE ? end + 1 : end;
+    if (text !== "") this.spaceBefore = rest > end;
+    this.text = text.slice(rest);
+    this.base += rest;
+    if (all) {
+      this.pieces = [];
+      this.items = [];
+      this.lastCode = SPACE;
+      return { text: text.slice(0, end), base, pieces, items, spaceBefore, complete };
+    }
+    let pieceCount = 1;
+    while ((pieces[pieceCount]?.index ?? Number.POSITIVE_INFINITY) <= this.base) pieceCount++;
+    const taken = pieces.slice(0, pieceCount);
+    pieces.splice(0, pieceCount - 1);
+    const itsItems = items.splice(0, this.countItems(base + end));
+    return { text: text.slice(0, end), base, pieces: taken, items: itsItems, spaceBefore, complete };
+  }
+
+  /** Markup ended a sentence: the next one stands apart from it, in a language that has spaces. */
+  part(scope: Scope): void {
+    this.spaceBefore ||= languageFor(scope.lang).spaced;
+  }
+
+  /** The items before `end`, and the pauses between there and the next sentence. */
+  private countItems(end: number): number {
+    let count = 0;
+    for (const [position, item] of this.items.entries()) {
+      const { type } = item.event;
+      if (item.index < end || (item.index <= this.base && (type === "silent" || type === "audio-end")))
+        count = position + 1;
+      else if (item.index > this.base || type === "audio" || isElement(item)) break;
+    }
+    return count;
+  }
+
+  private addContent(event: ElementEvent | TextEvent): void {
+    if (event.type === "text") this.addText(event, 0, event.text.length);
+    else if (event.type === "word") for (const part of event.parts) this.addContent(part);
+    // Its neighbours agree with what is said, not with what is written.
+    else if (event.type === "sub") this.addContent({ ...event, type: "text", text: event.alias });
+    else for (const piece of event.pieces) this.addContent(piece);
+  }
+
+  private addSpace(): void {
+    if (this.text === "") this.spaceBefore = true;
+    else if (this.lastCode !== SPACE) this.text += " ";
+    this.lastCode = SPACE;
+  }
+
+  /** `text` stands for `written` units of the event's text, from `offset`. */
+  private append(event: TextEvent, text: string, offset: number, written: number = text.length): void {
+    if (text === "") return;
+    const { scope } = event;
+    const first = text.charCodeAt(0);
+    if (this.parted && this.runsInto(first)) {
+      const index = this.base + this.text.length;
+      this.pieces.push({ index, start: event.start, end: event.start, verbatim: false, scope });
+      this.text += " ";
+    }
+    this.parted = false;
+    const index = this.base + this.text.length;
+    const exact = event.text.length === event.end - event.start;
+    const start = exact ? event.start + offset : event.start;
+    const end = exact ? start + written : event.end;
+    this.pieces.push({ index, start, end, verbatim: exact && written === text.length, scope });
+    if (text !== " ") this.contentIndex ??= first === SPACE ? index + 1 : index;
+    this.text += text;
+    this.lastCode = text.charCodeAt(text.length - 1);
+  }
+
+  /** Whether the text before a tag and the character after it would read as one token. */
+  private runsInto(code: number): boolean {
+    if (!isWordChar(code)) return false;
+    return isWordChar(this.lastCode) || (!isDigit(code) && CLAUSE_END.includes(String.fromCharCode(this.lastCode)));
+  }
+}

@@ -1,0 +1,50 @@
+import { NormalizeError, quote } from "./errors.js";
+import { canonicalTag } from "./languages/tag.js";
+import type { LexiconLoader } from "./lexicon/types.js";
+import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import type { InputFormat, NormalizeRequest, RequestOptions } from "./request.js";
+
+/** What the operator decides, as opposed to the caller. */
+export interface Settings {
+  limits?: Partial<Limits>;
+  /** Fetches the lexicons that a document names and the request does not bring. */
+  loadLexicon?: LexiconLoader;
+}
+
+const FORMATS: readonly InputFormat[] = ["ssml", "text", "markdown"];
+
+function badRequest(message: string): NormalizeError {
+  return new NormalizeError(400, "invalid-request", message);
+}
+
+function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw badRequest(`${name} is ${quote(String(value))}; it must be ${choices.join(" or ")}.`);
+}
+
+export function limitsOf({ limits }: Settings): Limits {
+  return limits ? { ...DEFAULT_LIMITS, ...limits } : DEFAULT_LIMITS;
+}
+
+export function formatOf(request: NormalizeRequest): InputFormat {
+  let found: InputFormat | undefined;
+  for (const format of FORMATS) {
+    if (request[format] === undefined) continue;
+    if (found) throw badRequest(`The request has both ${found} and ${format}; give exactly one input.`);
+    if (typeof request[format] !== "string") throw badRequest(`${format} must be a string.`);
+    found = format;
+  }
+  if (!found) throw badRequest("The request has no input; give one of ssml, text and markdown.");
+  return found;
+}
+
+/** Checks what types cannot for a caller in JavaScript, and returns the language in canonical case. */
+export function checkOptions(format: InputFormat, { lang = "en-US", offsets, emoji, render }: RequestOptions): string {
+  checkChoice("The format", format, FORMATS);
+  if (offsets !== undefined) checkChoice("offsets", offsets, ["utf16", "utf8", "codepoint"]);
+  if (emoji !== undefined) checkChoice("emoji", emoji, ["drop", "name"]);
+  if (render !== undefined) checkChoice("render", render, ["ssml"]);
+  const tag = canonicalTag(String(lang));
+  if (!tag) throw badRequest(`lang is ${quote(String(lang))}, which is no BCP 47 language tag such as "en-US".`);
+  return tag;
+}

@@ -1,0 +1,250 @@
+import type { Additions, Mark, SentenceMessage, StreamMessage, Token, TokenRange, Warning } from "../answer.js";
+import { NormalizeError } from "../errors.js";
+import type { DocumentInfo } from "../markup.js";
+import type { BoundaryEvent, Scope, Span } from "../read/events.js";
+import { wouldFuse } from "../recognize/joining.js";
+import type { PointEvent } from "../recognize/passage.js";
+import { measure, type Source } from "./source.js";
+import { StyleTable } from "./styles.js";
+
+/** What a token or a mark costs as JSON, beside its strings. */
+const ENTRY_LENGTH = 90;
+const MOST_WAITING_NOTES = 1000;
+
+export interface WriterOptions {
+  maxAnswerLength: number;
+  /** The limit is on each message, not on all of them together. */
+  streaming: boolean;
+}
+
+/** Lays tokens out in the answer's text, and sends a message for each sentence. */
+export class Writer {
+  private tokens: Token[] = [];
+  private text: string = "";
+  private separator: string = "";
+  private marks: Mark[] = [];
+  /** Marks whose next token has not come yet. */
+  private waitingMarks: Mark[] = [];
+  private warnings: (Span & { code: string; message: string })[] = [];
+  private locatedWarnings: Warning[] = [];
+  private styles: StyleTable | undefined;
+  private readonly openAudio: TokenRange[] = [];
+  /** Sentences inside `audio` wait until the extent of its fallback is known. */
+  private held: StreamMessage[] = [];
+
+  private tokenCount: number = 0;
+  private length: number = 0;
+  private size: number = 0;
+  private lastCode: number = Number.NaN;
+  private spacePending: boolean = false;
+  private joinPending: boolean = false;
+  private paragraphPending: boolean = false;
+  private paragraph: number = 0;
+  private sentenceOpen: boolean = false;
+  private id: string | undefined;
+  private paragraphId: string | undefined;
+
+  constructor(
+    private readonly source: Source,
+    private readonly send: (message: StreamMessage) => void,
+    private readonly options: WriterOptions,
+  ) {}
+
+  space(): void {
+    this.spacePending = true;
+  }
+
+  noSpace(): void {
+    this.spacePending = false;
+  }
+
+  /** The next token is the rest of a word. */
+  join(): void {
+    this.joinPending = true;
+  }
+
+  boundary({ level, id }: BoundaryEvent): void {
+    this.id = level === "sentence" ? id : undefined;
+    if (level === "sentence") return;
+    this.paragraphPending = this.length > 0;
+    this.paragraphId = id;
+  }
+
+  token(kind: string, text: string, start: number, end: number, scope: Scope, spaced: boolean): Token {
+    const { source } = this;
+    if (text !== "") this.separate(text.charCodeAt(0), spaced);
+    const token: Token = {
+      kind,
+      text,
+      offset: this.length,
+      source: source.slice(start, end),
+      start: source.convert(start),
+      end: source.convert(end),
+    };
+    if (scope.style) {
+      this.styles ??= new StyleTable(this.grow.bind(this));
+      token.style = this.styles.indexOf(scope.style);
+    }
+    if (this.waitingMarks.length > 0) this.placeMarks();
+    this.grow(ENTRY_LENGTH + 2 * text.length + end - start);
+    this.tokens.push(token);
+    this.tokenCount++;
+    if (text !== "") {
+      this.text += text;
+      this.length += measure(text, 0, text.length, source.unit);
+      this.lastCode = text.charCodeAt(text.length - 1);
+    }
+    return token;
+  }
+
+  point(event: PointEvent): void {
+    switch (event.type) {
+      case "mark": {
+        const [start, end] = [this.source.convert(event.start), this.source.convert(event.end)];
+        this.grow(ENTRY_LENGTH + event.name.length);
+        this.waitingMarks.push({ name: event.name, token: this.tokenCount, offset: 0, start, end });
+        break;
+      }
+      case "silent": {
+        const token = this.token(event.kind, "", event.start, event.end, event.scope, false);
+        if (event.break) token.break = event.break;
+        break;
+      }
+      case "audio": {
+        const token = this.token("audio", "", event.start, event.end, event.scope, false);
+        this.grow(event.audio.src?.length ?? 0);
+        token.audio = { ...event.audio, fallback: { firstToken: this.tokenCount, tokenCount: 0 } };
+        this.openAudio.push(token.audio.fallback);
+        break;
+      }
+      case "audio-end": {
+        const fallback = this.openAudio.pop();
+        if (fallback) fallback.tokenCount = this.tokenCount - fallback.firstToken;
+        break;
+      }
+      case "warning":
+        this.warn(event.code, event.message, event);
+    }
+  }
+
+  warn(code: string, message: string, { start, end }: Span): void {
+    this.warnings.push({ code, message, start, end });
+  }
+
+  /** Counts `length` more characters towards the limit on the answer's size. */
+  grow(length: number): void {
+    this.size += length;
+    if (this.size <= this.options.maxAnswerLength) return;
+    const detail = `The answer would be longer than the limit of ${this.options.maxAnswerLength} characters.`;
+    throw new NormalizeError(413, "answer-too-large", detail);
+  }
+
+  endPassage(complete: boolean): void {
+    if (this.warnings.length > 0) this.locateWarnings();
+    if (this.tokens.length > 0) {
+      const spoke = this.text !== "";
+      this.held.push(this.takeSentence());
+      // Pauses before the first word open its sentence.
+      this.sentenceOpen = spoke ? !complete : this.sentenceOpen || this.length === 0;
+    } else if (this.waitingMarks.length + this.locatedWarnings.length > MOST_WAITING_NOTES) {
+      // What comes next is not known yet, so these marks stand at the end of the text so far.
+      if (this.options.streaming && this.waitingMarks.length > MOST_WAITING_NOTES) this.placeMarks();
+      this.held.push({ type: "notes", ...this.takeAdditions() });
+    }
+    if (complete && this.length > 0) this.sentenceOpen = false;
+    // A word that was cut for its length goes on.
+    this.joinPending = !complete;
+    if (this.openAudio.length === 0) this.sendHeld();
+  }
+
+  end(lang: string, document: DocumentInfo | undefined): void {
+    this.placeMarks();
+    const { styles, marks, warnings } = this.takeAdditions();
+    this.held.push(
+      document
+        ? { type: "end", lang, document, styles, marks, warnings }
+        : { type: "end", lang, styles, marks, warnings },
+    );
+    this.sendHeld();
+  }
+
+  private separate(firstCode: number, spaced: boolean): void {
+    const apart = this.spacePending || (!this.joinPending && wouldFuse(this.lastCode, firstCode, spaced));
+    const separator = this.paragraphPending ? "\n\n" : apart && this.length > 0 ? " " : "";
+    if (this.paragraphPending) this.paragraph++;
+    if (this.text === "") this.separator = separator;
+    else this.text += separator;
+    this.length += separator.length;
+    this.paragraphPending = false;
+    this.spacePending = false;
+    this.joinPending = false;
+  }
+
+  private placeMarks(): void {
+    for (const mark of this.waitingMarks) {
+      mark.offset = this.length;
+      this.marks.push(mark);
+    }
+    this.waitingMarks = [];
+  }
+
+  private locateWarnings(): void {
+    const { source } = this;
+    for (const { code, message, start, end } of this.warnings.sort((a: Span, b: Span): number => a.start - b.start)) {
+      const { line, column } = source.locate(start);
+      this.locatedWarnings.push({
+        code,
+        message,
+        start: source.convert(start),
+        end: source.convert(end),
+        line,
+        column,
+      });
+    }
+    this.warnings = [];
+  }
+
+  private takeAdditions(): Additions {
+    const additions = { styles: this.styles?.added ?? [], marks: this.marks, warnings: this.locatedWarnings };
+    if (this.styles) this.styles.added = [];
+    this.marks = [];
+    this.locatedWarnings = [];
+    return additions;
+  }
+
+  private takeSentence(): SentenceMessage {
+    const { tokens, text, separator, paragraph } = this;
+    const { styles, marks, warnings } = this.takeAdditions();
+    const firstToken = this.tokenCount - tokens.length;
+    const offset = this.length - measure(text, 0, text.length, this.source.unit);
+    const tokenCount = tokens.length;
+    const message: SentenceMessage = {
+      type: "sentence",
+      separator,
+      text,
+      offset,
+      firstToken,
+      tokenCount,
+      paragraph,
+      tokens,
+      styles,
+      marks,
+      warnings,
+    };
+    // A pause between sentences belongs to the one before it.
+    if (firstToken > 0 && (this.sentenceOpen || text === "")) message.continued = true;
+    if (text !== "" && this.id !== undefined) message.id = this.id;
+    if (text !== "" && this.paragraphId !== undefined) message.paragraphId = this.paragraphId;
+    this.tokens = [];
+    this.text = "";
+    this.separator = "";
+    return message;
+  }
+
+  private sendHeld(): void {
+    if (this.held.length === 0) return;
+    for (const message of this.held) this.send(message);
+    this.held = [];
+    if (this.options.streaming) this.size = 0;
+  }
+}
