@@ -83,7 +83,8 @@ export function checkNamespaces({ document, element }: Frame): void {
   }
 }
 
-function spelling(rule: ElementRule, name: string): string | undefined {
+/** The name of the attribute that is meant, whatever its letter case. */
+export function spelling(rule: ElementRule, name: string): string | undefined {
   const lower = name.toLowerCase();
   const matches = (known: string): boolean => known.toLowerCase() === lower;
   return rule.attributes?.find(matches) ?? rule.attributes10?.find(matches) ?? rule.vendorAttributes?.find(matches);

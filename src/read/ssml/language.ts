@@ -40,7 +40,12 @@ export function changeLanguage(frame: Frame, tag: string | undefined, onFailure?
     );
   }
   const lang = action === "ignorelang" ? fallback : declared;
-  if (isRoot) frame.document.lang = lang;
+  if (isRoot && frame.parent) {
+    // Whatever follows the first root is in its language too.
+    frame.document.lang = lang;
+    frame.parent.language = frame.language;
+    frame.parent.scope = frame.scope = { lang };
+  }
   speakIn(frame, lang);
 }
 

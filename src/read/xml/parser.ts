@@ -125,6 +125,11 @@ export class XmlParser implements ScannerSink {
     this.declared.read(source);
   }
 
+  comment(text: string, start: number, end: number): void {
+    if (`${text}-`.includes("--")) this.repair('A comment may not hold "--"; it was skipped all the same.', start, end);
+    this.handler.comment?.(text, this.entity?.start ?? start, this.entity?.end ?? end);
+  }
+
   warning(code: string, message: string, start: number, end: number): void {
     this.handler.warning(code, message, this.entity?.start ?? start, this.entity?.end ?? end);
   }

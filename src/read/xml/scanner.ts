@@ -16,6 +16,7 @@ export interface ScannerSink {
   looseTag(tag: LooseTag, start: number, end: number): void;
   declaration(source: string, start: number, end: number): void;
   doctype(source: string, start: number, end: number): void;
+  comment(text: string, start: number, end: number): void;
   warning(code: string, message: string, start: number, end: number): void;
 }
 
@@ -234,14 +235,7 @@ export class Scanner {
 
   private comment(): boolean {
     if (!this.skipPast("-->")) return false;
-    const source = this.takeMarkup();
-    if (source.indexOf("--", 4) < source.length - 3) {
-      this.repair(
-        'A comment may not hold "--"; it was skipped all the same.',
-        this.markupStart,
-        this.base + this.index,
-      );
-    }
+    this.sink.comment(this.takeMarkup().slice(4, -3), this.markupStart, this.base + this.index);
     return true;
   }
 

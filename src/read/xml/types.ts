@@ -20,6 +20,8 @@ export interface XmlHandler {
   open(element: XmlElement): void;
   /** The span is the end tag; for `<a/>` it is empty and follows the tag. */
   close(element: XmlElement, start: number, end: number): void;
+  /** What stands between `<!--` and `-->`. */
+  comment?(text: string, start: number, end: number): void;
   warning(code: string, message: string, start: number, end: number): void;
 }
 

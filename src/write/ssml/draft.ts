@@ -1,0 +1,121 @@
+// The document being written: markup, and the tokens' words with the spacing that the answer gives them.
+import type { Answer, Token } from "../../answer.js";
+import { isWordChar } from "../../characters.js";
+import type { Style } from "../../markup.js";
+import type { Span } from "../../read/events.js";
+import { escapeAttribute, escapeText } from "../../read/xml/syntax.js";
+
+/** Words that can still be wrapped, should they turn out to be read anew. The span is in the last `toString()`. */
+export interface Words extends Span {
+  xml: string;
+  guarded: boolean;
+}
+
+export interface Placement {
+  /** Inside an element that holds text only. */
+  textOnly?: boolean;
+  /** Inside an element that already gives the pronunciation. */
+  pronounced?: boolean;
+  /** Emphasis that no element of the document gives. */
+  emphasis?: Style["emphasis"];
+}
+
+export function startTag(name: string, attributes: Iterable<[string, string | undefined]>, empty = false): string {
+  let tag = `<${name}`;
+  for (const [key, value] of attributes) if (value !== undefined) tag += ` ${key}="${escapeAttribute(value)}"`;
+  return tag + (empty ? "/>" : ">");
+}
+
+export class Draft {
+  readonly words: Words[] = [];
+  /** With its colon, where the document writes SSML's elements with one. */
+  prefix = "";
+  private readonly parts: (string | Words)[] = [];
+  /** Where the last token that was written ends in the answer's text. */
+  private offset = 0;
+  private spaced = true;
+  private emphasis: Style["emphasis"];
+  /** White space waits, so that emphasis can end before it. */
+  private blank = "";
+
+  constructor(private readonly answer: Answer) {}
+
+  markup(xml: string): void {
+    this.emphasize(undefined);
+    this.parts.push(xml);
+  }
+
+  /** Puts markup before everything else. */
+  prepend(xml: string): void {
+    this.parts.unshift(xml);
+  }
+
+  space(blank: string): void {
+    this.blank += escapeText(blank);
+    this.spaced ||= this.blank !== "";
+  }
+
+  /** Writes the space that the answer has before the token, unless there is one already. */
+  separate(token: Token): void {
+    if (!this.spaced && token.text !== "" && token.offset > this.offset) this.space(" ");
+  }
+
+  /** For a token whose words the caller writes itself. */
+  pass(token: Token): void {
+    this.separate(token);
+    if (token.text === "") return;
+    this.offset = token.offset + token.text.length;
+    this.spaced = false;
+  }
+
+  token(token: Token, { textOnly, pronounced, emphasis }: Placement): void {
+    const { text, offset, phoneme } = token;
+    if (text === "") return;
+    // A tag would cut "un*believ*able" into three words.
+    const continuesWord =
+      offset === this.offset && isWordChar(this.answer.text.charCodeAt(offset - 1)) && isWordChar(text.charCodeAt(0));
+    this.pass(token);
+    this.emphasize(continuesWord ? this.emphasis : emphasis);
+    const xml = escapeText(text);
+    if (textOnly || pronounced) this.parts.push(xml);
+    else if (phoneme) {
+      const name = `${this.prefix}phoneme`;
+      const { alphabet, ph, type } = phoneme;
+      this.parts.push(`${startTag(name, Object.entries({ alphabet, ph, type }))}${xml}</${name}>`);
+    } else this.addWords(xml, continuesWord);
+  }
+
+  toString(): string {
+    let xml = "";
+    for (const part of this.parts) {
+      if (typeof part === "string") {
+        xml += part;
+        continue;
+      }
+      part.start = xml.length;
+      xml += part.guarded ? `<${this.prefix}say-as interpret-as="name">${part.xml}</${this.prefix}say-as>` : part.xml;
+      part.end = xml.length;
+    }
+    return xml;
+  }
+
+  private addWords(xml: string, continuesWord: boolean): void {
+    const last = this.words.at(-1);
+    if (continuesWord && last && last === this.parts.at(-1)) {
+      last.xml += xml;
+      return;
+    }
+    const words = { xml, guarded: false, start: 0, end: 0 };
+    this.words.push(words);
+    this.parts.push(words);
+  }
+
+  private emphasize(level: Style["emphasis"]): void {
+    const changes = level !== this.emphasis;
+    if (changes && this.emphasis) this.parts.push(`</${this.prefix}emphasis>`);
+    if (this.blank) this.parts.push(this.blank);
+    if (changes && level) this.parts.push(`<${this.prefix}emphasis level="${level}">`);
+    this.blank = "";
+    this.emphasis = level;
+  }
+}

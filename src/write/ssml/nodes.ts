@@ -1,0 +1,86 @@
+// The caller's document as a flat list, repaired and with its entities expanded.
+import type { Limits } from "../../limits.js";
+import type { Span } from "../../read/events.js";
+import { identify, type KnownElement, VOCABULARY } from "../../read/ssml/rules.js";
+import { XmlParser } from "../../read/xml/parser.js";
+import { prefixOf } from "../../read/xml/syntax.js";
+import type { XmlElement } from "../../read/xml/types.js";
+
+export interface TextNode extends Span {
+  type: "text";
+  text: string;
+}
+
+export interface OpenNode extends Span {
+  type: "open";
+  element: XmlElement;
+  known: KnownElement | undefined;
+  /** What the prefixes in its names are bound to. */
+  bindings: Map<string, string | undefined> | undefined;
+  /** The index of its close node. */
+  closedAt: number;
+  /** Whether it has a `desc` child with text in it. */
+  described: boolean;
+}
+
+export interface CloseNode extends Span {
+  type: "close";
+}
+
+export interface CommentNode extends Span {
+  type: "comment";
+  text: string;
+}
+
+export type XmlNode = TextNode | OpenNode | CloseNode | CommentNode;
+
+export function parseNodes(input: string, limits: Limits): XmlNode[] {
+  const nodes: XmlNode[] = [];
+  const open: OpenNode[] = [];
+  /** The elements that the open `desc` elements describe. */
+  const describing: (OpenNode | undefined)[] = [];
+  const parser: XmlParser = new XmlParser(
+    {
+      text(text, start, end) {
+        nodes.push({ type: "text", text, start, end });
+        const described = describing.at(-1);
+        if (described && /\S/.test(text)) described.described = true;
+      },
+      open(element) {
+        const prefixes = [element.name, ...Object.keys(element.attributes)].map(prefixOf).filter(isBindable);
+        const bindings =
+          prefixes.length > 0 ? new Map(prefixes.map((p) => [p, parser.namespaces.resolve(p)])) : undefined;
+        const { start, end } = element;
+        const node: OpenNode = {
+          type: "open",
+          element,
+          known: identify(element),
+          bindings,
+          closedAt: 0,
+          described: false,
+          start,
+          end,
+        };
+        if (node.known?.name === "desc") describing.push(open.at(-1));
+        open.push(node);
+        nodes.push(node);
+      },
+      close(_element, start, end) {
+        const node = open.pop();
+        if (node) node.closedAt = nodes.length;
+        if (node?.known?.name === "desc") describing.pop();
+        nodes.push({ type: "close", start, end });
+      },
+      comment: (text, start, end) => nodes.push({ type: "comment", text, start, end }),
+      warning: () => undefined,
+    },
+    { limits, vocabulary: VOCABULARY },
+  );
+  parser.write(input);
+  parser.end();
+  return nodes;
+}
+
+function isBindable(prefix: string): boolean {
+  return prefix !== "" && prefix !== "xml" && prefix !== "xmlns";
+}

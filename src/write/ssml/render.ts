@@ -1,0 +1,14 @@
+import type { Answer } from "../../answer.js";
+import type { Limits } from "../../limits.js";
+import type { InputFormat } from "../../request.js";
+import { DocumentRewriter } from "./from-document.js";
+import { draftFromTokens } from "./from-tokens.js";
+import { guardWords } from "./guard.js";
+import { parseNodes } from "./nodes.js";
+
+/** The answer as an SSML document for an engine. The answer's positions must count UTF-16 units. */
+export function renderSsml(answer: Answer, input: string, format: InputFormat, limits: Limits): string {
+  const draft =
+    format === "ssml" ? new DocumentRewriter(answer, parseNodes(input, limits)).rewrite() : draftFromTokens(answer);
+  return guardWords(draft, answer, limits);
+}
