@@ -44,9 +44,10 @@ export function sniff(head: Buffer, charset: string | undefined, final: boolean)
 function unmarkedEncoding(head: Buffer, charset: string | undefined, final: boolean): string | undefined {
   const labelled = charset ? encodingOf(charset) : UTF_8;
   if (isWide(labelled)) {
-    if (head.length < LABELLED_WIDE_SAMPLE && !final) return undefined;
+    if (head.length < WIDE_SAMPLE && !final) return undefined;
     const wide = wideByShape(head);
     if (wide) return wide;
+    if (head.length < LABELLED_WIDE_SAMPLE && !final) return undefined;
     if (!PLAINLY_NARROW.test(head.toString("latin1", 0, LABELLED_WIDE_SAMPLE))) {
       return labelled.endsWith("e") ? labelled : `${labelled}le`;
     }

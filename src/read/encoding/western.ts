@@ -31,7 +31,7 @@ const ODD_SIGNS = new RegExp(
   [
     "[\\x81\\x8d\\x8f\\x90\\x9dƒˆ˜¨¯¸]",
     // UTF-8 read as Windows-1252.
-    `[ÂÃ][^\\0-\\x7f${ACCENTED}]|â[€‚„]|ðŸ|ï»¿`,
+    `[ÂÃ][^\\0-\\x7f${ACCENTED}]|â[€‚„]|ðŸ|ï»¿|(?<![A-Za-z])[à-ï][^\\0-\\x7f\\xa0À-ÿ]{2}`,
     `[${LETTER}][‚„¡¿€${SIGN}¹²³][${LETTER}]`,
     `[${LETTER}][¡¿‚]|[¹³£¥][${LETTER}]{2}|‚[^\\0-\\x7f]`,
     `[${ACCENTED}][${SIGN}]|[${SIGN}¹²³][${ACCENTED}]|[${SIGN}]{3}`,
@@ -40,7 +40,9 @@ const ODD_SIGNS = new RegExp(
 );
 
 /** Whether a run of text without ASCII white space reads as a Western language. */
-export function isPlausiblyWestern(run: string): boolean {
+export function isPlausiblyWestern(written: string): boolean {
+  // In JSON an escaped line break stands right before a word.
+  const run = written.replace(/\\[nrt]/g, " ");
   if (ODD_SIGNS.test(run)) return false;
   for (const [word] of run.matchAll(WORD)) {
     const lower = word.toLowerCase();

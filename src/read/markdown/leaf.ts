@@ -5,7 +5,7 @@ import { UNFINISHED, type Unfinished } from "./cursor.js";
 import type { References } from "./links.js";
 
 export interface Leaf {
-  kind: "silent" | "table-rule" | "fence" | "heading" | "alert" | "note" | "task" | "text";
+  kind: "silent" | "definition" | "table-rule" | "fence" | "heading" | "alert" | "note" | "task" | "text";
   /** Of the syntax that the line starts with. */
   length: number;
 }
@@ -19,6 +19,8 @@ export interface LeafContext {
 const HEADING = /^#{1,6}(?:[ \t]+|$)/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
+/** A language, with or without options. Anything else after a fence is code that began on the wrong line. */
+const FENCE_INFO = /^(?=.{0,256}$)(?:[!-~]*$|\{|[\w+#-]+[ \t]+(?:[\w./-]+$|[{[]|[\w-]+=))/;
 const TASK = /^\[[ xX]\](?:[ \t]|$)/;
 const NOTE = /^\[\^[\w-]{1,32}\]:/;
 const ALERT = /^\[!(?:note|tip|important|warning|caution)\]/i;
@@ -35,7 +37,10 @@ export function readLeaf(line: string, complete: boolean, context: LeafContext):
   if (line === "" || matchAt(THEMATIC_BREAK, line, 0)) return whole("silent");
   if (context.inParagraph && UNDERLINE.test(line)) return whole("silent");
   if (isTableRule(line)) return whole("table-rule");
-  if (FENCE.test(line)) return complete ? whole("fence") : UNFINISHED;
+  const fence = FENCE.exec(line)?.[0];
+  if (fence && !complete) return UNFINISHED;
+  if (fence)
+    return FENCE_INFO.test(line.slice(fence.length).trim()) ? whole("fence") : { kind: "fence", length: fence.length };
   const heading = HEADING.exec(line)?.[0];
   if (heading) return { kind: "heading", length: heading.length };
   return line.startsWith("[") ? readBracketed(line, complete, context) : TEXT;
@@ -51,7 +56,7 @@ function readBracketed(line: string, complete: boolean, { startsItem, references
   if (alert) return { kind: "alert", length: alert.length };
   const defines = references.define(line, complete);
   if (defines === UNFINISHED) return UNFINISHED;
-  return defines ? { kind: "silent", length: line.length } : TEXT;
+  return defines ? { kind: "definition", length: line.length } : TEXT;
 }
 
 /** Whether the pipe that `view` starts with is in the header of a table. */

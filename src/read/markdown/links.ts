@@ -18,7 +18,7 @@ const REFERENCE = /^\]\[(?<id>[^[\]\n]{0,100})(?<closed>\]|$)/;
 const DEFINITION =
   /^\[(?<id>[^[\]]{1,100})\]:[ \t]*(?<address><[^<>]*>|[^\s<]\S*)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/;
 const DEFINITION_START = /^\[[^[\]]{0,100}(?:\](?::[ \t]*(?:<.*|\S*[ \t]*|\S+[ \t]+["'(].*))?)?$/;
-const ADDRESS_LIKE = /^[</#]|^\.\.?\/|:\/\/|^mailto:|[\w-][./][a-z]{2}/i;
+const ADDRESS_LIKE = /^(?:[</#]|\.\.?\/|[a-z]+:\/\/|mailto:|(?=[!-~]+$).*[\w-][./][a-z]{2})/i;
 /** So that an endless stream of references takes no more memory than this many. */
 const MOST_REMEMBERED = 1000;
 

@@ -26,7 +26,7 @@ export class Output {
     this.moderateScope = { lang, style: { emphasis: "moderate" } };
   }
 
-  /** Whether text has been sent since the last boundary. */
+  /** Whether more than white space has been sent since the last boundary. */
   get inSentence(): boolean {
     return this.ended === undefined;
   }
@@ -34,7 +34,7 @@ export class Output {
   text(text: string, start: number, end: number = start + text.length): void {
     if (text === "") return;
     const scope = this.strong > 0 ? this.strongScope : this.moderate > 0 ? this.moderateScope : this.plainScope;
-    this.ended = undefined;
+    if (this.ended && text.trim() !== "") this.ended = undefined;
     this.lastUnit = text.charCodeAt(text.length - 1);
     this.emit({ type: "text", text, start, end, scope });
   }

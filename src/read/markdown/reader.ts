@@ -10,7 +10,7 @@ import { References } from "./links.js";
 import { Output } from "./output.js";
 
 /** Where in a line the reader stands: before its markers, after them, or in content of some kind. */
-type Place = "prefix" | "leaf" | "text" | "text-with-pipes" | "heading" | "row" | "code" | "silent";
+type Place = "prefix" | "leaf" | "text" | "text-with-pipes" | "heading" | "row" | "code" | "address";
 
 interface Fence {
   /** The opening run of backticks or tildes. */
@@ -23,6 +23,11 @@ interface Fence {
 const ONLY_SYNTAX = /^[-*+_=#>|:~`•\d.) \t]*$/;
 const LINE_END = /[\r\n]/g;
 const STOPS: Readonly<Partial<Record<Place, RegExp>>> = { text: /[\r\n|]/g, heading: /[\r\n#]/g, row: /[\r\n| \t]/g };
+const PLACE_AFTER: Readonly<Partial<Record<Leaf["kind"], Place>>> = {
+  heading: "heading",
+  fence: "code",
+  definition: "address",
+};
 const CLOSING_HASHES = /^#+[ \t]*(?<next>.?)/s;
 const CELL_GAP = /^[ \t|]+/;
 const NEEDS_NO_COMMA = /[\s.,:;!?…、。，：；！？]/;
@@ -124,7 +129,7 @@ export class MarkdownReader implements Reader {
     }
     if (!contained) return false;
     this.cursor.index += closes ? line.length : length;
-    this.place = closes ? "silent" : "code";
+    this.place = "code";
     return true;
   }
 
@@ -176,9 +181,7 @@ export class MarkdownReader implements Reader {
     if (kind === "fence") this.fence = { run: /^(?:`+|~+)/.exec(line)?.[0] ?? "", quotes, column };
     if (kind === "task" || kind === "note" || kind === "alert") this.block = "paragraph";
     if (kind === "table-rule") this.block = "table";
-    // What lies past the reach of a rule or a fence was not looked at, and may be words.
-    const isDefinition = kind === "silent" && line.startsWith("[");
-    this.place = kind === "heading" ? "heading" : isDefinition ? "silent" : "text";
+    this.place = PLACE_AFTER[kind] ?? "text";
   }
 
   private readContent(): boolean {
@@ -186,7 +189,7 @@ export class MarkdownReader implements Reader {
     const stops = STOPS[place] ?? LINE_END;
     stops.lastIndex = cursor.index;
     const end = stops.test(cursor.text) ? stops.lastIndex - 1 : cursor.text.length;
-    if (end > cursor.index) return place === "silent" ? this.skipAddress(end) : this.pass(end - cursor.index);
+    if (end > cursor.index) return place === "address" ? this.skipAddress(end) : this.pass(end - cursor.index);
     if (isLineEnd(cursor.text[end])) return this.endLine();
     if (place === "heading") return this.readHashes();
     if (cursor.previous === 92 && cursor.text[end] === "|") return this.pass(1);
