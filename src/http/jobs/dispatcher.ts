@@ -1,0 +1,80 @@
+import type { FastifyReply } from "fastify";
+import { onceOver, respond, setDeadline } from "../exchange.js";
+import { timedOut } from "../problem.js";
+import type { Service } from "../service.js";
+import type { LibrarySettings } from "../settings.js";
+import { failure, type Job, type Outcome } from "./job.js";
+import { runSingle, runSingleAsync } from "./single.js";
+
+/** How many times longer than its input an ordinary answer may be. */
+const ANSWER_GROWTH = 128;
+/** The refusals that the main thread's tighter limits can cause. */
+const TIGHTENED = new Set<string | undefined>(["answer-too-large", "entity-expansion-too-large"]);
+/** What a request that waits for a lexicon counts for in the byte budget, which so bounds their number. */
+const WAITING_BYTES = 64 * 1024;
+
+/**
+ * Small requests are answered at once on the main thread, and the rest go to worker threads. Entities and aliases can
+ * make a small request large, so the main thread runs under tight limits and passes on a request that exceeds them.
+ */
+export class Dispatcher {
+  readonly #inline: LibrarySettings;
+
+  constructor(private readonly service: Service) {
+    const { settings, config } = service;
+    const limits = {
+      ...settings.limits,
+      maxEntityExpansion: Math.min(config.MAX_ENTITY_EXPANSION, config.MAX_INLINE_BYTES),
+      maxAnswerLength: Math.min(config.MAX_ANSWER_LENGTH, config.MAX_INLINE_BYTES * ANSWER_GROWTH),
+    };
+    this.#inline = { ...settings, limits };
+  }
+
+  run(job: Job, reply: FastifyReply): void {
+    if (job.batch || job.body.length > this.service.config.MAX_INLINE_BYTES) this.#offload(job, reply);
+    else if (this.#inline.loadLexicon === undefined) this.#finishInline(job, reply, runSingle(job, this.#inline));
+    else this.#runWithLoader(job, reply);
+  }
+
+  #finishInline(job: Job, reply: FastifyReply, outcome: Outcome): void {
+    if (TIGHTENED.has(outcome.code)) this.#offload(job, reply);
+    else respond(reply, outcome);
+  }
+
+  #runWithLoader(job: Job, reply: FastifyReply): void {
+    const { budget, config } = this.service;
+    const weight = Math.min(WAITING_BYTES, config.MAX_BODY_BYTES);
+    // Requests that name no lexicon never wait, and must not be refused because of those that do.
+    const held = Buffer.from(job.body).includes("lexicon") ? weight : 0;
+    if (held > 0) this.service.checkBudget(held);
+    budget.take(held);
+    let waiting = true;
+    const finish = (outcome: Outcome): void => {
+      clearTimeout(timer);
+      if (waiting && !reply.raw.destroyed) this.#finishInline(job, reply, outcome);
+      waiting = false;
+    };
+    const limitMs = config.REQUEST_TIMEOUT_MS;
+    const timer = setTimeout((): void => finish(failure(timedOut(limitMs))), limitMs);
+    void runSingleAsync(job, this.#inline).then((outcome: Outcome): void => {
+      budget.release(held);
+      finish(outcome);
+    });
+  }
+
+  #offload(job: Job, reply: FastifyReply): void {
+    const { pool, budget, config } = this.service;
+    const send = (outcome: Outcome): void => {
+      const bytes = outcome.body.length;
+      budget.take(bytes);
+      onceOver(reply, (): void => budget.release(bytes));
+      setDeadline(reply, config.SEND_TIMEOUT_MS);
+      respond(reply, outcome);
+    };
+    try {
+      onceOver(reply, pool.submit(job, send));
+    } catch (error) {
+      respond(reply, failure(error));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+import { z } from "zod";
+import { quote } from "../../errors.js";
+import type { InputFormat, LexiconInput, NormalizeRequest, RequestOptions } from "../../request.js";
+
+export const INPUT_FORMATS: readonly ["ssml", "text", "markdown"] = ["ssml", "text", "markdown"];
+
+function isObject(value: unknown): value is Record<string, unknown> {
+  return typeof value === "object" && value !== null && !Array.isArray(value);
+}
+
+function firstBadEntry(entries: Record<string, unknown>): string | undefined {
+  return Object.keys(entries).find((written: string): boolean => typeof entries[written] !== "string");
+}
+
+// Not z.record, which copies the object and drops a word such as `__proto__` on the way.
+const entries = z
+  .custom<Record<string, string>>((value: unknown): boolean => isObject(value) && firstBadEntry(value) === undefined, {
+    error: ({ input }: { input?: unknown }): string =>
+      isObject(input)
+        ? `must give a string for ${quote(firstBadEntry(input) ?? "")}`
+        : "must be an object from written form to spoken form",
+  })
+  .meta({ type: "object", additionalProperties: { type: "string" }, description: "Written form to spoken form." });
+
+export const lexiconSchema: z.ZodType<LexiconInput> = z
+  .strictObject({
+    uri: z.string().optional().describe("The `<lexicon uri>` that this answers. Without it, it applies everywhere."),
+    lang: z.string().optional().describe("Apply it to text in this language only."),
+    pls: z.string().optional().describe("A PLS 1.0 document."),
+    entries: entries.optional(),
+  })
+  .refine((lexicon: LexiconInput): boolean => (lexicon.pls === undefined) !== (lexicon.entries === undefined), {
+    error: 'must have exactly one of "pls" and "entries"',
+  })
+  .meta({ oneOf: [{ required: ["pls"] }, { required: ["entries"] }] });
+
+const scalarOptions = {
+  lang: z.string().optional().describe("BCP 47 tag, used where the document names none. Default `en-US`."),
+  strict: z
+    .boolean()
+    .optional()
+    .describe("Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document."),
+  offsets: z.enum(["utf16", "utf8", "codepoint"]).optional().describe("Unit of every position. Default `utf16`."),
+  emoji: z.enum(["drop", "name"]).optional().describe("Leave emoji out (the default) or say their names."),
+};
+const render = z.enum(["ssml"]).optional().describe("Also answer with the input as SSML, its words written out.");
+const lexicons = z.array(lexiconSchema).optional();
+const format = z.enum(INPUT_FORMATS).optional().describe("What the input is, whatever the content type says.");
+
+function hasOneInput({ ssml, text, markdown }: NormalizeRequest): boolean {
+  return Number(ssml !== undefined) + Number(text !== undefined) + Number(markdown !== undefined) === 1;
+}
+
+export const requestSchema: z.ZodType<NormalizeRequest> = z
+  .strictObject({
+    ssml: z.string().optional().describe("A document or a fragment, in W3C, vendor or SAPI 5 markup."),
+    text: z.string().optional().describe("Plain text."),
+    markdown: z.string().optional().describe("CommonMark, with GitHub's extensions."),
+    ...scalarOptions,
+    render,
+    lexicons,
+  })
+  .refine(hasOneInput, { error: 'must have exactly one of "ssml", "text" and "markdown"' })
+  .meta({ oneOf: INPUT_FORMATS.map((name: string): object => ({ required: [name] })) });
+
+/** Items are checked one by one, so that a bad one fails alone. */
+export const batchEnvelopeSchema: z.ZodType<{ items: unknown[] }> = z.strictObject({ items: z.array(z.unknown()) });
+
+export interface Query extends Omit<RequestOptions, "lexicons"> {
+  format?: InputFormat;
+}
+
+/** The stream's own parameter carries the API key of a browser, whose WebSocket cannot set headers. */
+export interface StreamQuery extends Omit<Query, "render"> {
+  access_token?: string;
+}
+
+const queryOptions = {
+  ...scalarOptions,
+  // A bare `?strict` arrives as the empty string.
+  strict: z
+    .stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"], error: "must be true or false" })
+    .optional()
+    .describe(scalarOptions.strict.description ?? ""),
+};
+
+export const querySchema: z.ZodType<Query> = z.strictObject({ ...queryOptions, render, format });
+export const batchQuerySchema: z.ZodType<Query> = z.strictObject({ ...queryOptions, render });
+export const streamQuerySchema: z.ZodType<StreamQuery> = z.strictObject({
+  ...queryOptions,
+  format,
+  access_token: z.string().optional().describe("The API key, for a WebSocket that cannot send headers."),
+});
+
+export interface StreamOptions extends Omit<RequestOptions, "render"> {
+  format?: InputFormat;
+}
+
+export type ClientMessage =
+  ({ type: "start" } & StreamOptions) | { type: "text"; text: string } | { type: "flush" } | { type: "end" };
+
+export const clientMessageSchema: z.ZodType<ClientMessage> = z.discriminatedUnion(
+  "type",
+  [
+    z
+      .strictObject({ type: z.literal("start"), format, ...scalarOptions, lexicons })
+      .describe("Optional, and only as the first message. Its options win over the query string's."),
+    z.strictObject({ type: z.literal("text"), text: z.string() }).describe("The next piece of input, cut anywhere."),
+    z.strictObject({ type: z.literal("flush") }).describe("Release what is held back, and go on."),
+    z.strictObject({ type: z.literal("end") }).describe("The input is complete."),
+  ],
+  { error: 'must be "start", "text", "flush" or "end", as in {"type":"text","text":"Hello"}' },
+);

@@ -1,0 +1,52 @@
+import type { Logger } from "pino";
+import type { Config } from "./config.js";
+import { ByteBudget } from "./jobs/budget.js";
+import { WorkerPool } from "./jobs/pool.js";
+import { LagMonitor } from "./lag.js";
+import { Metrics } from "./metrics.js";
+import { overloaded } from "./problem.js";
+import { type LibrarySettings, librarySettings } from "./settings.js";
+
+declare module "fastify" {
+  interface FastifyInstance {
+    service: Service;
+  }
+}
+
+/** What the routes and plugins of one app share. */
+export class Service {
+  readonly settings: LibrarySettings;
+  readonly budget: ByteBudget;
+  readonly pool: WorkerPool;
+  readonly metrics: Metrics;
+  /** One for each open stream; aborting it ends the stream, with the reason as its last message. */
+  readonly streams: Set<AbortController> = new Set();
+  /** Requests, streams among them, whose response has not been sent in full. */
+  openRequests: number = 0;
+  draining: boolean = false;
+  readonly #lag: LagMonitor;
+
+  constructor(
+    readonly config: Config,
+    readonly log: Logger,
+  ) {
+    this.settings = librarySettings(config);
+    this.budget = new ByteBudget(config.MAX_BUFFERED_BYTES);
+    this.pool = new WorkerPool(config, this.budget);
+    this.metrics = new Metrics(this);
+    this.#lag = new LagMonitor(config.MAX_LAG_MS);
+  }
+
+  checkLag(): void {
+    if (this.#lag.behind) throw overloaded(`it is more than ${this.config.MAX_LAG_MS} ms behind (MAX_LAG_MS)`);
+  }
+
+  checkBudget(bytes: number): void {
+    if (!this.budget.fits(bytes)) throw overloaded("its buffers are full (MAX_BUFFERED_BYTES)");
+  }
+
+  async close(): Promise<void> {
+    this.#lag.close();
+    await this.pool.close();
+  }
+}

@@ -1,0 +1,48 @@
+import { on } from "node:events";
+import type { WebSocket } from "@fastify/websocket";
+import type { FastifyReply } from "fastify";
+import { decode } from "../../read/decode.js";
+import { LINGER_MS, setDeadline } from "../exchange.js";
+import type { Problem } from "../problem.js";
+import type { ClientMessage, StreamOptions } from "../schemas/request.js";
+import type { Service } from "../service.js";
+import { parseMessage } from "./messages.js";
+import { StreamSession } from "./session.js";
+
+const NORMAL_CLOSURE = 1000;
+const POLICY_VIOLATION = 1008;
+const CLOSE_CODES = new Map([
+  [413, 1009],
+  [500, 1011],
+  [503, 1012],
+]);
+
+function closeCode(problem: Problem | undefined): number {
+  return problem ? (CLOSE_CODES.get(problem.status) ?? POLICY_VIOLATION) : NORMAL_CLOSURE;
+}
+
+async function* readMessages(socket: WebSocket, session: StreamSession): AsyncGenerator<ClientMessage> {
+  for await (const [data] of on(socket, "message", { signal: session.signal, highWaterMark: 1 })) {
+    session.received(data.length);
+    yield parseMessage(decode(data));
+  }
+}
+
+export async function streamOverWebSocket(
+  service: Service,
+  reply: FastifyReply,
+  socket: WebSocket,
+  options: StreamOptions,
+): Promise<void> {
+  const sink = reply.request.raw.socket;
+  reply.request.exchange.status = 101;
+  // Pongs for a client that does not read would pile up without bound.
+  socket.on("ping", (data: Buffer): void => {
+    if (!sink.writableNeedDrain) socket.pong(data);
+  });
+  const session = new StreamSession(service, reply, { sink, send: (json: string): void => socket.send(json) }, options);
+  const problem = await session.run(readMessages(socket, session));
+  socket.resume();
+  socket.close(closeCode(problem), problem?.code);
+  setDeadline(reply, problem ? LINGER_MS : service.config.IDLE_TIMEOUT_MS);
+}
