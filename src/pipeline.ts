@@ -8,9 +8,10 @@ import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOption
 import { MarkdownReader } from "./read/markdown/reader.js";
 import { SsmlReader } from "./read/ssml/reader.js";
 import { TextReader } from "./read/text.js";
+import { ElementReader } from "./recognize/elements.js";
 import type { Passage } from "./recognize/passage.js";
 import { Segmenter } from "./recognize/segmenter.js";
-import { Tokenizer } from "./recognize/tokenizer.js";
+import { tokenize } from "./recognize/tokenizer.js";
 import type { InputFormat, RequestOptions } from "./request.js";
 import { checkOptions, limitsOf, type Settings } from "./settings.js";
 import { Source } from "./write/source.js";
@@ -55,8 +56,14 @@ export class Pipeline {
     this.source = new Source(options.offsets ?? "utf16");
     this.lexicons = new Lexicons(options.lexicons ?? [], limits, settings.loadLexicon);
     this.writer = new Writer(this.source, send, { maxAnswerLength: limits.maxAnswerLength, streaming });
-    const tokenizer = new Tokenizer(this.writer, this.lexicons, options.emoji === "name");
-    this.segmenter = new Segmenter((passage: Passage): void => tokenizer.add(passage));
+    const { writer, lexicons } = this;
+    const setup = {
+      writer,
+      lexicons,
+      elements: new ElementReader(lexicons, writer),
+      namesEmoji: options.emoji === "name",
+    };
+    this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup));
     const readerOptions = { lang: this.lang, strict: options.strict === true, limits };
     this.reader = new READERS[format]((event: ReadEvent): void => this.take(event), readerOptions);
   }

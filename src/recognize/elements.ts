@@ -5,7 +5,7 @@ import type { WordEvent } from "../read/events.js";
 import { tidy } from "./fold.js";
 import { Phrase } from "./joining.js";
 import type { ElementEvent } from "./passage.js";
-import { readSayAs, type WarnAtTag } from "./say-as/read.js";
+import { readSayAs, type Warnings } from "./say-as/read.js";
 import type { Scanner } from "./scanner.js";
 
 /** What an element or a lexicon makes of a stretch of text. */
@@ -25,14 +25,14 @@ export class ElementReader {
 
   constructor(
     private readonly lexicons: LexiconLookup,
-    private readonly warnAtTag: WarnAtTag,
+    private readonly warnings: Warnings,
   ) {}
 
   /** Reads an element whose content is the scanner's text from `from` to `to`; undefined leaves it unmarked text. */
   read(event: ElementEvent, scanner: Scanner, from: number, to: number): Spoken | undefined {
     switch (event.type) {
       case "say-as":
-        return readSayAs(event, scanner, from, to, this.warnAtTag);
+        return readSayAs(event, scanner, from, to, this.warnings);
       case "sub":
         return { kind: "alias", text: scanner.readAll(from, to) };
       case "phoneme":

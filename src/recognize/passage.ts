@@ -58,8 +58,8 @@ export function isElement(item: Point | Element): item is Element {
   return "endIndex" in item;
 }
 
-/** The piece that holds `index`. */
-export function pieceAt(pieces: readonly Piece[], index: number): Piece {
+/** Which of the pieces holds `index`. */
+export function piecePosition(pieces: readonly Piece[], index: number): number {
   let low = 0;
   let high = pieces.length - 1;
   while (low < high) {
@@ -67,7 +67,11 @@ export function pieceAt(pieces: readonly Piece[], index: number): Piece {
     if ((pieces[middle] as Piece).index <= index) low = middle;
     else high = middle - 1;
   }
-  return pieces[low] as Piece;
+  return low;
+}
+
+export function pieceAt(pieces: readonly Piece[], index: number): Piece {
+  return pieces[piecePosition(pieces, index)] as Piece;
 }
 
 /** Where the character at `index` starts in the input. */

@@ -11,16 +11,21 @@ function stemOf(word: string): string {
  * Deals the words of one reading out to the stretches that tags cut it into. A stretch gets the leading words that it
  * would also have alone; the last gets the rest. The words and their order never change.
  */
-export function shareWords(words: string, stretches: { written: string; alone: string }[], spaced: boolean): string[] {
+export function shareWords(
+  words: string,
+  stretches: string[],
+  readAlone: (stretch: string) => string,
+  spaced: boolean,
+): string[] {
   const separator = spaced ? " " : "";
   const split = (text: string): string[] => (spaced ? text.split(" ") : [...text]);
   const rest = split(words);
-  return stretches.map(({ written, alone }, position: number): string => {
+  return stretches.map((stretch: string, position: number): string => {
     if (position === stretches.length - 1) return rest.join(separator).trim();
-    const own = split(alone);
+    const own = split(readAlone(stretch));
     let count = 0;
     while (count < own.length && count < rest.length && stemOf(own[count] ?? "") === stemOf(rest[count] ?? "")) count++;
-    if (count === 0 && SAYS_SOMETHING.test(written)) count = Math.min(own.length, rest.length - 1);
+    if (count === 0 && SAYS_SOMETHING.test(stretch)) count = Math.min(own.length, rest.length - 1);
     return rest.splice(0, count).join(separator).trim();
   });
 }

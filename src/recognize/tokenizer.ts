@@ -1,282 +1,149 @@
 import { languageFor } from "../languages/registry.js";
 import type { LexiconLookup } from "../lexicon/types.js";
-import type { Scope } from "../read/events.js";
 import type { Writer } from "../write/writer.js";
-import { ElementReader, type Spoken } from "./elements.js";
-import {
-  type Element,
-  isElement,
-  type Passage,
-  type Piece,
-  type Point,
-  pieceAt,
-  sourceEnd,
-  sourceStart,
-} from "./passage.js";
+import type { ElementReader } from "./elements.js";
+import { type Element, isElement, type Passage, type Piece, pieceAt, piecePosition } from "./passage.js";
+import { Placer } from "./placer.js";
 import type { Reading } from "./rule.js";
 import { Scanner } from "./scanner.js";
-import { shareWords } from "./share-words.js";
 import { DROPPED } from "./symbols.js";
 
 const SPACE = 32;
+const FULL_STOP = 46;
 const ONLY_CLOSERS = /^["'”’»)\]]*$/;
 const CLOSES_PHRASE = ".,;:!?)]”’";
 
-/** An element that has been read. Without `spoken`, its content is unmarked text between two tags. */
-interface ReadElement extends Element {
-  spoken?: Spoken;
+/** What stays the same for all the passages of one input. */
+export interface TokenizerSetup {
+  readonly writer: Writer;
+  readonly lexicons: LexiconLookup;
+  readonly elements: ElementReader;
+  readonly namesEmoji: boolean;
 }
 
-/** Turns a passage into tokens. Markup outranks lexicons, and lexicons outrank the language's rules. */
-export class Tokenizer {
-  private readonly elements: ElementReader;
-
-  constructor(
-    private readonly writer: Writer,
-    private readonly lexicons: LexiconLookup,
-    private readonly namesEmoji: boolean,
-  ) {
-    this.elements = new ElementReader(lexicons, writer.warn.bind(writer));
-  }
-
-  add(passage: Passage): void {
-    if (passage.spaceBefore) this.writer.space();
-    if (passage.text !== "" || passage.items.length > 0) {
-      new PassageRun(passage, this.writer, this.lexicons, this.elements, this.namesEmoji).run();
-    }
-    this.writer.endPassage(passage.complete);
-  }
+export function tokenize(passage: Passage, setup: TokenizerSetup): void {
+  if (passage.spaceBefore) setup.writer.space();
+  if (passage.text !== "" || passage.items.length > 0) new Tokenizer(passage, setup).run();
+  setup.writer.endPassage(passage.complete);
 }
 
-/** One pass over one passage. Indexes are into its text. */
-class PassageRun {
+/** Decides who reads each part of a passage: markup outranks lexicons, and lexicons outrank the language's rules. */
+class Tokenizer {
   private readonly scanner: Scanner;
-  /** The points that no token may span, in order. */
-  private points: Point[] = [];
-  private nextPoint: number = 0;
+  private readonly placer: Placer;
+  /** Where the say-as elements start that are read as unmarked text. Lexicons still do not apply in them. */
+  private withoutLexicons: Set<number> | undefined;
 
   constructor(
     private readonly passage: Passage,
-    private readonly writer: Writer,
-    private readonly lexicons: LexiconLookup,
-    private readonly elements: ElementReader,
-    namesEmoji: boolean,
+    private readonly setup: TokenizerSetup,
   ) {
-    const lang = passage.pieces[0]?.scope.lang ?? "und";
-    this.scanner = new Scanner(passage.text, languageFor(lang), namesEmoji);
+    this.scanner = new Scanner(passage.text, languageFor(passage.pieces[0]?.scope.lang ?? "und"), setup.namesEmoji);
+    this.placer = new Placer(passage, this.scanner, setup.writer);
   }
 
   run(): void {
-    const { passage, scanner } = this;
-    const { base, text } = passage;
+    const { passage, placer } = this;
     let from = 0;
     for (const item of passage.items) {
-      if (!isElement(item)) {
-        this.points.push(item);
-        continue;
-      }
-      const element = this.readElement(item);
-      if (!element.spoken) continue;
-      this.readText(from, Math.min(text.length, item.index - base));
-      const { start, end, scope } = item.event;
-      this.writeSpoken(element.spoken, start, end, scope);
-      from = Math.min(text.length, item.endIndex - base);
-      scanner.pass(element.spoken.kind, from);
+      if (isElement(item)) from = this.readThrough(item, from);
+      else placer.addPoint(item);
     }
-    this.readText(from, text.length);
-    for (const { code, message, from, to } of scanner.findings) {
-      if (from < to) this.writer.warn(code, message, { start: this.startOf(from), end: this.endOf(to) });
+    this.readText(from, passage.text.length);
+    for (const { code, message, from, to } of this.scanner.findings) {
+      if (from < to) this.setup.writer.warn(code, message, placer.spanOf(from, to));
     }
   }
 
-  private readElement(element: Element): ReadElement {
-    const { index, endIndex, event } = element;
+  /** Reads the text from `from` up to an element, and the element. Returns where the unread text now starts. */
+  private readThrough({ index, endIndex, event }: Element, from: number): number {
+    const { scanner, placer } = this;
     const { base, text } = this.passage;
-    const { scanner } = this;
+    const start = Math.min(text.length, index - base);
+    const end = Math.min(text.length, endIndex - base);
+    // The element comes first, since it may turn out to be part of the text around it.
     const { previousKind, previousEnd } = scanner;
     scanner.use(languageFor(event.scope.lang));
-    const from = Math.min(text.length, index - base);
-    const spoken = this.elements.read(event, scanner, from, Math.min(text.length, endIndex - base));
-    scanner.previousKind = previousKind;
-    scanner.previousEnd = previousEnd;
-    if (spoken) return { index, endIndex, event, spoken };
-    const tag = { type: "tag", start: event.start, end: event.start } as const;
-    this.points.push({ index, event: tag }, { index: endIndex, event: tag });
-    this.unlooked.push(element);
-    return element;
+    const spoken = this.setup.elements.read(event, scanner, start, end);
+    scanner.pass(previousKind, previousEnd);
+    if (!spoken) {
+      const tag = { type: "tag", start: event.start, end: event.start } as const;
+      placer.addPoint({ index, event: tag });
+      placer.addPoint({ index: endIndex, event: tag });
+      this.withoutLexicons ??= new Set();
+      this.withoutLexicons.add(start);
+      return from;
+    }
+    this.readText(from, start);
+    placer.spoken(spoken, event, event.scope);
+    scanner.pass(spoken.kind, end);
+    return end;
   }
 
-  /** Say-as elements that are read as unmarked text, but to which lexicons still do not apply. */
-  private readonly unlooked: Element[] = [];
-
-  /** Reads the text between two elements, one language at a time, and writes the points in it. */
+  /** Reads the text between two elements, one language at a time. */
   private readText(from: number, to: number): void {
     const { pieces, base } = this.passage;
-    let at = from;
-    let position = at < to ? pieces.indexOf(pieceAt(pieces, base + at), this.firstPiece) : 0;
-    while (at < to) {
+    let position = piecePosition(pieces, base + from);
+    for (let at = from; at < to; ) {
       const { lang } = (pieces[position] as Piece).scope;
       let usesLexicons = false;
       let limit = to;
       for (; position < pieces.length; position++) {
-        const piece = pieces[position] as Piece;
-        if (piece.index - base >= to) break;
-        if (piece.scope.lang !== lang) {
-          limit = piece.index - base;
+        const { index, scope } = pieces[position] as Piece;
+        if (index - base >= to || scope.lang !== lang) {
+          limit = Math.min(to, index - base);
           break;
         }
-        this.firstPiece = position;
-        usesLexicons ||= this.lexicons.appliesTo(piece.scope);
+        usesLexicons ||= this.setup.lexicons.appliesTo(scope);
       }
       this.scanner.use(languageFor(lang));
-      if (usesLexicons) at = this.readLookedUp(at, limit);
-      this.readUnmarked(at, limit);
+      this.readUnmarked(usesLexicons ? this.readLookedUp(at, limit) : at, limit);
       at = limit;
     }
-    this.writePoints(Number.POSITIVE_INFINITY);
-    this.points = [];
-    this.nextPoint = 0;
+    this.placer.writePoints(Number.POSITIVE_INFINITY);
   }
-
-  private firstPiece: number = 0;
 
   /** Reads up to the end of the last lexicon hit before `to`, and returns where that is. */
   private readLookedUp(from: number, to: number): number {
+    const { scanner, placer } = this;
     const { text, pieces, base } = this.passage;
-    const cuts = this.points
-      .filter(({ event }: Point): boolean => event.type !== "warning")
-      .map(({ index }: Point): number => index - base)
-      .filter((cut: number): boolean => cut > from && cut < to);
-    const unlooked = new Set(this.unlooked.map(({ index }: Element): number => index - base));
     let at = from;
-    let start = from;
-    for (const end of [...cuts, to]) {
-      const { scope } = pieceAt(pieces, base + end - 1);
-      const hits = start < end && !unlooked.has(start) ? this.lexicons.findAll(text, start, end, scope) : [];
-      for (const hit of hits) {
+    for (const [start, end] of placer.stretches(from, to)) {
+      if (this.withoutLexicons?.has(start)) continue;
+      const { scope } = pieceAt(pieces, base + start);
+      for (const hit of this.setup.lexicons.findAll(text, start, end, scope)) {
         this.readUnmarked(at, hit.start);
-        this.writePoints(hit.start);
-        const spoken = this.elements.pronounce(hit, this.scanner, hit.start, hit.end);
-        this.writeSpoken(spoken, this.startOf(hit.start), this.endOf(hit.end), scope);
-        this.scanner.pass(spoken.kind, hit.end);
+        placer.writePoints(hit.start);
+        const spoken = this.setup.elements.pronounce(hit, scanner, hit.start, hit.end);
+        placer.spoken(spoken, placer.spanOf(hit.start, hit.end), scope);
+        scanner.pass(spoken.kind, hit.end);
         at = hit.end;
       }
-      start = end;
     }
     return at;
   }
 
   private readUnmarked(from: number, to: number): void {
-    const { scanner, writer } = this;
-    const { text, base } = this.passage;
-    let at = from;
-    while (at < to) {
-      if (this.nextPoint < this.points.length) this.writePoints(at);
+    const { scanner, placer } = this;
+    const { text } = this.passage;
+    for (let at = from; at < to; ) {
       if (text.charCodeAt(at) === SPACE) {
-        if (scanner.language.spaced || !this.isImplied(at)) writer.space();
-        at++;
+        placer.space(at++);
         continue;
       }
       const reading = scanner.read(at, to);
-      const end = this.keepFullStop(reading, at);
-      if (reading.kind === DROPPED) {
-        if (end < text.length && CLOSES_PHRASE.includes(text.charAt(end))) writer.noSpace();
-      } else if (this.nextPoint < this.points.length && (this.points[this.nextPoint] as Point).index < base + end) {
-        this.writeAcrossPoints(reading, at, end);
-      } else {
-        this.writeReading(reading, reading.text, at, end);
-      }
+      const end = this.leaveFullStop(reading, at);
+      if (reading.kind !== DROPPED) placer.reading(reading, at, end);
+      else if (end < text.length && CLOSES_PHRASE.includes(text.charAt(end))) this.setup.writer.noSpace();
       scanner.pass(reading.kind, end);
       at = end;
     }
   }
 
-  /** The dot of "etc." or "p.m." is also the sentence's own, and stays in the text. */
-  private keepFullStop(reading: Reading, at: number): number {
+  /** Where a reading ends. At the end of a sentence the dot of "etc." or "p.m." is the sentence's, and stays. */
+  private leaveFullStop({ text: words, end }: Reading, at: number): number {
     const { text, complete } = this.passage;
-    const { end } = reading;
-    const takesDot = text.charCodeAt(end - 1) === 46 && end - at > 1 && !reading.text.endsWith(".");
+    const takesDot = text.charCodeAt(end - 1) === FULL_STOP && end - at > 1 && !words.endsWith(".");
     return takesDot && complete && ONLY_CLOSERS.test(text.slice(end)) ? end - 1 : end;
-  }
-
-  private writeAcrossPoints(reading: Reading, from: number, to: number): void {
-    const { text, base } = this.passage;
-    const ranges: [number, number][] = [];
-    let start = from;
-    const addRange = (cut: number): void => {
-      const first = text.charCodeAt(start) === SPACE ? start + 1 : start;
-      const last = text.charCodeAt(cut - 1) === SPACE ? cut - 1 : cut;
-      if (first < last) ranges.push([first, last]);
-      start = cut;
-    };
-    for (let position = this.nextPoint; position < this.points.length; position++) {
-      const { index, event } = this.points[position] as Point;
-      if (index - base >= to) break;
-      if (event.type !== "warning") addRange(index - base);
-    }
-    addRange(to);
-    const { scanner } = this;
-    const isAsWritten = reading.text === text.slice(from, to);
-    const stretches = ranges.map(([first, last]): { written: string; alone: string } => {
-      const written = text.slice(first, last);
-      return { written, alone: isAsWritten ? written : scanner.over(written).readAll(0, written.length) };
-    });
-    const shares = isAsWritten
-      ? stretches.map(({ written }): string => written)
-      : shareWords(reading.text, stretches, scanner.language.spaced);
-    for (const [position, [first, last]] of ranges.entries()) {
-      this.writePoints(first);
-      if (position > 0 && isAsWritten && text.charCodeAt(first - 1) !== SPACE) this.writer.join();
-      else if (position > 0 && scanner.language.spaced && shares.slice(0, position).some(Boolean) && shares[position])
-        this.writer.space();
-      this.writeReading(reading, shares[position] ?? "", first, last);
-    }
-  }
-
-  private writeReading({ kind, intonation }: Reading, words: string, from: number, to: number): void {
-    const { pieces, base } = this.passage;
-    const first = pieceAt(pieces, base + from);
-    const last = pieces.length === 1 ? first : pieceAt(pieces, base + to - 1);
-    const start = sourceStart(first, base + from);
-    const token = this.writer.token(
-      kind,
-      words,
-      start,
-      sourceEnd(last, base + to - 1),
-      first.scope,
-      this.scanner.language.spaced,
-    );
-    if (intonation) token.intonation = intonation;
-  }
-
-  private writeSpoken({ kind, text, phoneme, role, id }: Spoken, start: number, end: number, scope: Scope): void {
-    const token = this.writer.token(kind, text, start, end, scope, languageFor(scope.lang).spaced);
-    if (phoneme) token.phoneme = phoneme;
-    if (role !== undefined) token.role = role;
-    if (id !== undefined) token.id = id;
-  }
-
-  /** Writes the points that stand at or before `at`. */
-  private writePoints(at: number): void {
-    for (; this.nextPoint < this.points.length; this.nextPoint++) {
-      const { index, event } = this.points[this.nextPoint] as Point;
-      if (index - this.passage.base > at) return;
-      this.writer.point(event);
-    }
-  }
-
-  private isImplied(at: number): boolean {
-    const piece = pieceAt(this.passage.pieces, this.passage.base + at);
-    return piece.index === this.passage.base + at && piece.start === piece.end;
-  }
-
-  private startOf(at: number): number {
-    const index = this.passage.base + at;
-    return sourceStart(pieceAt(this.passage.pieces, index), index);
-  }
-
-  private endOf(to: number): number {
-    const index = this.passage.base + to - 1;
-    return sourceEnd(pieceAt(this.passage.pieces, index), index);
   }
 }

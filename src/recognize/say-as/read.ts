@@ -8,7 +8,9 @@ import type { Scanner } from "../scanner.js";
 import { SAY_AS_TYPES } from "./table.js";
 import type { Hints, SayAsType, ValueReader } from "./types.js";
 
-export type WarnAtTag = (code: string, message: string, span: Span) => void;
+export interface Warnings {
+  warn(code: string, message: string, span: Span): void;
+}
 
 interface Found extends Reading {
   start: number;
@@ -75,13 +77,13 @@ export function readSayAs(
   scanner: Scanner,
   from: number,
   to: number,
-  warn: WarnAtTag,
+  warnings: Warnings,
 ): { kind: string; text: string } | undefined {
   const name = event.interpretAs.toLowerCase().replace(/\s/g, "");
   const shown = quote(event.interpretAs.replace(/^sapi:/, ""));
   const type = SAY_AS_TYPES.get(name);
   if (!type) {
-    warn(
+    warnings.warn(
       "unsupported-interpret-as",
       `${shown} is not a known kind of content; it is read as unmarked text.`,
       event.tag,
@@ -94,7 +96,7 @@ export function readSayAs(
   const reject = (attribute: "format" | "detail", reason: string = `is not supported for ${shown}`): void => {
     if (rejected.has(attribute)) return;
     rejected.add(attribute);
-    warn(
+    warnings.warn(
       `unsupported-${attribute}`,
       `The ${attribute} ${quote(event[attribute] ?? "")} ${reason}; it is ignored.`,
       event.tag,
@@ -108,7 +110,7 @@ export function readSayAs(
     if (hasFormat) values = findWith(type, { ...hints, format: undefined }, scanner, from, to);
     const expected = hasFormat ? `${shown} in the format ${quote(hints.format ?? "")}` : shown;
     const instead = values.length > 0 ? "without the format" : "as unmarked text";
-    warn("content-mismatch", `${quote(content)} does not fit ${expected}; it is read ${instead}.`, event);
+    warnings.warn("content-mismatch", `${quote(content)} does not fit ${expected}; it is read ${instead}.`, event);
   }
   const [first] = values;
   if (!first || (values.length === 1 && !hints.format && !hints.detail && isInAmount(first, scanner))) return undefined;

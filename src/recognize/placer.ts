@@ -1,0 +1,126 @@
+import { languageFor } from "../languages/registry.js";
+import type { Scope, Span } from "../read/events.js";
+import type { Writer } from "../write/writer.js";
+import type { Spoken } from "./elements.js";
+import { type Passage, type Point, pieceAt, sourceEnd, sourceStart } from "./passage.js";
+import type { Reading } from "./rule.js";
+import type { Scanner } from "./scanner.js";
+import { shareWords } from "./share-words.js";
+
+const SPACE = 32;
+
+/**
+ * Ties the readings of one passage to the input and writes them as tokens, in order with the marks, breaks and tags
+ * between them. Indexes are into the passage's text.
+ */
+export class Placer {
+  private readonly points: Point[] = [];
+  private written: number = 0;
+
+  constructor(
+    private readonly passage: Passage,
+    private readonly scanner: Scanner,
+    private readonly writer: Writer,
+  ) {}
+
+  addPoint(point: Point): void {
+    this.points.push(point);
+  }
+
+  /** Writes the points that stand at or before `at`. */
+  writePoints(at: number): void {
+    for (; this.written < this.points.length; this.written++) {
+      const { index, event } = this.points[this.written] as Point;
+      if (index - this.passage.base > at) return;
+      this.writer.point(event);
+    }
+  }
+
+  /** The stretches that tags cut the text from `from` to `to` into, without the spaces at their ends. */
+  stretches(from: number, to: number): [from: number, to: number][] {
+    const { text, base } = this.passage;
+    const found: [number, number][] = [];
+    let start = from;
+    const cutAt = (end: number): void => {
+      const first = text.charCodeAt(start) === SPACE ? start + 1 : start;
+      const last = text.charCodeAt(end - 1) === SPACE ? end - 1 : end;
+      if (first < last) found.push([first, last]);
+      start = end;
+    };
+    for (let position = this.written; position < this.points.length; position++) {
+      const { index, event } = this.points[position] as Point;
+      if (index - base >= to) break;
+      if (index - base > start && event.type !== "warning") cutAt(index - base);
+    }
+    cutAt(to);
+    return found;
+  }
+
+  /** The space at `at`. One that only markup implies is left out in a language without spaces. */
+  space(at: number): void {
+    if (this.scanner.language.spaced) {
+      this.writer.space();
+      return;
+    }
+    const index = this.passage.base + at;
+    const piece = pieceAt(this.passage.pieces, index);
+    if (piece.index !== index || piece.start !== piece.end) this.writer.space();
+  }
+
+  /** A rule's reading of the text from `from` to `to`: one token, or one for each stretch where tags cut it. */
+  reading(reading: Reading, from: number, to: number): void {
+    if (this.written < this.points.length) {
+      this.writePoints(from);
+      const next = this.points[this.written];
+      if (next && next.index - this.passage.base < to) {
+        this.cutReading(reading, from, to);
+        return;
+      }
+    }
+    this.token(reading, reading.text, from, to);
+  }
+
+  /** What an element or a lexicon made of a span of the input. */
+  spoken({ kind, text, phoneme, role, id }: Spoken, { start, end }: Span, scope: Scope): void {
+    const token = this.writer.token(kind, text, start, end, scope, languageFor(scope.lang).spaced);
+    if (phoneme) token.phoneme = phoneme;
+    if (role !== undefined) token.role = role;
+    if (id !== undefined) token.id = id;
+  }
+
+  spanOf(from: number, to: number): Span {
+    const { pieces, base } = this.passage;
+    const [first, last] = [base + from, base + to - 1];
+    return { start: sourceStart(pieceAt(pieces, first), first), end: sourceEnd(pieceAt(pieces, last), last) };
+  }
+
+  private cutReading(reading: Reading, from: number, to: number): void {
+    const { scanner, writer } = this;
+    const { text } = this.passage;
+    const { spaced } = scanner.language;
+    const stretches = this.stretches(from, to);
+    const written = stretches.map(([first, last]): string => text.slice(first, last));
+    const isAsWritten = reading.text === text.slice(from, to);
+    const readAlone = (stretch: string): string => scanner.over(stretch).readAll(0, stretch.length);
+    const shares = isAsWritten ? written : shareWords(reading.text, written, readAlone, spaced);
+    let hasSpoken = false;
+    for (const [position, [first, last]] of stretches.entries()) {
+      const words = shares[position] ?? "";
+      this.writePoints(first);
+      if (hasSpoken && isAsWritten && text.charCodeAt(first - 1) !== SPACE) writer.join();
+      else if (hasSpoken && words !== "" && spaced) writer.space();
+      this.token(reading, words, first, last);
+      hasSpoken ||= words !== "";
+    }
+  }
+
+  private token({ kind, intonation }: Reading, words: string, from: number, to: number): void {
+    const { pieces, base } = this.passage;
+    const first = pieceAt(pieces, base + from);
+    const last = pieces.length === 1 ? first : pieceAt(pieces, base + to - 1);
+    const start = sourceStart(first, base + from);
+    const end = sourceEnd(last, base + to - 1);
+    const token = this.writer.token(kind, words, start, end, first.scope, this.scanner.language.spaced);
+    if (intonation) token.intonation = intonation;
+  }
+}
