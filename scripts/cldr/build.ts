@@ -3,6 +3,7 @@ import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
 import type { Index, IndexEntry, LocaleData, Patch, Variants } from "../../src/languages/cldr/schema.js";
 import { answers, emojiNames, symbolNames } from "./annotations.js";
 import { calendarFacts } from "./calendar.js";
+import { corrected } from "./corrections/index.js";
 import { currencyData, currencyDigits, numberFacts, plurals, ruleSets } from "./numbers.js";
 import {
   likelySubtags,
@@ -26,7 +27,7 @@ function write(name: string, content: unknown): void {
 function localeData(locale: SourceLocale): LocaleData {
   const cardinalPlurals = plurals(locale, "cardinal");
   const categories = Object.keys(cardinalPlurals);
-  return {
+  return corrected(locale, {
     ruleSets: ruleSets(locale.id),
     plurals: cardinalPlurals,
     ordinalPlurals: plurals(locale, "ordinal"),
@@ -35,7 +36,7 @@ function localeData(locale: SourceLocale): LocaleData {
     ...unitFacts(locale, categories),
     symbols: symbolNames(locale.id),
     ...answers(locale),
-  };
+  });
 }
 
 function isObject(value: unknown): value is Patch {
@@ -115,5 +116,9 @@ for (const [language, locales] of languages) {
   }
   index.languages[language] = indexEntry(language, locales);
 }
+write("index", index);
+// Only now is there data for the speakers to load.
+const { classesRead } = await import("./capabilities.js");
+for (const [language, entry] of Object.entries(index.languages)) entry.reads = classesRead(language).join(" ");
 write("index", index);
 copyFileSync(sourceUrl("cldr-core/LICENSE"), new URL("LICENSE", DATA));

@@ -6,7 +6,7 @@ export function ruleSets(id: string): Texts {
   const sets = new Map<string, string[]>();
   let rules: string[] = [];
   for (const line of inheritedRuleText(id, "SpelloutRules").split("\n")) {
-    const name = /^%+(?<name>[^:]+):$/.exec(line)?.groups?.name;
+    const name = /^%(?<name>[^:]+):$/.exec(line)?.groups?.name;
     const rule = /^(?<descriptor>[-\dx.,/>]+): *(?<body>.*);$/.exec(line)?.groups;
     if (name) {
       rules = [];

@@ -26,7 +26,13 @@ function words(pattern: string): string {
 function isSpoken(packed: string | undefined, symbol: string = ""): packed is string {
   const isWords = (text: string): boolean =>
     /^[\p{L}\p{M}\p{Join_Control} '’ʼ׳-]+$/u.test(text) && text !== words(symbol);
-  return packed?.split("|").map(words).every(isWords) ?? false;
+  const lacksVowel = (text: string): boolean => /^[b-df-hj-np-tvxz]{2,}$/.test(text);
+  return (
+    packed
+      ?.split("|")
+      .map(words)
+      .every((text) => isWords(text) && !lacksVowel(text)) ?? false
+  );
 }
 
 function unitData(key: string, { long, short }: Widths, script: string, categories: string[]): UnitData | undefined {
@@ -82,8 +88,27 @@ function powers(long: Widths["long"], categories: string[]): Texts {
     : Object.fromEntries(Object.entries(result).filter(([key]) => key.length === 1));
 }
 
+/** Units whose "name" is an abbreviation. */
+const ABBREVIATED: Record<string, string[]> = { ga: ["hour"] };
+
+/** The names of a calendar's fields, which stand in for units of time that have none. */
+function dateFieldNames(id: string): [unit: string, name: string][] {
+  const fields = readSource<Record<string, Texts>>(
+    `cldr-dates-full/main/${id}/dateFields.json`,
+    "main",
+    id,
+    "dates",
+    "fields",
+  );
+  return ["year", "month", "week", "day", "hour", "minute", "second"].flatMap((unit): [string, string][] => {
+    const name = clean(fields[unit]?.displayName ?? "").toLowerCase();
+    // The root's names are English.
+    return name !== unit && isSpoken(name) ? [[unit, name]] : [];
+  });
+}
+
 export function unitFacts(
-  { id, script }: SourceLocale,
+  { id, language, script }: SourceLocale,
   categories: string[],
 ): Pick<LocaleData, "units" | "prefixes" | "powers" | "per"> {
   const widths = sourceUnits(id);
@@ -93,6 +118,8 @@ export function unitFacts(
     const data = WANTED.test(unit) ? unitData(key, widths, script, categories) : undefined;
     if (data) units[unit] = data;
   }
+  for (const [unit, name] of dateFieldNames(id))
+    if (!units[unit] || ABBREVIATED[language]?.includes(unit)) units[unit] = { forms: `{0} ${name}` };
   const prefixes: Texts = {};
   for (const [key, name] of PREFIXES) {
     const pattern = widths.long[key]?.unitPrefixPattern;

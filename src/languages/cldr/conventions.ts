@@ -40,11 +40,12 @@ function scales(data: LocaleData): Map<string, number> {
   const result = new Map<string, number>();
   for (const [power, packed] of Object.entries(data.scales))
     for (const form of packed.split("|"))
-      if (form.startsWith("{0}")) result.set(withoutDot(bare(form)).toLowerCase(), Number(power));
+      if (form.startsWith("{0}")) result.set(bare(form).toLowerCase(), Number(power));
   for (const [abbreviation, power] of Object.entries(data.shortScales)) {
-    const key = withoutDot(abbreviation).toLowerCase();
+    const stem = withoutDot(abbreviation);
     // One letter says too little: Turkish "B" is a thousand.
-    if (key.length > 1 && !result.has(key)) result.set(key, power);
+    if (stem.length < 2 || result.has(stem.toLowerCase())) continue;
+    for (const key of [stem, stem.toLowerCase()]) result.set(key, power).set(`${key}.`, power);
   }
   return result;
 }
@@ -59,18 +60,37 @@ function abbreviatedUnits(): Unit[] {
   });
 }
 
-function units(data: LocaleData, { notUnits = "" }: Grammar): Map<string, Unit> {
+/** The names in full, in every form. They are ordinary words, and stay as written unless markup says otherwise. */
+function unitNames(data: LocaleData): Map<string, Unit> {
   const result = new Map<string, Unit>();
-  const words = new Set(notUnits.split(" "));
   for (const unit of abbreviatedUnits()) {
-    const { short = "", forms = "", cases = {} } = data.units[unitId(unit)] ?? {};
-    // A name in full is an ordinary word, and stays as it is written.
-    for (const form of [forms, ...Object.values(cases)].join("|").split("|")) words.add(bare(form));
-    for (const spelling of short.split("|").map(withoutDot))
-      if (!words.has(spelling) && !result.has(spelling) && !EVERYDAY_UNIT_SYMBOLS.has(spelling))
-        result.set(spelling, unit);
+    const { forms = "", cases = {} } = data.units[unitId(unit)] ?? {};
+    for (const form of [forms, ...Object.values(cases)].join("|").split("|"))
+      if (form.startsWith("{0}")) result.set(bare(form).toLowerCase(), unit);
   }
   return result;
+}
+
+function units(data: LocaleData, names: ReadonlyMap<string, Unit>): Map<string, Unit> {
+  const result = new Map<string, Unit>();
+  for (const unit of abbreviatedUnits())
+    for (const spelling of data.units[unitId(unit)]?.short?.split("|") ?? []) {
+      const stem = withoutDot(spelling);
+      if (!stem || names.has(stem.toLowerCase()) || result.has(stem) || EVERYDAY_UNIT_SYMBOLS.has(stem)) continue;
+      // Hindi writes "कि॰मी॰" without its marks as well.
+      for (const key of [stem, spelling, stem.replaceAll("॰", "")]) result.set(key, unit);
+      if (/^\p{Ll}{2,}$/u.test(stem)) result.set(`${stem}.`, unit);
+    }
+  return result;
+}
+
+function currencySigns(data: LocaleData, grammar: Grammar): Map<string, string> {
+  const signs = Object.entries({ ...data.currencySigns, ...grammar.currencySigns });
+  const spellings = (sign: string): string[] =>
+    /^\p{Ll}+\.?$/u.test(sign) ? [withoutDot(sign), `${withoutDot(sign)}.`] : [sign];
+  return new Map(
+    signs.flatMap(([sign, code]) => spellings(sign).map((spelling): [string, string] => [spelling, code])),
+  );
 }
 
 function dateLinks({ datePatterns, months: names }: LocaleData): string[] {
@@ -86,6 +106,7 @@ function dateLinks({ datePatterns, months: names }: LocaleData): string[] {
 export const baseConventions: (locale: Locale) => Conventions = perLocale((locale): Conventions => {
   const data = localeData(locale);
   const grammar = grammarOf(locale);
+  const unitWords = unitNames(data);
   return {
     region: TELEPHONE_REGIONS.get(locale.region) ?? locale.region,
     decimal: data.decimal,
@@ -96,9 +117,10 @@ export const baseConventions: (locale: Locale) => Conventions = perLocale((local
     ordinalSuffixes: grammar.ordinalSuffixes?.split(" ") ?? data.ordinalSuffixes,
     hourMarks: [],
     currency: data.currency,
-    currencySigns: new Map(Object.entries({ ...data.currencySigns, ...grammar.currencySigns })),
+    currencySigns: currencySigns(data, grammar),
     scales: scales(data),
-    units: units(data, grammar),
+    units: units(data, unitWords),
+    unitWords,
     extensionMarks: [],
   };
 });

@@ -18,6 +18,12 @@ export interface Grammar {
   /** The day of a date that tells when, inside a sentence, unless one of `plainDayAfter` stands before it. */
   dayWhen?: NumberForm;
   plainDayAfter?: string;
+  /** The day before a month's name in one of its `monthForms`. */
+  declinedDay?: NumberForm;
+  /** An ending after the day's digits, which takes the place of the day's last vowel: "5-én". Sticky. */
+  dayEnding?: RegExp;
+  /** Words after which four digits are a year, joined by spaces, where years are not said as other numbers. */
+  yearAfter?: string;
   /** The year of a date, where it is not CLDR's. A year alone is then counted. */
   year?: NumberForm;
   /** The year's form before a word for "year", which may depend on the word before; and that word in full. */
@@ -32,6 +38,8 @@ export interface Grammar {
   ordinal?: string;
   /** Endings of ordinals in digits, joined by spaces. */
   ordinalSuffixes?: string;
+  /** What makes the digits after it and a hyphen an ordinal: "ke-3". */
+  ordinalPrefix?: string;
   /** Further forms of the ordinal, which such an ending may ask for. */
   ordinalForms?: readonly NumberForm[];
   /** Digits and ending, "2-х", that spell a cardinal in the genitive and no ordinal. */
@@ -44,6 +52,8 @@ export interface Grammar {
   feminineAfterTwo?: RegExp;
   /** A number's words as they are before a noun, or undefined where they are the usual ones. */
   beforeNoun?: (words: string, noun: { name: string; gender?: string }) => string | undefined;
+  /** Nouns that are counted, below a hundred, with another set of numbers; and that set. */
+  counters?: readonly [nouns: RegExp, ruleSet: string];
   /** "One" follows its noun, and a noun in the dual needs no "two". */
   semitic?: boolean;
   /** Numbers change nouns, or nouns numbers, in ways that are not known here. */

@@ -33,13 +33,13 @@ export function ruleSetNames(locale: Locale): string[] {
 
 /** ASCII digits to words, or to undefined past the range of the rules. Throws if there is no such set. */
 export function strictSpeller(locale: Locale, ruleSet: string): (digits: string) => string | undefined {
-  const spell = ruleSets(locale).whole(ruleSet);
+  const spell = ruleSets(locale).speller(ruleSet);
   return (digits: string): string | undefined => (digits.length > LONGEST_NUMBER ? undefined : spell(BigInt(digits)));
 }
 
 /** ASCII digits to words, one at a time. */
 export function digitSpeller(locale: Locale, ruleSet: string = COUNTING): (digits: string) => string {
-  const spell = ruleSets(locale).whole(ruleSet);
+  const spell = ruleSets(locale).speller(ruleSet);
   const separator = isSpaced(locale) ? " " : "";
   const names = Array.from({ length: 10 }, (_, digit) => spell(BigInt(digit)));
   return (digits: string): string => Array.from(digits, (digit) => names[Number(digit)]).join(separator);

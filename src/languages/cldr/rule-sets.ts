@@ -25,7 +25,13 @@ export class RuleSets {
     return Object.hasOwn(this.grammar.sources, name);
   }
 
-  whole(name: string): Spell {
+  /** Whole numbers to words. */
+  speller(name: string): Spell {
+    const spell = this.whole(name);
+    return (number) => tidy(spell(number));
+  }
+
+  private whole(name: string): Spell {
     let spell = this.spellers.get(name);
     if (!spell) {
       spell = this.compileSet(name);
@@ -167,5 +173,10 @@ export class RuleSets {
 
 function join(parts: Part[], say: (part: Part) => string | undefined): string | undefined {
   const texts = parts.map((part) => (part.kind === "text" ? part.text : say(part)));
-  return texts.includes(undefined) ? undefined : texts.join("");
+  return texts.includes(undefined) ? undefined : tidy(texts.join(""));
+}
+
+/** Some rules leave a space at an end, or two in a row. */
+function tidy(words: string | undefined): string | undefined {
+  return words?.replaceAll("  ", " ").trim();
 }

@@ -40,7 +40,7 @@ function parseToken(token: string): Part {
   const name = token.replaceAll(mark, "");
   if (name !== "" && !name.startsWith("%")) return { kind: "digits" };
   const tripled = token.length - name.length > 2;
-  return { kind: KINDS[mark], ruleSet: name.replaceAll("%", "") || undefined, tripled };
+  return { kind: KINDS[mark], ruleSet: name.slice(1) || undefined, tripled };
 }
 
 function parseParts(body: string): Part[] {

@@ -16,7 +16,7 @@ export interface UnitData {
 }
 
 export interface LocaleData {
-  /** Each set of spell-out rules in CLDR's syntax, by its name without the percent signs. */
+  /** Each set of spell-out rules in CLDR's syntax, by its name without the first "%". Private ones keep the second. */
   ruleSets: Record<string, string>;
   /** CLDR's conditions by category; that of `other` is empty. */
   plurals: Record<string, string>;

@@ -4,6 +4,7 @@ const COUNTED = "numbering";
 
 function chinese(two: string): Grammar {
   return {
+    yearNouns: { 年: ["numbering-year"] },
     day: COUNTED,
     beforeNoun: (words, { name }) => (words === "二" && !name.includes("分之") ? two : undefined),
     to: "至",
@@ -42,10 +43,17 @@ export const ASIAN: Record<string, Grammar> = {
     plus: "مثبت",
     to: "تا",
   },
-  fil: { beforeNoun: filipinoLinker, money: { PHP: ["piso", "sentimo"] }, moneyLink: "at", to: "hanggang" },
+  fil: {
+    ordinalPrefix: "ika",
+    beforeNoun: filipinoLinker,
+    money: { PHP: ["piso", "sentimo"] },
+    moneyLink: "at",
+    to: "hanggang",
+  },
   gu: { day: COUNTED, money: { INR: ["રૂપિયો|રૂપિયા", "પૈસો|પૈસા"] }, to: "થી" },
   he: {
     day: "cardinal-masculine-standalone",
+    notUnits: "ל מ",
     feminine: /^(?:לירה|רופי|אגורה)/,
     semitic: true,
     money: { ILS: ["שקל|שקלים|שקלים", "אגורה|אגורות|אגורות"], USD: ["דולר", "סנט"] },
@@ -55,6 +63,7 @@ export const ASIAN: Record<string, Grammar> = {
   },
   hi: {
     day: COUNTED,
+    yearAfter: "सन सन् वर्ष साल",
     ordinalSuffixes: "वाँ वीं वें",
     money: { INR: ["रुपया|रुपये", "पैसा|पैसे"], USD: ["डॉलर", "सेंट"] },
     currencySigns: { "रु.": "INR" },
@@ -64,11 +73,16 @@ export const ASIAN: Record<string, Grammar> = {
   hy: {
     day: COUNTED,
     dates: { full: "{y} թվականի {M} {d}", yearMonth: "{y} թվականի {L}" },
-    ordinalSuffixes: "-րդ -ին",
     money: { AMD: ["դրամ", "լումա"] },
     plus: "պլյուս",
   },
-  id: { day: COUNTED, money: { IDR: ["rupiah", "sen"], USD: ["dolar", "sen"] }, plus: "plus", to: "sampai" },
+  id: {
+    day: COUNTED,
+    ordinalPrefix: "ke",
+    money: { IDR: ["rupiah", "sen"], USD: ["dolar", "sen"] },
+    plus: "plus",
+    to: "sampai",
+  },
   ja: { day: COUNTED, money: { JPY: ["円"] }, plus: "プラス", to: "から" },
   ka: {
     day: COUNTED,
@@ -95,6 +109,10 @@ export const ASIAN: Record<string, Grammar> = {
   km: { day: COUNTED, dates: { full: "{d}{M}ឆ្នាំ{y}" }, money: { KHR: ["រៀល"] }, to: "ដល់" },
   ko: {
     day: COUNTED,
+    counters: [
+      /^(?:시(?![즌점])|개(?![월국년])|명|살|마리|잔|병|권|가지|사람|그릇|켤레)/,
+      "cardinal-native-attributive",
+    ],
     months: "일월 이월 삼월 사월 오월 유월 칠월 팔월 구월 시월 십일월 십이월",
     money: { KRW: ["원"], USD: ["달러", "센트"] },
     plus: "플러스",
@@ -108,10 +126,16 @@ export const ASIAN: Record<string, Grammar> = {
     plus: "плюс",
   },
   lo: { day: COUNTED, money: { LAK: ["ກີບ"] }, to: "ຫາ" },
-  ms: { day: COUNTED, money: { MYR: ["ringgit", "sen"], USD: ["dolar", "sen"] }, plus: "tambah", to: "hingga" },
+  ms: {
+    day: COUNTED,
+    ordinalPrefix: "ke",
+    money: { MYR: ["ringgit", "sen"], USD: ["dolar", "sen"] },
+    plus: "tambah",
+    to: "hingga",
+  },
   my: { day: COUNTED, dates: { full: "{y}ခုနှစ်{M}လ{d}ရက်", monthDay: "{M}လ{d}ရက်" }, money: { MMK: ["ကျပ်"] } },
   ne: { day: COUNTED, money: { NPR: ["रुपैयाँ", "पैसा"] }, to: "देखि" },
-  su: { day: COUNTED, money: { IDR: ["rupiah"] } },
+  su: { day: COUNTED, ordinalPrefix: "ka", money: { IDR: ["rupiah"] } },
   sw: {
     day: COUNTED,
     firstDay: "mosi",

@@ -5,6 +5,7 @@ const COUNTED = "numbering";
 const norwegian: Grammar = {
   day: "ordinal-masculine",
   ordinalSuffixes: ".",
+  yearAfter: "i siden sidan fra frå til år",
   neuter: /pund$/,
   money: { NOK: ["krone|kroner", "øre"], USD: ["dollar", "cent"], EUR: ["euro", "cent"] },
   moneyLink: "og",
@@ -23,6 +24,7 @@ const latvianYear = ending("ordinal-masculine", [/ais$/, "ā"]);
 export const EUROPEAN: Record<string, Grammar> = {
   af: {
     day: COUNTED,
+    yearAfter: "in sedert vanaf jaar",
     ordinalSuffixes: "ste de",
     money: { ZAR: ["rand", "sent"], USD: ["dollar", "sent"], EUR: ["euro", "sent"] },
     moneyLink: "en",
@@ -87,6 +89,7 @@ export const EUROPEAN: Record<string, Grammar> = {
   hu: {
     day: ending("ordinal", [/^első$/, "elseje"], [/(?<=[ao]dik)$/, "a"], [/(?<=[eö]dik)$/, "e"]),
     ordinalSuffixes: ".",
+    dayEnding: /-j?(?<ending>[áé]\p{L}{0,8}|[ae](?!\p{L}))/uy,
     beforeNoun: (words) => words.replace(/kettő$/, "két"),
     money: { HUF: ["forint"], USD: ["dollár", "cent"], EUR: ["euró", "cent"] },
     plus: "plusz",
@@ -94,6 +97,7 @@ export const EUROPEAN: Record<string, Grammar> = {
   is: {
     day: "ordinal-masculine",
     ordinalSuffixes: ".",
+    yearAfter: "árið árinu ársins",
     feminine: /(?:króna|evra|líra|rúpía|rúbla)$/,
     neuter: /(?:pund|jen)$/,
     money: { ISK: ["króna|krónur"] },
@@ -130,6 +134,7 @@ export const EUROPEAN: Record<string, Grammar> = {
   mt: { countingInDoubt: true },
   nl: {
     day: COUNTED,
+    yearAfter: "in sinds vanaf uit jaar anno",
     ordinalSuffixes: "e de ste",
     money: { EUR: ["euro", "cent"], USD: ["dollar", "cent"] },
     moneyLink: "en",
@@ -163,6 +168,7 @@ export const EUROPEAN: Record<string, Grammar> = {
   sv: {
     day: "ordinal-feminine",
     ordinal: "ordinal-feminine",
+    yearAfter: "år sedan från våren sommaren hösten vintern",
     ordinalSuffixes: ":a :e",
     neuter: /pund$/,
     money: { SEK: ["krona|kronor", "öre"], USD: ["dollar", "cent"], EUR: ["euro", "cent"] },

@@ -25,6 +25,8 @@ const russian: Grammar = {
     годом: [russianYear("-instrumental")],
     "г.": [russianYear("-genitive"), "года"],
     "в г.": [russianYear("-prepositional"), "году"],
+    "с г.": [russianYear("-genitive"), "года"],
+    "до г.": [russianYear("-genitive"), "года"],
     "к г.": [russianYear("-dative"), "году"],
     "за г.": [russianYear(""), "год"],
     "на г.": [russianYear(""), "год"],
@@ -50,7 +52,7 @@ const russian: Grammar = {
     EUR: ["евро", "цент|цента|центов|цента"],
   },
   currencySigns: { "руб.": "RUB", "долл.": "USD", "грн.": "UAH" },
-  notUnits: "с",
+  notUnits: "с ми",
   plus: "плюс",
 };
 
@@ -127,7 +129,7 @@ const polish: Grammar = {
   ],
   ordinalSuffixes: ". -go",
   feminine: /^\S+a(?: |$)/,
-  neuter: /^\S+o(?: |$)/,
+  neuter: /^\S+(?:o|ce|[nc]ie)(?: |$)/,
   feminineAfterTwo: /(?:in|ob|nic|ut|und|ron)[ye]$|ki$/,
   prepositions: { genitive: "od do bez około dla powyżej poniżej ciągu", instrumental: "między" },
   money: {
@@ -154,7 +156,7 @@ const czech: Grammar = {
     USD: ["dolar|dolary|dolaru|dolarů", "cent|centy|centu|centů"],
     EUR: ["euro|eura|eura|eur", "cent|centy|centu|centů"],
   },
-  notUnits: "s",
+  yearAfter: "rok roku roce rokem",
   plus: "plus",
   to: "až",
 };
@@ -179,6 +181,7 @@ const slovak: Grammar = {
 };
 
 const slovenian: Grammar = {
+  declinedDay: ending(MASCULINE, [/i$/, "ega"]),
   day: MASCULINE,
   ordinalSuffixes: ".",
   monthForms: (name) => [`${name.replace(/e(?=[rc]$)(?<=be|re)/, "")}a`],
@@ -190,8 +193,11 @@ const slovenian: Grammar = {
 
 /** The year is a feminine ordinal in the genitive, after "godine", which may go unsaid. */
 const southSlavicYear = ending(MASCULINE, [/i$/, "e"], [/и$/, "е"]);
+const southSlavicGenitive = ending(MASCULINE, [/ći$/, "ćeg"], [/ћи$/, "ћег"], [/i$/, "og"], [/и$/, "ог"]);
 const croatian: Grammar = {
   day: MASCULINE,
+  dayWhen: southSlavicGenitive,
+  plainDayAfter: "je za",
   year: southSlavicYear,
   yearNouns: { ". godine": [southSlavicYear, "godine"], ". године": [southSlavicYear, "године"] },
   dates: DAY_MONTH_YEAR,
@@ -204,6 +210,8 @@ const croatian: Grammar = {
 
 const bosnian: Grammar = {
   ...croatian,
+  dayWhen: undefined,
+  declinedDay: southSlavicGenitive,
   monthForms: (name) => [name.replace(/(?<=[bб])[aа](?=[rр]$)/, "") + (/[a-z]/.test(name) ? "a" : "а")],
   money: { BAM: ["marka|marke|maraka", "fening|feninga|feninga"] },
 };

@@ -56,6 +56,7 @@ const knownNouns = perLocale((locale: Locale): Map<string, string | undefined> =
     add(forms, gender);
   }
   for (const names of Object.values(voice.grammar.money ?? {})) for (const packed of names) if (packed) add(packed);
+  for (const packed of Object.values(voice.data.scales)) add(packed);
   return nouns;
 });
 
@@ -77,4 +78,9 @@ export function nounAfter(voice: Voice, { text, end }: Context, digits: string):
   if (!feminineAfterTwo || name.length < 4) return { name, known: false };
   const gender = digits.endsWith("2") ? feminineAfterTwo.test(name) && "feminine" : genderOfName(voice, name);
   return { name, gender: gender || undefined, known: false };
+}
+
+/** The set of numbers that this noun alone is counted with: Korean "세 개", not "삼 개". */
+export function counterSet({ grammar: { counters } }: Voice, name: string, digits: string): string | undefined {
+  return counters && digits.length < 3 && digits !== "0" && counters[0].test(name) ? counters[1] : undefined;
 }

@@ -4,7 +4,7 @@ import type { NumberValue } from "../../../classes/number.js";
 import type { Context } from "../../../recognize/context.js";
 import { pluralForm } from "../plurals.js";
 import { bare, type UnitWords } from "../unit-names.js";
-import { cardinalSet, governedCase, variesByGender } from "./agreement.js";
+import { cardinalSet, counterSet, governedCase, variesByGender } from "./agreement.js";
 import { sayFraction, sayNumber, sayRange } from "./numbers.js";
 import type { Voice } from "./voice.js";
 
@@ -15,8 +15,11 @@ export interface Amount {
   scale?: number;
 }
 
-/** A noun in a grammatical case, or undefined where that form is unknown. The nominative is always known. */
-export type Declension = (grammaticalCase?: string) => UnitWords | undefined;
+export interface Declension {
+  plain: UnitWords;
+  /** Undefined where that form is unknown. */
+  inCase(grammaticalCase: string): UnitWords | undefined;
+}
 
 /** Moves the decimal separator right, or left for a negative power: exact, since only digits move. */
 export function shifted({ sign, integer, decimals = "" }: NumberValue, power: number): NumberValue {
@@ -26,42 +29,48 @@ export function shifted({ sign, integer, decimals = "" }: NumberValue, power: nu
   return { sign, integer: whole, decimals: digits.slice(point) || undefined, grouped: true };
 }
 
-function sayQuantity(voice: Voice, quantity: Quantity, noun: UnitWords, ruleSet: string, context: Context): string {
-  if (isFraction(quantity)) return sayFraction(voice, quantity, context);
-  if (quantity.decimals)
-    return sayNumber(voice, quantity, ruleSet.split("-").length > 2 ? ruleSet : "numbering", context);
-  if (!noun.gender && variesByGender(voice, quantity.integer))
-    voice.lacks(context, "gender for this unit or currency", "as masculine");
-  const words = sayNumber(voice, quantity, ruleSet, context);
-  const name = bare(pluralForm(noun.forms, voice.plural(quantity)));
-  return voice.grammar.beforeNoun?.(words, { name, gender: noun.gender }) ?? words;
+interface Agreement {
+  noun: UnitWords;
+  /** The numbers in the case that a preposition asks for. */
+  declined?: string;
 }
 
-function agreeing(voice: Voice, decline: Declension, context: Context): { noun?: UnitWords; ruleSet: string } {
+function sayQuantity(voice: Voice, quantity: Quantity, { noun, declined }: Agreement, context: Context): string {
+  if (isFraction(quantity)) return sayFraction(voice, quantity, context);
+  if (quantity.decimals) return sayNumber(voice, quantity, declined ?? "numbering", context);
+  const { gender } = noun;
+  if (!gender && variesByGender(voice, quantity.integer))
+    voice.lacks(context, "gender for this unit or currency", "as masculine");
+  const name = bare(pluralForm(noun.forms, voice.plural(quantity)));
+  const ruleSet = declined ?? counterSet(voice, name, quantity.integer) ?? cardinalSet(voice, gender) ?? "numbering";
+  const words = sayNumber(voice, quantity, ruleSet, context);
+  return voice.grammar.beforeNoun?.(words, { name, gender }) ?? words;
+}
+
+function agree(voice: Voice, { plain, inCase }: Declension, context: Context): Agreement {
   const grammaticalCase = governedCase(voice, context);
-  if (grammaticalCase) {
-    const noun = decline(grammaticalCase);
-    const ruleSet = noun && cardinalSet(voice, noun.gender, grammaticalCase);
-    if (ruleSet) return { noun, ruleSet };
-    voice.lacks(context, `${grammaticalCase} of this amount`, "in the nominative");
-  }
-  const noun = decline();
-  return { noun, ruleSet: cardinalSet(voice, noun?.gender) ?? "numbering" };
+  if (!grammaticalCase) return { noun: plain };
+  const noun = inCase(grammaticalCase);
+  const declined = noun && cardinalSet(voice, noun.gender, grammaticalCase);
+  if (noun && declined) return { noun, declined };
+  voice.lacks(context, `${grammaticalCase} of this amount`, "in the nominative");
+  return { noun: plain };
 }
 
 export function sayCounted(
   voice: Voice,
   { amount, upTo, scale }: Amount,
-  decline: Declension,
+  declension: Declension,
   context: Context,
 ): string {
-  const { noun = { forms: { other: "{0}" } }, ruleSet } = agreeing(voice, decline, context);
+  const agreement = agree(voice, declension, context);
+  const { noun } = agreement;
   if (voice.grammar.countingInDoubt) voice.lacks(context, "agreement of numbers with nouns", "in the plainest form");
   // "2.5 million" is read as the number that it is, which needs no grammar of its own.
   const scaled = (quantity: Quantity): Quantity =>
     scale && !isFraction(quantity) ? shifted(quantity, scale) : quantity;
   const say = (quantity: Quantity): string => {
-    const words = sayQuantity(voice, scaled(quantity), noun, ruleSet, context);
+    const words = sayQuantity(voice, scaled(quantity), agreement, context);
     return scale && isFraction(quantity) ? `${words}, ${voice.count(`1${"0".repeat(scale)}`)}` : words;
   };
   const words = upTo ? sayRange(voice, [say(amount), say(upTo)], context) : say(amount);

@@ -7,8 +7,8 @@ import { perLocale } from "../files.js";
 import type { DateTemplates, NumberForm } from "../grammar.js";
 import { type Voice, voiceOf } from "./voice.js";
 
-/** Abbreviations such as "г." and punctuation, which are written and not said. */
-const UNSAID = /\p{L}+[.․]|[.,-]/gu;
+/** Abbreviations such as "г." and punctuation are not said, but for the comma that keeps a day from its year. */
+const UNSAID = /\p{L}+[.․]|[.-]|,(?<!\{d\},(?= \{y))/gu;
 
 const spokenDates = perLocale((locale: Locale): DateTemplates => {
   const { grammar, space } = voiceOf(locale);
@@ -32,13 +32,13 @@ export function sayYear(voice: Voice, year: string, form: NumberForm): string {
   return year.length > 1 && year[0] === "0" ? voice.digits(year) : (voice.spell(form, year) ?? voice.count(year));
 }
 
-function sayDay(voice: Voice, day: number, context: Context): string {
+function sayDay(voice: Voice, day: number, context: Context, form?: NumberForm): string {
   const { day: plain, dayWhen, plainDayAfter = "", firstDay } = voice.grammar;
   if (!plain) voice.lacks(context, "rule for the day of a date", "with a cardinal");
   if (day === 1 && firstDay) return firstDay;
   const before = wordBefore(context.text, context.start).toLowerCase();
   const tellsWhen = before ? !plainDayAfter.split(" ").includes(before) : wordAfter(context.text, context.end) !== "";
-  return voice.spell((tellsWhen && dayWhen) || plain || "numbering", String(day)) ?? voice.count(String(day));
+  return voice.spell(form || (tellsWhen && dayWhen) || plain || "numbering", String(day)) ?? voice.count(String(day));
 }
 
 function sayMonth(voice: Voice, month: number, field: string, context: Context): string {
@@ -49,22 +49,37 @@ function sayMonth(voice: Voice, month: number, field: string, context: Context):
   return (name ?? String(month)).replace(/(?<=tháng )4$/i, "tư").replace(/\d+/, (digits) => voice.count(digits));
 }
 
-/** `monthName` is the name as written, where its case must be kept. */
-export function sayDate(voice: Voice, { year, month, day }: DateValue, context: Context, monthName?: string): string {
+/** A month's name in a grammatical case of its own, which is kept: "в марте 2024", "5. maja". */
+function declinedMonth(voice: Voice, { month = 0, day }: DateValue, { text, start, end }: Context): string | undefined {
+  const { format, standalone, formatShort, standaloneShort } = voice.data.months;
+  const name = standalone[month - 1];
+  if (!name || (day !== undefined && !voice.grammar.declinedDay)) return undefined;
+  const short = [formatShort, standaloneShort].map((names) => names[month - 1]);
+  const forms = [format[month - 1], ...(voice.grammar.monthForms?.(name) ?? [])];
+  const written = text.slice(start, end).match(/[\p{L}\p{M}]+/gu);
+  return written?.find((word) => {
+    const lower = word.toLowerCase();
+    return lower !== name.toLowerCase() && forms.includes(lower) && !short.includes(lower);
+  });
+}
+
+export function sayDate(voice: Voice, date: DateValue, context: Context): string {
+  const { year, month, day } = date;
   const inDate = voice.grammar.year ?? "numbering-year";
   if (month === undefined) {
     const noun = wordAfter(context.text, context.end).toLowerCase();
     const form = yearBefore(voice, noun, context)?.[0] ?? (voice.grammar.year ? "numbering" : inDate);
     return voice.join(day === undefined ? "" : sayDay(voice, day, context), year && sayYear(voice, year, form));
   }
-  if (day === undefined && year === undefined) return sayMonth(voice, month, "L", context);
+  const monthName = declinedMonth(voice, date, context);
+  if (day === undefined && year === undefined) return monthName ?? sayMonth(voice, month, "L", context);
   const { full, monthDay, yearMonth } = spokenDates(voice.locale);
   let template = year === undefined ? monthDay : day === undefined ? yearMonth : full;
   // The word for "year" may already stand after the date.
-  if (year && yearBefore(voice, wordAfter(context.text, context.end), context))
+  if (year && yearBefore(voice, wordAfter(context.text, context.end).toLowerCase(), context))
     template = template.replace(/(?<=\{y\}) \p{L}+$/u, "");
   return template.replace(/\{(?<field>.)\}/g, (_match, field: string): string => {
-    if (field === "d") return sayDay(voice, day ?? 0, context);
+    if (field === "d") return sayDay(voice, day ?? 0, context, monthName && voice.grammar.declinedDay);
     if (field === "y") return sayYear(voice, year ?? "", inDate);
     return monthName ?? sayMonth(voice, month, field, context);
   });

@@ -7,23 +7,23 @@ import { pluralForm } from "../plurals.js";
 import { bare, perPattern, type UnitWords, unitId, unitWords } from "../unit-names.js";
 import { genderOfName } from "./agreement.js";
 import { type Amount, sayCounted } from "./counted.js";
-import { symbolName } from "./numbers.js";
+import { sayNamed } from "./numbers.js";
 import type { Voice } from "./voice.js";
 
 let symbols: Map<string, string> | undefined;
 
 /** The international symbol of a unit that the language has no name for. */
-function unitSymbol(voice: Voice, { name, prefix, power }: Unit): string {
+function unitSymbol(voice: Voice, { name, prefix, power }: Unit, context: Context): string {
   symbols ??= new Map([...UNIT_SYMBOLS].reverse().map(([symbol, unit]) => [unitId(unit), symbol]));
   const symbol = symbols.get(unitId({ name, prefix })) ?? "";
-  const words = symbol.replace(/[%°]/, (sign) => `${symbolName(voice, sign)} `).trim();
+  const words = symbol.replace(/[%‰°]/, (sign) => `${sayNamed(voice, sign, context)} `).trim();
   return voice.join(words, power && voice.count(String(power)));
 }
 
 function named(voice: Voice, unit: Unit, grammaticalCase?: string): UnitWords | undefined {
   const words = unitWords(voice.locale, unit, grammaticalCase);
   if (!words || words.gender) return words;
-  // The head of "kilometer per hour" or "degree Celsius" is its first word.
+  // The head of "square kilometer" is "meter", and that of "degree Celsius" its first word.
   const [head = ""] = bare(pluralForm((unitWords(voice.locale, { name: unit.name }) ?? words).forms, "one")).split(" ");
   return { ...words, gender: genderOfName(voice, head) };
 }
@@ -35,9 +35,9 @@ function sayUnit(voice: Voice, amount: Amount | undefined, unit: Unit, context: 
     return divided(voice, sayUnit(voice, amount, dividend, context), { unit: per }, context);
   }
   if (!plain) voice.lacks(context, "name for this unit", "with the unit's symbol");
-  plain ??= { forms: { other: `{0} ${unitSymbol(voice, unit)}` } };
+  plain ??= { forms: { other: `{0} ${unitSymbol(voice, unit, context)}` } };
   if (!amount) return bare(voice.fill(pluralForm(plain.forms, "one"), "{0}"));
-  return sayCounted(voice, amount, (name) => (name ? named(voice, unit, name) : plain), context);
+  return sayCounted(voice, amount, { plain, inCase: (name) => named(voice, unit, name) }, context);
 }
 
 function divided(voice: Voice, dividend: string, divisor: { unit: Unit; amount?: Amount }, context: Context): string {
@@ -47,7 +47,7 @@ function divided(voice: Voice, dividend: string, divisor: { unit: Unit; amount?:
   const words = sayUnit(voice, divisor.amount, divisor.unit, ungoverned(context));
   if (voice.data.per) return voice.fill(voice.data.per.replace("{1}", words), dividend);
   voice.lacks(context, 'word for "per"', "with a slash");
-  return voice.join(dividend, symbolName(voice, "/"), words);
+  return voice.join(dividend, sayNamed(voice, "/", context), words);
 }
 
 function ungoverned(context: Context): Context {

@@ -1,8 +1,9 @@
 // "12,50 ₽" -> "двенадцать рублей пятьдесят копеек"; as a decimal where the minor unit has no name.
-import type { MoneyValue } from "../../../classes/money.js";
+import { minorDigits } from "../../../classes/currencies.js";
+import { type MoneyValue, splitMoney } from "../../../classes/money.js";
 import type { NumberValue } from "../../../classes/number.js";
 import type { Context } from "../../../recognize/context.js";
-import { currencyDigits, currencyName } from "../currencies.js";
+import { currencyName } from "../currencies.js";
 import { type PluralCategory, type PluralForms, pluralForm } from "../plurals.js";
 import type { UnitWords } from "../unit-names.js";
 import { genderOfName } from "./agreement.js";
@@ -22,13 +23,14 @@ function declension(voice: Voice, names: PluralForms): Declension {
     });
     return { gender, forms: Object.fromEntries(forms) };
   };
-  return (grammaticalCase?: string): UnitWords | undefined => {
-    const isLikeNominative = grammaticalCase === "accusative" && gender !== "feminine";
-    if (!grammaticalCase || isLikeNominative) return withNames((category) => pluralForm(names, category));
+  const plain = withNames((category) => pluralForm(names, category));
+  const inCase = (grammaticalCase: string): UnitWords | undefined => {
+    if (grammaticalCase === "accusative" && gender !== "feminine") return plain;
     // CLDR does not decline currencies, but in Russian and Polish a decimal takes the genitive singular and five the plural.
     if (grammaticalCase !== "genitive" || !["ru", "pl"].includes(voice.locale.language)) return undefined;
     return withNames((category) => pluralForm(names, category === "one" || category === "other" ? "other" : "many"));
   };
+  return { plain, inCase };
 }
 
 function majorName(voice: Voice, { currency, named }: MoneyValue, context: Context): PluralForms {
@@ -42,29 +44,20 @@ function majorName(voice: Voice, { currency, named }: MoneyValue, context: Conte
   return { other: [...currency].join(" ") };
 }
 
-function withoutZeroDecimals(amount: NumberValue, digits: number): NumberValue {
-  return amount.decimals?.length === digits && /^0+$/.test(amount.decimals)
-    ? { ...amount, decimals: undefined }
-    : amount;
-}
-
 export function sayMoney(voice: Voice, value: MoneyValue, context: Context): string {
-  const { currency, upTo, scale } = value;
-  const digits = currencyDigits(currency);
+  const { amount, currency, upTo, scale = 0 } = value;
   const minorName = voice.grammar.money?.[currency]?.[1];
-  const minor = minorName && declension(voice, voice.forms(minorName));
+  const minor = minorName ? declension(voice, voice.forms(minorName)) : undefined;
   if (value.minor && minor) return sayCounted(voice, value, minor, context);
   const major = declension(voice, majorName(voice, value, context));
   if (value.minor) {
-    const inMajor = (amount: NumberValue): NumberValue => shifted(amount, (scale ?? 0) - (digits || 2));
-    return sayCounted(voice, { amount: inMajor(value.amount), upTo: upTo && inMajor(upTo) }, major, context);
+    const inMajor = (cents: NumberValue): NumberValue => shifted(cents, scale - (minorDigits(currency) || 2));
+    return sayCounted(voice, { amount: inMajor(amount), upTo: upTo && inMajor(upTo) }, major, context);
   }
-  const amount = withoutZeroDecimals(value.amount, digits || 2);
-  const { sign, integer, decimals, grouped } = amount;
-  if (!minor || upTo || scale || decimals?.length !== digits)
-    return sayCounted(voice, { amount, upTo: upTo && withoutZeroDecimals(upTo, digits || 2), scale }, major, context);
-  const minorWords = sayCounted(voice, { amount: { integer: decimals.replace(/^0+/, "") } }, minor, context);
-  if (/^0*$/.test(integer)) return signed(voice, sign, minorWords, context);
-  const majorWords = sayCounted(voice, { amount: { integer, grouped } }, major, context);
-  return signed(voice, sign, voice.join(majorWords, voice.grammar.moneyLink, minorWords), context);
+  const parts = splitMoney(value);
+  if (!parts || (parts.minor && !minor)) return sayCounted(voice, value, major, context);
+  const say = (integer: string | undefined, unit: Declension | undefined): string | undefined =>
+    integer && unit && sayCounted(voice, { amount: { integer, grouped: amount.grouped } }, unit, context);
+  const link = parts.major && parts.minor && voice.grammar.moneyLink;
+  return signed(voice, amount.sign, voice.join(say(parts.major, major), link, say(parts.minor, minor)), context);
 }

@@ -2,17 +2,25 @@
 import type { FractionValue } from "../../../classes/fraction.js";
 import { isDigitString, type NumberValue, type Sign } from "../../../classes/number.js";
 import type { OrdinalValue } from "../../../classes/ordinal.js";
-import { type Context, wordAfter } from "../../../recognize/context.js";
+import { quote } from "../../../errors.js";
+import type { Context } from "../../../recognize/context.js";
 import type { Locale } from "../../language.js";
 import { perLocale } from "../files.js";
 import type { NumberForm } from "../grammar.js";
 import { COUNTING, LONGEST_NUMBER, ruleSetNames } from "../numbers.js";
-import { cardinalSet, governedCase, nounAfter, variesByGender } from "./agreement.js";
+import { cardinalSet, counterSet, governedCase, nounAfter, variesByGender } from "./agreement.js";
 import { type Voice, voiceOf } from "./voice.js";
 
-/** A symbol by CLDR's name for it, or else as it is. */
-export function symbolName(voice: Voice, symbol: string): string {
-  return (symbol === "+" ? voice.grammar.plus : undefined) ?? voice.data.symbols[symbol] ?? symbol;
+export function symbolName(voice: Voice, symbol: string): string | undefined {
+  return (symbol === "+" ? voice.grammar.plus : undefined) ?? voice.data.symbols[symbol];
+}
+
+/** One character by its name, or else as it is, with a warning. */
+export function sayNamed(voice: Voice, symbol: string, context: Context): string {
+  const name = symbolName(voice, symbol);
+  if (!name)
+    context.warn("unspoken-text", `${quote(symbol)} has no name in ${voice.locale.tag}; it is left as written.`);
+  return name ?? symbol;
 }
 
 export function signed(voice: Voice, sign: Sign | undefined, words: string, context: Context): string {
@@ -22,7 +30,7 @@ export function signed(voice: Voice, sign: Sign | undefined, words: string, cont
   const known = sign === "-" ? negative : plus && voice.join(plus, sign === "+" ? words : negative);
   if (known) return known;
   voice.lacks(context, `word for the sign ${sign}`, "with the sign's name, if it has one");
-  return voice.join(symbolName(voice, sign), words);
+  return voice.join(sayNamed(voice, sign, context), words);
 }
 
 function unsigned(voice: Voice, value: NumberValue, ruleSet: string, context: Context): string {
@@ -37,7 +45,7 @@ function unsigned(voice: Voice, value: NumberValue, ruleSet: string, context: Co
   if (!whole && !isDigitString(value)) voice.lacks(context, "words for a number this large", "digit by digit");
   whole ??= voice.digits(integer);
   if (!decimals) return whole;
-  const point = voice.ruleSets.decimalWord(COUNTING) ?? ` ${symbolName(voice, voice.data.decimal)} `;
+  const point = voice.ruleSets.decimalWord(COUNTING) ?? ` ${sayNamed(voice, voice.data.decimal, context)} `;
   return whole + point + voice.digits(decimals);
 }
 
@@ -47,8 +55,10 @@ export function sayNumber(voice: Voice, value: NumberValue, ruleSet: string, con
 }
 
 export function sayCardinal(voice: Voice, value: NumberValue, context: Context): string {
-  if (value.decimals || isDigitString(value)) return sayNumber(voice, value, "numbering", context);
-  const noun = nounAfter(voice, context, value.integer);
+  if (isDigitString(value)) return sayNumber(voice, value, "numbering", context);
+  const noun = value.decimals ? undefined : nounAfter(voice, context, value.integer);
+  const counter = noun && counterSet(voice, noun.name, value.integer);
+  if (counter) return sayNumber(voice, value, counter, context);
   const grammaticalCase = governedCase(voice, context);
   const declined = grammaticalCase && cardinalSet(voice, noun?.gender, grammaticalCase);
   if (grammaticalCase && !declined) voice.lacks(context, `numbers in the ${grammaticalCase}`, "in the nominative");
@@ -88,16 +98,17 @@ export function sayOrdinal(voice: Voice, { integer, suffix = "" }: OrdinalValue,
       if (words?.endsWith(ending)) return words;
     }
   }
-  const isInflected = forms.length > 1 || !voice.has("ordinal");
-  if (isInflected && !ending && wordAfter(context.text, context.end))
-    voice.lacks(context, "agreement of an ordinal with the word after it", "in the plainest form");
-  return plainest;
+  const noun = ending ? undefined : nounAfter(voice, context, "1");
+  if (!noun || (forms.length === 1 && voice.has("ordinal"))) return plainest;
+  voice.lacks(context, "agreement of an ordinal with the word after it", "in the likeliest form");
+  const isMarked = noun.gender === "feminine" || noun.gender === "neuter";
+  return (isMarked && voice.spell(`ordinal-${noun.gender}`, integer)) || plainest;
 }
 
 export function sayFraction(voice: Voice, value: FractionValue, context: Context): string {
   voice.lacks(context, "reading of fractions", "as two numbers with a slash between");
   const { sign, whole, numerator, denominator } = value;
-  const fraction = voice.join(voice.count(numerator), symbolName(voice, "/"), voice.count(denominator));
+  const fraction = voice.join(voice.count(numerator), sayNamed(voice, "/", context), voice.count(denominator));
   // The comma keeps "twenty" and "one slash two" from sounding as twenty-one halves.
   return signed(voice, sign, whole ? `${voice.count(whole)}, ${fraction}` : fraction, context);
 }

@@ -5,25 +5,26 @@ import type { ElectronicValue } from "../../../classes/electronic.js";
 import type { TelephoneValue } from "../../../classes/telephone.js";
 import type { TimeValue } from "../../../classes/time.js";
 import type { Context } from "../../../recognize/context.js";
-import { sayNumber, symbolName } from "./numbers.js";
+import { sayNamed, sayNumber, symbolName } from "./numbers.js";
 import type { Voice } from "./voice.js";
 
 /** Symbols that mean their name in running text; the others are punctuation. */
 const SPOKEN_SYMBOLS: ReadonlySet<string> = new Set("#$%&+<=>@§©®™°±×÷−≈≠≤≥√∞€£¥");
 const DIGITS = /^\d+$/;
 
-function sayPiece(voice: Voice, piece: string): string {
+/** A run of letters or digits, or one other character. */
+function sayPiece(voice: Voice, piece: string, context: Context): string {
   if (DIGITS.test(piece)) return voice.digits(piece);
-  return piece.length === 1 ? symbolName(voice, piece) : piece;
+  return /^[\p{L}\p{M}]/u.test(piece) ? piece : sayNamed(voice, piece, context);
 }
 
-function spelled(voice: Voice, characters: Iterable<string>): string {
+function spelled(voice: Voice, characters: Iterable<string>, context: Context): string {
   let words = "";
   let wasDigit = false;
   for (const character of characters) {
     if (character === " ") continue;
     const isDigit = DIGITS.test(character);
-    words += (words === "" ? "" : isDigit && wasDigit ? voice.space : " ") + sayPiece(voice, character);
+    words += (words === "" ? "" : isDigit && wasDigit ? voice.space : " ") + sayPiece(voice, character, context);
     wasDigit = isDigit;
   }
   return words;
@@ -47,15 +48,12 @@ export function sayTelephone(voice: Voice, value: TelephoneValue, context: Conte
   const { countryCode, groups, extension, punctuation } = value;
   const marked = groups.map((group, index) => (punctuation?.[index] ?? "") + group);
   const all = [countryCode && `+${countryCode}`, ...marked, extension];
-  return all.flatMap((group) => (group ? [spelled(voice, group)] : [])).join(", ");
+  return all.flatMap((group) => (group ? [spelled(voice, group, context)] : [])).join(", ");
 }
 
 export function sayCharacters(voice: Voice, { groups, glyphs }: CharactersValue, context: Context): string {
-  const isUnnamed = (character: string): boolean =>
-    !/^[\p{L}\d ]/u.test(character) && symbolName(voice, character) === character;
-  if (glyphs || groups.some((group) => group.some(isUnnamed)))
-    voice.lacks(context, "names for capitals, accents and some symbols", "with those as written");
-  return groups.map((group) => spelled(voice, group)).join(", ");
+  if (glyphs) voice.lacks(context, "names for capitals, accents and spaces", "without them");
+  return groups.map((group) => spelled(voice, group, context)).join(", ");
 }
 
 export function sayAddress(voice: Voice, { parts, format }: AddressValue, context: Context): string {
@@ -66,7 +64,7 @@ export function sayAddress(voice: Voice, { parts, format }: AddressValue, contex
       return ` ${isCode ? voice.digits(digits) : voice.count(digits)} `;
     });
   const words = parts.map(({ kind, text, spaced }) => {
-    if (kind === "mark") return text === "/" || SPOKEN_SYMBOLS.has(text) ? ` ${symbolName(voice, text)} ` : text;
+    if (kind === "mark") return text === "/" || SPOKEN_SYMBOLS.has(text) ? ` ${sayNamed(voice, text, context)} ` : text;
     return (spaced ? " " : "") + sayCode(text);
   });
   return words
@@ -77,7 +75,7 @@ export function sayAddress(voice: Voice, { parts, format }: AddressValue, contex
 
 export function sayElectronic(voice: Voice, { parts }: ElectronicValue, context: Context): string {
   voice.lacks(context, "reading of web addresses", "with the names of its symbols");
-  return parts.map((part) => sayPiece(voice, part)).join(" ");
+  return parts.map((part) => sayPiece(voice, part, context)).join(" ");
 }
 
 export function sayBoolean(voice: Voice, value: boolean, context: Context): string {
@@ -87,8 +85,8 @@ export function sayBoolean(voice: Voice, value: boolean, context: Context): stri
 }
 
 export function saySymbol(voice: Voice, symbol: string, context: Context): string | undefined {
-  const name = SPOKEN_SYMBOLS.has(symbol) ? symbolName(voice, symbol) : symbol;
-  if (name === symbol) return undefined;
+  const name = SPOKEN_SYMBOLS.has(symbol) ? symbolName(voice, symbol) : undefined;
+  if (!name) return undefined;
   if (name !== voice.grammar.plus) voice.lacks(context, "readings of symbols", "by its name");
   return name;
 }

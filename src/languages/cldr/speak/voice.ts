@@ -5,7 +5,7 @@ import type { Locale } from "../../language.js";
 import { localeData, perLocale } from "../files.js";
 import type { Grammar, NumberForm } from "../grammar.js";
 import { grammarOf } from "../grammars/index.js";
-import { digitSpeller, isSpaced, LONGEST_NUMBER, ruleSets } from "../numbers.js";
+import { digitSpeller, isSpaced, ruleSets, strictSpeller } from "../numbers.js";
 import { type PluralForms, type PluralRule, pluralRule, unpackForms } from "../plurals.js";
 import type { RuleSets } from "../rule-sets.js";
 import type { LocaleData, PackedForms } from "../schema.js";
@@ -19,6 +19,7 @@ export class Voice {
   readonly digits: (digits: string) => string;
   /** What stands between words. */
   readonly space: string;
+  private readonly spellers = new Map<string, ((digits: string) => string | undefined) | undefined>();
 
   constructor(readonly locale: Locale) {
     this.data = localeData(locale);
@@ -36,8 +37,9 @@ export class Voice {
   /** Undefined where the language has no such form, or none for this number. */
   spell(form: NumberForm, digits: string): string | undefined {
     const [ruleSet, change] = typeof form === "string" ? [form] : form;
-    if (digits.length > LONGEST_NUMBER || !this.has(ruleSet)) return undefined;
-    const words = this.ruleSets.whole(`spellout-${ruleSet}`)(BigInt(digits));
+    if (!this.spellers.has(ruleSet))
+      this.spellers.set(ruleSet, this.has(ruleSet) ? strictSpeller(this.locale, `spellout-${ruleSet}`) : undefined);
+    const words = this.spellers.get(ruleSet)?.(digits);
     return words && change ? change(words) : words;
   }
 

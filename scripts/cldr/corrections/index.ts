@@ -1,0 +1,74 @@
+// Where CLDR is plainly wrong (Croatian words in Slovenian, Thai ones in Lao), or lacks what a date or a percentage
+// needs. These are model-written.
+import type { LocaleData } from "../../../src/languages/cldr/schema.js";
+import type { SourceLocale, Texts } from "../source.js";
+import { OTHERS } from "./others.js";
+import { SLAVIC } from "./slavic.js";
+import type { Correction } from "./syntax.js";
+
+const CORRECTIONS: Record<string, Correction[]> = { ...SLAVIC, ...OTHERS };
+
+/** Misspellings throughout a language's rules. */
+const RESPELLINGS: Record<string, [RegExp, string][]> = {
+  be: [[/(?<=\p{sc=Cyrillic})i|i(?=\p{sc=Cyrillic})/gu, "і"]],
+  el: [[/χίλιάδ/g, "χιλιάδ"]],
+  hi: [[/वी(?=;|$)/g, "वीं"]],
+  is: [
+    [/lliónur/g, "lljónir"],
+    [/llión/g, "lljón"],
+  ],
+  lt: [[/mīnus/g, "minus"]],
+};
+
+const PERCENT: Texts = { ko: "{0} 퍼센트", vi: "{0} phần trăm", yue: "百分之{0}", zh: "百分之{0}" };
+const PER: Texts = {
+  cs: "{0} na {1}",
+  da: "{0} per {1}",
+  ru: "{0} на {1}",
+  sk: "{0} na {1}",
+  sl: "{0} na {1}",
+  tr: "{1} başına {0}",
+  vi: "{0} trên {1}",
+};
+
+/** Special rules such as "-x" have no base, and sort first. */
+function baseOf(rule: string): bigint {
+  const digits = /^[\d,]+(?=[:/])/.exec(rule)?.[0];
+  return digits ? BigInt(digits.replaceAll(",", "")) : -1n;
+}
+
+function merged(old: string | undefined, correction: string): string {
+  const added = correction.replace(/(?<!%)%(?!%)/g, "%spellout-").split(";");
+  const descriptors = new Set(added.map((rule) => rule.split(":")[0]));
+  const bases = added.map(baseOf).filter((base) => base >= 0n);
+  const isReplaced = (rule: string): boolean =>
+    descriptors.has(rule.split(":")[0]) || (baseOf(rule) >= (bases[0] ?? 0n) && baseOf(rule) <= (bases.at(-1) ?? -1n));
+  const kept = old?.split(";").filter((rule) => !isReplaced(rule)) ?? [];
+  return [...kept, ...added].sort((first, second) => Math.sign(Number(baseOf(first) - baseOf(second)))).join(";");
+}
+
+export function correctedRuleSets({ language, script }: SourceLocale, original: Texts): Texts {
+  const respelt = (text: string): string =>
+    (RESPELLINGS[language] ?? []).reduce((result, [wrong, right]) => result.replace(wrong, right), text);
+  const sets = Object.fromEntries(Object.entries(original).map(([name, text]) => [name, respelt(text)]));
+  const corrections = CORRECTIONS[`${language}-${script}`] ?? CORRECTIONS[language] ?? [];
+  for (const [names, text] of corrections)
+    for (const name of names.split(" ")) {
+      const key = name.startsWith("%") ? name : `spellout-${name}`;
+      sets[key] = merged(sets[key], text);
+    }
+  return sets;
+}
+
+export function corrected(locale: SourceLocale, data: LocaleData): LocaleData {
+  const percent = PERCENT[locale.language];
+  // Korean spaces a number in words from its unit, though not one in digits.
+  const units =
+    locale.language === "ko" ? JSON.parse(JSON.stringify(data.units).replace(/\{0\}(?=\p{L})/gu, "{0} ")) : data.units;
+  return {
+    ...data,
+    ruleSets: correctedRuleSets(locale, data.ruleSets),
+    units: percent ? { percent: { forms: percent }, ...units } : units,
+    per: data.per ?? PER[locale.language],
+  };
+}
