@@ -1,0 +1,32 @@
+// Words in capitals that neither their shape nor the dictionary gets right.
+import { readFileSync } from "node:fs";
+import { wordSet } from "../../shared/tables.js";
+
+/** Said as words. */
+export const ACRONYMS: ReadonlySet<string> = wordSet(`
+  AIDS ASCII AWOL ASEAN APEC OPEC OSHA OLED AMOLED QLED UEFA UNICEF UNESCO EPCOT IKEA ASUS ACER AMEX AFLAC AARGH ISIS IMAX
+  ISO IBAN NASDAQ NASCAR JPEG MPEG GIF LAN WAN VAT SIM PIN RAM ROM DOS NOAA ICAO IATA EFTA EFTPOS ANZAC OFCOM ASDA ASOS
+  ASIC AMPAS UCAS ISA ETSI UNIX OTAN CAPTCHA SCSI WIFI COVID SARS MERS HIPAA FAFSA PETA NATO ZIP NEFT AADHAAR
+  APP APPS LOL YAY UH UM HMM SHH PSST WOW ESPRIT MOD BIO ECO PRO MAX UBER EBAY IPAD IPOD ETSY ALDI LIDL ADIDAS OKAY ALEXA`);
+
+/** Spelled, although they could be said or the dictionary has them. */
+export const INITIALISMS: ReadonlySet<string> = wordSet(`
+  ETA EST ETC APR ADA AMA IRA DOB DOD DOA COD COO CIS ABS EMS ESP GOP IOU MIA MIT POS ROI SOS SOP USA UAE VIP AKA EOS
+  NYSE NAACP RIAA ROTC SEC RAF SAS PTA CEO DEA DOE FAQ NEE PEI RSVP GAO HOA POW PPE TIA DIY FYI NYPD LAPD CPAP`);
+
+/** Words as well as initialisms: they are words only among other words in capitals. */
+export const SPELLED_UNLESS_SHOUTED: ReadonlySet<string> = wordSet(
+  "US IT AM WHO LA MA PA ID OS AD ER EX UPS LED SAT ACT ERA RIP",
+);
+
+export const TWO_LETTER_WORDS: ReadonlySet<string> = wordSet(
+  "AH AM AN AS AT BE BY DO GO HA HE HI IF IN IS IT ME MY NO OF OH ON OR OX SO TO UP US WE YE YO",
+);
+
+let dictionary: ReadonlySet<string> | undefined;
+
+/** Whether a word in lower case, or a name with its capital, is one of those that look like an initialism. */
+export function isInDictionary(word: string): boolean {
+  dictionary ??= wordSet(readFileSync(new URL("dictionary.txt", import.meta.url), "utf8"));
+  return dictionary.has(word);
+}
