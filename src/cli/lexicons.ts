@@ -1,0 +1,31 @@
+import { quote } from "../errors.js";
+import { normalize } from "../normalize.js";
+import { decode } from "../read/decode.js";
+import type { LexiconInput } from "../request.js";
+import { CommandError, messageOf } from "./exit.js";
+import { readBytes } from "./files.js";
+
+/** How the library's message begins, which knows a lexicon by its index alone. */
+const BY_INDEX = /^lexicons\[0\]/;
+
+function parseLexicon(content: string): LexiconInput {
+  const start = content.trimStart();
+  if (start.startsWith("<")) return { pls: content };
+  if (!start.startsWith("{")) throw new Error("It must be a PLS document, or a JSON object of written to spoken form.");
+  const entries: Record<string, string> = JSON.parse(start);
+  for (const [written, spoken] of Object.entries(entries)) {
+    if (typeof spoken !== "string") throw new Error(`The spoken form of ${quote(written)} must be a string.`);
+  }
+  return { entries };
+}
+
+/** Reads a `--lexicon` and tries it out, so that a fault is reported once and under the lexicon's own name. */
+export async function readLexicon(path: string): Promise<LexiconInput> {
+  try {
+    const lexicon = parseLexicon(decode(await readBytes(path)));
+    normalize({ text: "", lexicons: [lexicon] });
+    return lexicon;
+  } catch (error) {
+    throw new CommandError(`--lexicon ${path}: ${messageOf(error).replace(BY_INDEX, "It")}`);
+  }
+}

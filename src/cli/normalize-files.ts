@@ -1,0 +1,95 @@
+import { statSync } from "node:fs";
+import { dirname } from "node:path";
+import { buffer } from "node:stream/consumers";
+import type { Answer } from "../answer.js";
+import { NormalizeError, quote } from "../errors.js";
+import { canonicalTag } from "../languages/tag.js";
+import { createLexiconLoader } from "../lexicon/sources.js";
+import type { LexiconLoader } from "../lexicon/types.js";
+import { normalizeAsync } from "../normalize.js";
+import { decode } from "../read/decode.js";
+import type { LexiconInput } from "../request.js";
+import type { NormalizeCommand } from "./arguments.js";
+import { CommandError, EXIT, messageOf } from "./exit.js";
+import { readBytes } from "./files.js";
+import { failureLines, failureOf, warningLines } from "./findings.js";
+import { guessFormat } from "./format.js";
+import { readLexicon } from "./lexicons.js";
+import type { Streams, Terminal } from "./terminal.js";
+
+const STANDARD_INPUT = "-";
+/** A linter lists more findings than an answer over HTTP does. */
+const MAX_WARNINGS = 10_000;
+
+/** What would fail every input alike is a fault of the command line. */
+function checkOptions({ options: { lang }, encoding, lexiconDirectory }: NormalizeCommand): void {
+  if (lang !== undefined && !canonicalTag(lang)) {
+    throw new CommandError(`--lang is ${quote(lang)}, which is no BCP 47 language tag such as "en-US".`);
+  }
+  if (lexiconDirectory !== undefined && !statSync(lexiconDirectory, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new CommandError(`--lexicon-dir is ${quote(lexiconDirectory)}, which is no directory.`);
+  }
+  try {
+    decode(new Uint8Array(), encoding);
+  } catch (error) {
+    throw new CommandError(`--encoding: ${messageOf(error)}`);
+  }
+}
+
+class Run {
+  /** By directory, so that inputs which share a lexicon read it once. */
+  private readonly loaders = new Map<string, LexiconLoader>();
+
+  constructor(
+    private readonly command: NormalizeCommand,
+    private readonly lexicons: LexiconInput[],
+    private readonly stdin: Streams["stdin"],
+    private readonly terminal: Terminal,
+  ) {}
+
+  /** Prints what comes of one input, and returns its exit code. */
+  async take(path: string): Promise<number> {
+    const { json, quiet } = this.command;
+    const file = path === STANDARD_INPUT ? undefined : path;
+    const name = file ?? "<stdin>";
+    let answer: Answer;
+    try {
+      answer = await this.normalize(path);
+    } catch (error) {
+      const failure = failureOf(error);
+      await this.terminal.report(failureLines(name, failure));
+      if (json) await this.terminal.print(JSON.stringify({ file, error: failure }));
+      return error instanceof NormalizeError ? EXIT.refused : EXIT.trouble;
+    }
+    await this.terminal.report(warningLines(name, "warning", answer));
+    if (!quiet)
+      await this.terminal.print(json ? JSON.stringify({ file, ...answer }) : (answer.ssml?.trimEnd() ?? answer.text));
+    return EXIT.ok;
+  }
+
+  private async normalize(path: string): Promise<Answer> {
+    const { format, encoding, options, lexiconDirectory = dirname(path) } = this.command;
+    const input = decode(path === STANDARD_INPUT ? await buffer(this.stdin) : await readBytes(path), encoding);
+    const loadLexicon = this.loaders.get(lexiconDirectory) ?? createLexiconLoader({ directory: lexiconDirectory });
+    this.loaders.set(lexiconDirectory, loadLexicon);
+    const request = { ...options, lexicons: this.lexicons, [format ?? guessFormat(path, input)]: input };
+    return normalizeAsync(request, { loadLexicon, limits: { maxWarnings: MAX_WARNINGS } });
+  }
+}
+
+/** Takes every input, whatever became of those before it. Returns the exit code. */
+export async function normalizeFiles(
+  command: NormalizeCommand,
+  stdin: Streams["stdin"],
+  terminal: Terminal,
+): Promise<number> {
+  checkOptions(command);
+  const run = new Run(command, await Promise.all(command.lexiconFiles.map(readLexicon)), stdin, terminal);
+  let exitCode = EXIT.ok;
+  for (const path of command.files.length > 0 ? command.files : [STANDARD_INPUT]) {
+    exitCode = Math.max(exitCode, await run.take(path));
+    // Under --strict the exit code is the result, so the checking goes on with nobody reading.
+    if (terminal.closed && !command.options.strict) break;
+  }
+  return exitCode;
+}
