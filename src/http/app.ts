@@ -4,6 +4,7 @@ import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest }
 import type { Logger } from "pino";
 import type { Config } from "./config.js";
 import { createLogger } from "./log.js";
+import { playground } from "./playground/plugin.js";
 import { allowOrigins, guard } from "./plugins/access.js";
 import { handleErrors, onBadUrl, onClientError } from "./plugins/errors.js";
 import { observe, requestId } from "./plugins/observe.js";
@@ -60,6 +61,7 @@ export async function buildApp(config: Config, log: Logger = createLogger(config
   await allowOrigins(app);
 
   await app.register(statusRoutes);
+  await app.register(playground);
   await app.register(async (guarded: FastifyInstance): Promise<void> => {
     await guard(guarded);
     await guarded.register(normalizeRoutes);

@@ -1,0 +1,147 @@
+// The playground's controls, and the requests that they make.
+import type { Token } from "../../../answer.js";
+import type { NormalizeRequest } from "../../../request.js";
+import { curlCommand } from "./curl.js";
+import { byId, element } from "./dom.js";
+import { EXAMPLES, type Example } from "./examples.js";
+import { LanguagePicker } from "./languages.js";
+import { Result } from "./result.js";
+import { NORMALIZE_URL, normalize, type Outcome } from "./service.js";
+import { showStatus } from "./summary.js";
+import { Voice } from "./voice.js";
+
+const TYPING_PAUSE_MS = 120;
+const COPIED_MS = 1500;
+
+const format = byId("format", HTMLSelectElement);
+const view = byId("view", HTMLSelectElement);
+const emoji = byId("emoji", HTMLInputElement);
+const strict = byId("strict", HTMLInputElement);
+const key = byId("key", HTMLInputElement);
+const keyPanel = byId("key-panel", HTMLElement);
+const listen = byId("listen", HTMLButtonElement);
+const copy = byId("copy", HTMLButtonElement);
+const examples = byId("examples", HTMLElement);
+const output = byId("output", HTMLElement);
+const code = byId("code", HTMLElement);
+
+const language = new LanguagePicker();
+const result = new Result((): void => {
+  markExample(undefined);
+  update(TYPING_PAUSE_MS);
+});
+const voice = new Voice({
+  say: (token?: Token): void => result.linkToken(token, "both"),
+  end: (failure?: string): void => {
+    listen.textContent = "Listen";
+    result.linkToken(undefined, "both");
+    if (failure) showStatus(failure);
+  },
+});
+
+let outcome: Outcome | undefined;
+let pending = new AbortController();
+let timer: number | undefined;
+
+function currentRequest(): NormalizeRequest {
+  return {
+    [format.value]: result.editor.text,
+    lang: language.tag,
+    emoji: emoji.checked ? "name" : undefined,
+    strict: strict.checked || undefined,
+    render: view.value === "ssml" ? "ssml" : undefined,
+  };
+}
+
+function currentCurl(): string {
+  return curlCommand(NORMALIZE_URL, currentRequest(), !keyPanel.hidden);
+}
+
+function showView(): void {
+  code.hidden = view.value === "words";
+  byId("spoken", HTMLElement).hidden = !code.hidden;
+  let text = "";
+  if (view.value === "curl") text = currentCurl();
+  if (view.value === "ssml") text = outcome?.answer?.ssml ?? "";
+  if (view.value === "json" && outcome) text = JSON.stringify(outcome.answer ?? outcome.problem, undefined, 2);
+  // Writing the same text again would undo the user's selection of it.
+  if (code.textContent !== text) code.textContent = text;
+}
+
+async function send(signal: AbortSignal): Promise<void> {
+  const received = await normalize(currentRequest(), key.value.trim(), signal);
+  if (signal.aborted) return;
+  outcome = received;
+  if (outcome.problem?.status === 401) keyPanel.hidden = false;
+  if (outcome.problem && outcome.retryMs) update(outcome.retryMs);
+  output.setAttribute("aria-busy", "false");
+  listen.disabled = !voice.available || !outcome.answer?.text;
+  voice.stop();
+  result.show(outcome);
+  showView();
+  void language.load();
+}
+
+/** Gives up on the request under way, so that its answer can never stand beside newer input. */
+function update(delayMs: number = 0): void {
+  pending.abort();
+  pending = new AbortController();
+  voice.stop();
+  result.forget();
+  output.setAttribute("aria-busy", "true");
+  clearTimeout(timer);
+  timer = setTimeout(send, delayMs, pending.signal);
+}
+
+function markExample(chosen: Element | undefined): void {
+  for (const button of examples.children) button.setAttribute("aria-pressed", String(button === chosen));
+}
+
+function exampleButton(example: Example): HTMLButtonElement {
+  const button = element("button", { type: "button" }, example.title);
+  button.addEventListener("click", (): void => {
+    result.editor.text = example.input;
+    format.value = example.format;
+    language.tag = example.lang;
+    markExample(button);
+    update();
+  });
+  return button;
+}
+
+async function copyCurl(): Promise<void> {
+  try {
+    await navigator.clipboard.writeText(currentCurl());
+    copy.textContent = "Copied";
+    setTimeout((): void => copy.replaceChildren("Copy as curl"), COPIED_MS);
+  } catch {
+    // Browsers keep the clipboard from a page that comes over plain HTTP from another host.
+    view.value = "curl";
+    showView();
+    getSelection()?.selectAllChildren(code);
+    showStatus("This page may not use the clipboard. The command is selected for you to copy.");
+  }
+}
+
+function toggleVoice(): void {
+  if (voice.speaking) {
+    voice.stop();
+  } else if (outcome?.answer) {
+    listen.textContent = "Stop";
+    voice.speak(outcome.answer);
+  }
+}
+
+for (const control of [format, language.select, view, emoji, strict]) {
+  control.addEventListener("change", (): void => update());
+}
+key.addEventListener("input", (): void => update(TYPING_PAUSE_MS));
+copy.addEventListener("click", copyCurl);
+listen.addEventListener("click", toggleVoice);
+addEventListener("pagehide", (): void => voice.stop());
+if (!voice.available) listen.title = "This browser has no speech synthesis.";
+
+examples.append(...EXAMPLES.map(exampleButton));
+if (result.editor.text === "") examples.querySelector("button")?.click();
+// The browser has restored what was typed before a reload, or the user was quicker than this script.
+else byId("input", HTMLElement).dispatchEvent(new Event("input"));
