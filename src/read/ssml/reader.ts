@@ -37,7 +37,7 @@ export class SsmlReader implements Reader {
         text: (text, start, end) => this.text(text, start, end),
         open: (element) => this.open(element),
         close: (_element, start, end) => this.close(start, end),
-        warning: (code, message, start, end) => this.warning(code, message, start, end),
+        warning: (code, message, start, end) => this.document.warn(code, message, { start, end }),
       },
       { limits: options.limits, vocabulary: VOCABULARY },
     );
@@ -84,17 +84,6 @@ export class SsmlReader implements Reader {
     });
   }
 
-  private warning(code: string, message: string, start: number, end: number): void {
-    // SAPI writes the boundary between words in a pronunciation as a bare "&".
-    if (!this.document.options.strict && message.startsWith('A bare "&"') && this.isPronunciation(start)) return;
-    this.document.warn(code, message, { start, end });
-  }
-
-  private isPronunciation(start: number): boolean {
-    const offset = start - this.document.inputStart;
-    return /^<pron\s/i.test(this.document.input.slice(offset, offset + 6));
-  }
-
   private text(text: string, start: number, end: number): void {
     const { frame } = this;
     const opensBody = !frame.hasBody && !frame.foreign;
@@ -104,11 +93,14 @@ export class SsmlReader implements Reader {
       return;
     }
     // Findings point at the first character, so that they do not depend on how the input is cut.
-    const verbatim = text.length === end - start;
-    const at = verbatim ? start + first : start;
-    if (first > 0 && this.document.begun) this.send(text.slice(0, first), start, verbatim ? at : end);
-    const firstEnd = verbatim ? at + ((text.codePointAt(first) ?? 0) > 0xffff ? 2 : 1) : end;
-    this.startBody(at, firstEnd);
+    if (text.length !== end - start) {
+      this.startBody(start, end);
+      this.send(text, start, end);
+      return;
+    }
+    const at = start + first;
+    if (first > 0 && this.document.begun) this.send(text.slice(0, first), start, at);
+    this.startBody(at, at + ((text.codePointAt(first) ?? 0) > 0xffff ? 2 : 1));
     this.send(text.slice(first), at, end);
   }
 

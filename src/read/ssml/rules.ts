@@ -99,4 +99,6 @@ export const VOCABULARY: Vocabulary = {
   isElement: (name) =>
     (name.length > 1 && ELEMENTS.has(name.toLowerCase())) || VENDOR_PREFIXES.has(name.split(":")[0] ?? ""),
   ignoresCase,
+  // SAPI's sign for the boundary between two words of a pronunciation.
+  takesAmpersand: (name) => name.toLowerCase() === "pron",
 };

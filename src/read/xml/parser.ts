@@ -99,7 +99,9 @@ export class XmlParser implements ScannerSink {
     const warn = (code: string, message: string): void => this.warning(code, message, start, end);
     for (const repair of tag.repairs) warn("repaired-markup", repair);
     let source = `<${tag.closing ? "/" : ""}${tag.name}`;
-    for (const [name, written] of tag.attributes) {
+    const takesAmpersand = this.options.vocabulary.takesAmpersand(tag.name);
+    for (const [name, value] of tag.attributes) {
+      const written = takesAmpersand ? value.replace(/&(?![#\w])/g, "&amp;") : value;
       source += ` ${name}="${escapeAttribute(this.references.attributeValue(written, position, warn))}"`;
     }
     this.plainTag(source + (tag.selfClosing ? "/>" : ">"), start, end);

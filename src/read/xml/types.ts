@@ -31,6 +31,8 @@ export interface Vocabulary {
   isElement(name: string): boolean;
   /** Whether the end tag may differ from the start tag in letter case without a warning. */
   ignoresCase(name: string): boolean;
+  /** Whether a bare `&` in the element's attributes is customary, and draws no warning. */
+  takesAmpersand(name: string): boolean;
 }
 
 export interface XmlOptions {

@@ -25,10 +25,12 @@ interface Context extends Placement {
 
 /** Their work is done once the words are written out. */
 const REPLACED = new Set(["say-as", "sub", "spell", "context"]);
-const STILL_MATTERS = /^(?:expletive|bleep|interjection|name)$/i;
+const STILL_MATTERS = /^(?:interjection|name)$/i;
 /** Left out where the answer does not have them, as outside the start and end marks. */
 const POINTS = new Set(["mark", "bookmark", "break", "silence", "audio", "mstts:ttsbreak", "amazon:breath"]);
 const UNSPOKEN = new Set(["metadata", "rt", "rtc", "rp"]);
+/** The words of a token around one of these must not land inside it. */
+const APART = new Set(["audio", "metadata", "ruby", "p", "s", "paragraph", "sentence"]);
 const DEFAULT_LANG = "en-US";
 
 export class DocumentRewriter {
@@ -65,21 +67,19 @@ export class DocumentRewriter {
         if (index >= first && index <= last) this.text(node, index);
         continue;
       }
-      // A token without text of its own, such as that of an empty `sub`, stands where its element's content would.
-      const { next } = this.queue;
-      this.writeBefore(node.type === "close" && next?.end === node.start ? node.start + 1 : node.start);
-      if (node.type === "open") this.open(node, index === first);
+      this.catchUp(node);
+      if (node.type === "open") this.open(node, index, index === first);
       else if (node.type === "close") this.close();
       else draft.markup(`<!--${escapeText(node.text).replace(/-(?=-|$)/g, "- ")}-->`);
     }
-    this.writeBefore(Number.POSITIVE_INFINITY);
+    this.writeWhile(() => true);
     const { name, attributes } = this.root ?? { name: "speak", attributes: rootAttributes(this.answer.lang) };
     draft.prepend(startTag(name, new Map([...attributes, ...this.tags.missing])));
     draft.markup(`</${name}>`);
     return draft;
   }
 
-  private open(node: OpenNode, isFirst: boolean): void {
+  private open(node: OpenNode, index: number, isFirst: boolean): void {
     const parent = this.context;
     const name = node.known?.name ?? "";
     const context: Context = { ...parent, name, endTag: "" };
@@ -91,8 +91,9 @@ export class DocumentRewriter {
       return;
     }
     if (name === "desc" && parent.name === "audio") context.asWritten = this.outer.at(-2)?.asWritten;
-    if (!context.asWritten && !this.keeps(node, name)) return;
-    context.asWritten ||= UNSPOKEN.has(name) || (name === "audio" && node.described);
+    if (!context.asWritten && !this.keeps(node, index, name)) return;
+    context.asWritten ||=
+      UNSPOKEN.has(name) || (name === "audio" && node.described && Boolean(this.firstTokenIn(node)?.text));
     context.textOnly ||= name === "say-as" || name === "desc";
     context.pronounced ||= name === "phoneme" || name === "pron" || name === "ruby";
     context.inWord ||= context.pronounced || name === "w" || name === "token" || name === "partofsp";
@@ -100,20 +101,28 @@ export class DocumentRewriter {
     this.writeTag(this.tags.enter(node, this.outer.length), node.element.selfClosing);
   }
 
-  private keeps(node: OpenNode, name: string): boolean {
+  private keeps(node: OpenNode, index: number, name: string): boolean {
     const { context, answer } = this;
     if (POINTS.has(name)) return this.points.has(node.start);
     context.inMath ||= name === "math";
     context.inMarkdown ||= name === "mstts:markdown";
     if (context.inMath || name === "mstts:markdown") return false;
     if (!REPLACED.has(name)) return true;
-    const { next } = this.queue;
-    const close = this.nodes[node.closedAt];
-    if (name === "sub" || !next || !close || next.start >= close.end || context.inWord) return false;
-    if (next.kind === "bleep") context.asWritten = true;
+    const next = this.firstTokenIn(node);
+    if (name === "sub" || !next || context.inWord) return false;
+    for (let inner = index + 1; inner < node.closedAt; inner++) if (this.nodes[inner]?.type === "open") return false;
+    if (next.kind === "bleep") {
+      context.asWritten = true;
+      this.queue.skip();
+    }
     const interpretAs = node.element.attributes["interpret-as"]?.trim() ?? "";
     const unread = !isSupported(answer.styles[next.style ?? -1]?.lang ?? answer.lang);
     return context.asWritten || unread || STILL_MATTERS.test(interpretAs);
+  }
+
+  private firstTokenIn(node: OpenNode): Token | undefined {
+    const { next } = this.queue;
+    return next && next.end <= (this.nodes[node.closedAt]?.end ?? 0) ? next : undefined;
   }
 
   private openRoot(node: OpenNode): void {
@@ -156,16 +165,14 @@ export class DocumentRewriter {
 
   private text(node: TextNode, index: number): void {
     const { draft, queue } = this;
-    const { text, start, end } = node;
+    const { text, verbatim, start, end } = node;
     if (this.context.asWritten || start < this.copied) {
-      if (queue.next?.kind === "bleep") queue.takeBefore(end);
       draft.markup(escapeText(text));
     } else if (isBlank(text)) {
       if (start >= this.written && !this.context.inMath) draft.space(text);
     } else if (sharesEntity(this.nodes, index)) {
       for (const token of queue.takeFrom(node)) this.write(token);
     } else {
-      const verbatim = text.length === end - start;
       const keepSpace = (to: number): void => {
         const from = Math.max(start, this.written);
         if (verbatim && to > from) draft.space(spaceIn(text.slice(from - start, to - start)));
@@ -192,14 +199,29 @@ export class DocumentRewriter {
     return text.trim().replace(/\s+/g, " ") === token.text;
   }
 
-  private writeBefore(position: number): void {
-    for (let token = this.queue.takeBefore(position); token; token = this.queue.takeBefore(position)) this.write(token);
+  /** Writes the tokens that no text has brought out, as that of an empty `sub`, before it is too late. */
+  private catchUp(node: XmlNode): void {
+    const attributes = node.type === "open" ? node.element.attributes : undefined;
+    const apart =
+      node.type === "open" && (APART.has(node.known?.name ?? "") || attributes?.onlangfailure !== undefined);
+    this.writeWhile(({ start, end }) => end <= node.start || (apart && start <= node.start && end > node.end));
+  }
+
+  private writeWhile(isDue: (token: Token) => boolean): void {
+    for (let token = this.queue.next; token && isDue(token); token = this.queue.next) {
+      this.queue.skip();
+      this.write(token);
+    }
   }
 
   private write(token: Token): void {
     const { context, draft, last } = this;
     this.written = token.end;
     this.last = token;
+    if (token.kind === "bleep" && !context.textOnly) {
+      // Its own element held other markup, and was left out.
+      draft.markup(`<${draft.prefix}say-as interpret-as="expletive">bleep</${draft.prefix}say-as>`);
+    }
     if (!context.inMarkdown || context.textOnly || context.inWord) {
       draft.token(token, context);
       return;

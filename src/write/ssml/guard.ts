@@ -1,5 +1,5 @@
 // Written-out words can look like something else: the "I V" that was spelled out after "chapter" is a numeral again.
-import type { Answer, StreamMessage } from "../../answer.js";
+import type { Answer, StreamMessage, Token } from "../../answer.js";
 import type { Limits } from "../../limits.js";
 import { Pipeline } from "../../pipeline.js";
 import { escapeText } from "../../read/xml/syntax.js";
@@ -34,8 +34,13 @@ function collapsed(text: string): string {
 function guardChanged(draft: Draft, again: Answer): boolean {
   let found = false;
   let index = 0;
-  for (const { text, source, start, end } of again.tokens) {
-    if (text === "" || text === source || escapeText(text) === collapsed(source)) continue;
+  let before: Token | undefined;
+  for (const token of again.tokens) {
+    const { text, source, offset, start, end } = token;
+    if (text === "") continue;
+    const parted = before?.end === start && offset > before.offset + before.text.length;
+    before = token;
+    if (!parted && (text === source || escapeText(text) === collapsed(source))) continue;
     while ((draft.words[index]?.end ?? end) <= start && index < draft.words.length) index++;
     for (let words = draft.words[index]; words && words.start < end; words = draft.words[++index]) {
       found ||= !words.guarded;

@@ -9,6 +9,8 @@ import type { XmlElement } from "../../read/xml/types.js";
 export interface TextNode extends Span {
   type: "text";
   text: string;
+  /** Whether it matches its span unit for unit. */
+  verbatim: boolean;
 }
 
 export interface OpenNode extends Span {
@@ -42,7 +44,9 @@ export function parseNodes(input: string, limits: Limits): XmlNode[] {
   const parser: XmlParser = new XmlParser(
     {
       text(text, start, end) {
-        nodes.push({ type: "text", text, start, end });
+        const last = nodes.at(-1);
+        if (last?.type === "text" && last.start === start) last.text += text;
+        else nodes.push({ type: "text", text, verbatim: text.length === end - start, start, end });
         const described = describing.at(-1);
         if (described && /\S/.test(text)) described.described = true;
       },

@@ -100,7 +100,8 @@ class LinearText {
       if (!node) continue;
       const tight = separator === " " && (OPENING.test(textOf(before)) || CLOSING.test(textOf(node)));
       // "2 m" in a formula is a product, not a length.
-      if (before?.name === "mn" && node.name !== "mo") this.out({ type: "tag", ...node.startTag });
+      if (before?.name === "mn" && node.name !== "mo" && node.name !== "mfrac")
+        this.out({ type: "tag", ...node.startTag });
       if ((before || continues) && !tight) this.put(separator, node.startTag);
       this.write(node);
       before = node;
@@ -152,6 +153,19 @@ class LinearText {
   }
 }
 
+/** White space at either end of an element's text means nothing in MathML. */
+function trimmed(pieces: Piece[]): Piece[] {
+  const isSpoken = (piece: Piece): boolean => !isBlank(piece.text);
+  const kept = pieces.slice(pieces.findIndex(isSpoken), pieces.findLastIndex(isSpoken) + 1);
+  return kept.map((piece, index) => {
+    if (piece.text.length !== piece.end - piece.start) return piece;
+    const head = index === 0 ? piece.text.trimStart() : piece.text;
+    const text = index === kept.length - 1 ? head.trimEnd() : head;
+    const start = piece.end - head.length;
+    return { text, start, end: start + text.length };
+  });
+}
+
 function nodeOf(frame: Frame): MathNode {
   const { local, attributes, start, end } = frame.element;
   const node: MathNode = {
@@ -179,9 +193,8 @@ function nodeOf(frame: Frame): MathNode {
   frame.foreign = content;
   frame.onClose = (endTag) => {
     node.endTag = endTag;
-    node.children = node.children.filter(
-      (child) => child.name !== "" || child.pieces.some((piece) => !isBlank(piece.text)),
-    );
+    for (const child of node.children) child.pieces = trimmed(child.pieces);
+    node.children = node.children.filter((child) => child.name !== "" || child.pieces.length > 0);
     let before: Span = node.startTag;
     for (const child of node.children) {
       // Text has no tags of its own for a separator to point at.

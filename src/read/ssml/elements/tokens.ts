@@ -1,7 +1,7 @@
 // The elements whose content is one token: say-as, sub, phoneme, and token or w.
 import { quote } from "../../../errors.js";
 import type { Phoneme } from "../../../markup.js";
-import type { PhonemeEvent, ReadEvent, SayAsEvent, Span, SubEvent, TextEvent, WordEvent } from "../../events.js";
+import type { ReadEvent, SayAsEvent, Scope, Span, TextEvent, WordEvent } from "../../events.js";
 import { declaredPrefix } from "../../xml/namespaces.js";
 import { isQName, prefixOf } from "../../xml/syntax.js";
 import { type ElementRule, type Frame, isBlank, present } from "../frame.js";
@@ -12,16 +12,24 @@ const VXML_NAMESPACE = /^https?:\/\/www\.w3\.org\/2001\/vxml\/?$/;
 
 type Hint = Pick<SayAsEvent, "interpretAs" | "format" | "detail" | "attributes">;
 
+/** The scope of an element around all of the content, as in `<w><emphasis>now</emphasis></w>`; else the token's own. */
+function scopeOf(parts: WordEvent["parts"], own: Scope): Scope {
+  if (parts.every((part) => part.scope === own)) return own;
+  const spoken = parts.filter((part) => part.type !== "text" || !isBlank(part.text));
+  const scope = spoken[0]?.scope ?? own;
+  return spoken.every((part) => part.scope === scope) ? scope : own;
+}
+
 /**
  * A pause or another token inside a say-as cuts it in two: "12<break/>34" must not become one number.
  * Marks go before it, and other tags are passed over.
  */
 export function collectSayAs(frame: Frame, hint: Hint): void {
-  const { element, scope } = frame;
+  const { scope } = frame;
   let pieces: TextEvent[] = [];
   let cut = false;
   const send = (span: Span, tag: Span): void => {
-    out({ type: "say-as", ...hint, pieces, scope, start: span.start, end: span.end, tag });
+    out({ type: "say-as", ...hint, pieces, scope: scopeOf(pieces, scope), start: span.start, end: span.end, tag });
   };
   const sendPart = (): void => {
     const span = { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
@@ -42,12 +50,15 @@ export function collectSayAs(frame: Frame, hint: Hint): void {
     if (cut || frame.language.muted) {
       sendPart();
       out({ type: "tag", start: endTag.start, end: endTag.end });
-    } else send(frame.contentSpan(endTag), { start: element.start, end: element.end });
+    } else send(frame.contentSpan(endTag), tagOf(frame));
   };
 }
 
 /** Gathers content that stays one token whatever it holds. Marks go before the token; pauses and audio after it. */
-function collectToken(frame: Frame, build: (parts: WordEvent["parts"], span: Span) => ReadEvent): void {
+function collectToken(
+  frame: Frame,
+  build: (parts: WordEvent["parts"], place: Span & { scope: Scope }) => ReadEvent,
+): void {
   const parts: WordEvent["parts"] = [];
   const after: ReadEvent[] = [];
   let audioDepth = 0;
@@ -62,27 +73,31 @@ function collectToken(frame: Frame, build: (parts: WordEvent["parts"], span: Spa
   frame.coversTags = true;
   frame.onClose = (endTag) => {
     if (frame.language.muted) out({ type: "tag", start: frame.element.start, end: endTag.end });
-    else out(build(parts, frame.contentSpan(endTag)));
+    else out(build(parts, { ...frame.contentSpan(endTag), scope: scopeOf(parts, frame.scope) }));
     for (const event of after) out(event);
   };
 }
 
-export function piecesOf(parts: WordEvent["parts"]): TextEvent[] {
+function piecesOf(parts: WordEvent["parts"]): TextEvent[] {
   return parts.flatMap((part) => (part.type === "text" ? part : part.pieces));
 }
 
+function tagOf({ element }: Frame): Span {
+  return { start: element.start, end: element.end };
+}
+
 export function collectPhoneme(frame: Frame, phoneme: Phoneme): void {
-  const { scope, element } = frame;
-  const tag = { start: element.start, end: element.end };
-  collectToken(
-    frame,
-    (parts, span): PhonemeEvent => ({ type: "phoneme", phoneme, pieces: piecesOf(parts), scope, tag, ...span }),
-  );
+  collectToken(frame, (parts, place) => ({
+    type: "phoneme",
+    phoneme,
+    pieces: piecesOf(parts),
+    tag: tagOf(frame),
+    ...place,
+  }));
 }
 
 export function collectWord(frame: Frame, details: Pick<WordEvent, "role" | "expandedRoles" | "id">): void {
-  const { scope } = frame;
-  collectToken(frame, (parts, span) => ({ type: "word", parts, scope, ...span, ...present(details) }));
+  collectToken(frame, (parts, place) => ({ type: "word", parts, ...place, ...present(details) }));
 }
 
 function checkQName(frame: Frame, attribute: string, name: string): void {
@@ -129,12 +144,13 @@ export const SUB: ElementRule = {
   open(frame) {
     const alias = frame.required("alias", "its content was read instead");
     if (alias === undefined) return;
-    const { scope, element } = frame;
-    const tag = { start: element.start, end: element.end };
-    collectToken(
-      frame,
-      (parts, span): SubEvent => ({ type: "sub", alias, pieces: piecesOf(parts), scope, tag, ...span }),
-    );
+    collectToken(frame, (parts, place) => ({
+      type: "sub",
+      alias,
+      pieces: piecesOf(parts),
+      tag: tagOf(frame),
+      ...place,
+    }));
   },
 };
 
