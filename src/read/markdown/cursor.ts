@@ -4,18 +4,19 @@
  */
 export const REACH = 1024;
 
+/** Consumed input that is kept: enough to see the label of a reference, and whether a word is a web address. */
+const REMEMBERED = 128;
+
 /** What a matcher answers when the input so far fits its syntax, but has not completed it. */
 export const UNFINISHED = "unfinished";
 export type Unfinished = typeof UNFINISHED;
 
-/** Input that has arrived and is not yet consumed. */
+/** A place in the input that has arrived. */
 export class Cursor {
   text = "";
   index = 0;
   /** No more text will come. */
   final = false;
-  /** The unit before `text`. */
-  private before = 10;
   /** The place of `text` in the whole input. */
   private base = 0;
 
@@ -27,8 +28,9 @@ export class Cursor {
     return this.index >= this.text.length;
   }
 
+  /** At the start, a line feed. */
   get previous(): number {
-    return this.index > 0 ? this.text.charCodeAt(this.index - 1) : this.before;
+    return this.index > 0 ? this.text.charCodeAt(this.index - 1) : 10;
   }
 
   /** Whether `view` is all that a decision at this place will ever see. */
@@ -40,11 +42,15 @@ export class Cursor {
     return this.text.slice(this.index, this.index + REACH);
   }
 
+  behind(): string {
+    return this.text.slice(Math.max(0, this.index - REMEMBERED), this.index);
+  }
+
   append(text: string): void {
-    this.before = this.previous;
-    this.base += this.index;
-    this.text = this.text.slice(this.index) + text;
-    this.index = 0;
+    const forgotten = Math.max(0, this.index - REMEMBERED);
+    this.base += forgotten;
+    this.index -= forgotten;
+    this.text = this.text.slice(forgotten) + text;
   }
 
   take(length: number): string {
@@ -56,7 +62,6 @@ export class Cursor {
     this.text = "";
     this.index = 0;
     this.final = false;
-    this.before = 10;
     this.base = position;
   }
 }

@@ -6,6 +6,8 @@ export interface Angled {
   length: number;
   /** The part that is read out, from the `<` on. */
   spoken?: { start: number; end: number; hasEntities?: boolean };
+  /** Text that the whole of it stands for. */
+  meaning?: string;
   joins?: boolean;
   emphasis?: EmphasisChange;
   boundary?: "sentence" | "paragraph";
@@ -38,6 +40,8 @@ const AUTOLINK = /^<(?:[a-z][a-z\d+.-]{1,31}:[^\s<>]*|[\w.!#$%&'*+/=?^`{|}~-]+@[
 const AUTOLINK_START = /^<[!-;=?-~]*$/;
 const DECLARATION = /^<(?:!doctype|\?xml)\s[^<>]*(?<closed>>|$)/i;
 const ALT = /\salt\s*=\s*(?<value>"[^"]*"|'[^']*'|[^\s"'>]+)/i;
+const SUPERSCRIPT = /^<sup>(?:(?<power>-?\d{1,3})|(?<ending>st|nd|rd|th|er|re|e))<\/sup>/;
+const SUPERSCRIPT_START = /^<sup>[-\w]{0,4}(?:<\/?[sup]{0,3})?$/;
 const HIDDEN_START = /^<(?:!--|(?<name>script|style)[\s>])/i;
 
 /** The length of the comment, script or style sheet that `view` starts with. One that never closes is text. */
@@ -61,6 +65,13 @@ export function matchAngled(
     const length = matchHidden(view, complete);
     return typeof length === "number" ? { length } : length;
   }
+  if (attached && view.startsWith("<sup>")) {
+    // "10<sup>2</sup>" is a power and "1<sup>st</sup>" an ordinal, not two words.
+    const raised = SUPERSCRIPT.exec(view);
+    const { power = "", ending } = raised?.groups ?? {};
+    if (raised) return { length: raised[0].length, meaning: ending ?? [...power].map(superscriptOf).join("") };
+    if (!complete && SUPERSCRIPT_START.test(view)) return UNFINISHED;
+  }
   const link = AUTOLINK.exec(view)?.[0];
   const tag = TAG.exec(view);
   // "<amazon:effect>" fits both.
@@ -69,6 +80,10 @@ export function matchAngled(
   const declaration = DECLARATION.exec(view);
   if (declaration?.groups?.closed) return { length: declaration[0].length };
   return !complete && (declaration || AUTOLINK_START.test(view) || TAG_START.test(view)) ? UNFINISHED : undefined;
+}
+
+function superscriptOf(char: string): string {
+  return char === "-" ? "⁻" : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(Number(char));
 }
 
 function inBrackets(length: number): Angled {

@@ -17,8 +17,6 @@ const FOOTNOTE_START = /^\[(?:\^[\w-]{0,32})?$/;
 /** Endings that are likelier to be text than the start of markup, when the client says that it has paused. */
 const TEXT_WHEN_FLUSHED = /^(?:!|&[A-Z]?|<[\d$=][^@]*)$/;
 const ADDRESS_PART = /[!-(*-~]*/y;
-/** Enough to see the label of a reference, and whether a word is a web address. */
-const REMEMBERED = 128;
 
 function runLength(view: string, from: number): number {
   let end = from + 1;
@@ -38,8 +36,8 @@ export class InlineReader {
   private bracketExpired = false;
   /** Inside an address that is too long to hold. */
   private skipping = false;
-  /** The input just before the cursor's text. */
-  private earlier = "";
+  /** Gathered so that unfinished syntax is looked at once for each chunk, and not for each line. */
+  private added = "";
   private flushing = false;
 
   constructor(
@@ -53,13 +51,11 @@ export class InlineReader {
     return this.isOpen ? (this.queue.heldFrom ?? this.cursor.position) : undefined;
   }
 
-  /** Until `end`, each text goes on where the last one stopped. */
-  write(text: string, position: number): void {
+  /** Until `end`, each text goes on where the last one stopped. Nothing is sent before `scan`, `flush` or `end`. */
+  add(text: string, position: number): void {
     if (!this.isOpen) this.cursor.restartAt(position);
-    this.earlier = this.isOpen ? this.behind() : "";
     this.isOpen = true;
-    this.cursor.append(text);
-    this.scan();
+    this.added += text;
   }
 
   flush(): void {
@@ -80,14 +76,11 @@ export class InlineReader {
     this.skipping = false;
   }
 
-  private behind(): string {
-    const { text, index } = this.cursor;
-    if (index >= REMEMBERED) return text.slice(index - REMEMBERED, index);
-    return (this.earlier + text.slice(0, index)).slice(-REMEMBERED);
-  }
-
-  private scan(): void {
+  /** Sends what the text so far has settled. */
+  scan(): void {
     const { cursor } = this;
+    cursor.append(this.added);
+    this.added = "";
     while (!cursor.atEnd) {
       if (this.skipping) {
         this.skipAddress();
@@ -134,7 +127,7 @@ export class InlineReader {
       case "\r":
       case "\n":
         // Two spaces make a hard line break.
-        if (this.cursor.previous === 32 && this.behind().endsWith("  ")) return this.takeSyntax(1);
+        if (this.cursor.previous === 32 && this.cursor.behind().endsWith("  ")) return this.takeSyntax(1);
         return this.takeText(1);
       default:
         return this.takeRun(view, complete);
@@ -185,7 +178,7 @@ export class InlineReader {
   }
 
   private isInWebAddress(): boolean {
-    const behind = this.behind();
+    const behind = this.cursor.behind();
     const start = Math.max(behind.lastIndexOf("://"), behind.lastIndexOf("www."));
     return start >= 0 && /^[!#-(*-;=?-\\^-~]*$/.test(behind.slice(start));
   }
@@ -222,7 +215,8 @@ export class InlineReader {
     const angled = matchAngled(view, complete, isWordChar(previous), previous === 10 || previous === 13);
     if (angled === UNFINISHED) return false;
     if (!angled) return this.takeText(1);
-    const { length, spoken } = angled;
+    const { length, spoken, meaning } = angled;
+    if (meaning) return this.takeText(length, meaning);
     if (spoken) {
       this.takeSyntax(spoken.start);
       this.takeVerbatim(view.slice(spoken.start, spoken.end), spoken.hasEntities ? /&#?\w+;/g : undefined);
@@ -274,7 +268,7 @@ export class InlineReader {
 
   private matchReference(view: string, complete: boolean, bracket: Bracket): ReturnType<typeof matchAddress> {
     const length = this.cursor.position - bracket.start - bracket.text.length;
-    const label = length > 0 ? this.behind().slice(-length) : "";
+    const label = length > 0 ? this.cursor.behind().slice(-length) : "";
     const tail = this.references.matchUse(view, complete, label, bracket.attached);
     return tail ?? (this.references.isDefined(label) ? { length: 1 } : undefined);
   }

@@ -1,4 +1,5 @@
 // Sends the Markdown reader's events, with the emphasis that is in force.
+import { isIdeograph } from "../../characters.js";
 import type { Emit, Scope } from "../events.js";
 
 /** By how much a piece of syntax deepens each kind of emphasis; negative where it closes. */
@@ -7,9 +8,11 @@ export interface EmphasisChange {
   moderate: number;
 }
 
+const SENTENCE_ENDS = ".!?…。！？";
+
 export class Output {
   /** The last unit of text that was sent. */
-  lastUnit = 32;
+  private lastUnit = 32;
   private strong = 0;
   private moderate = 0;
   private ended: "sentence" | "paragraph" | undefined = "paragraph";
@@ -43,6 +46,18 @@ export class Output {
     this.emit(joins ? { type: "tag", start, end, joins } : { type: "tag", start, end });
   }
 
+  /** The pipe reads as a semicolon: "20 | 5" must not sound like 25, and a comma would make "May 5 | 1250" a date. */
+  partCells(start: number, pipe: number, end: number): void {
+    if (SENTENCE_ENDS.includes(String.fromCharCode(this.lastUnit))) {
+      this.tag(start, end);
+      this.boundary("sentence");
+      return;
+    }
+    this.tag(start, pipe);
+    this.text(isIdeograph(this.lastUnit) ? "；" : "; ", pipe, pipe + 1);
+    this.tag(pipe + 1, end);
+  }
+
   emphasize({ strong, moderate }: EmphasisChange): void {
     this.strong = Math.max(0, this.strong + strong);
     this.moderate = Math.max(0, this.moderate + moderate);
@@ -56,7 +71,6 @@ export class Output {
   boundary(level: "sentence" | "paragraph"): void {
     if (this.ended === level || this.ended === "paragraph") return;
     this.ended = level;
-    this.lastUnit = 32;
     this.emit({ type: "boundary", level });
   }
 

@@ -1,5 +1,5 @@
 // Markdown as a live stream: CommonMark with GFM's extensions, line by line and within a line as it arrives.
-import { isDigit, isIdeograph, isLetter, isUpper } from "../../characters.js";
+import { isDigit, isLetter, isUpper } from "../../characters.js";
 import type { Emit, Reader, ReaderOptions } from "../events.js";
 import { Containers, type LinePrefix, skipQuotes, startsListItem } from "./containers.js";
 import { Cursor, REACH, UNFINISHED } from "./cursor.js";
@@ -22,7 +22,11 @@ interface Fence {
 /** A line of nothing else may yet turn out to be a rule, an underline, a fence or a marker. */
 const ONLY_SYNTAX = /^[-*+_=#>|:~`•\d.) \t]*$/;
 const LINE_END = /[\r\n]/g;
-const STOPS: Readonly<Partial<Record<Place, RegExp>>> = { text: /[\r\n|]/g, heading: /[\r\n#]/g, row: /[\r\n| \t]/g };
+const STOPS: Readonly<Partial<Record<Place, RegExp>>> = {
+  text: /[\r\n|]| (?=\||$)/g,
+  heading: /[\r\n#]/g,
+  row: /[\r\n| \t]/g,
+};
 const PLACE_AFTER: Readonly<Partial<Record<Leaf["kind"], Place>>> = {
   heading: "heading",
   fence: "code",
@@ -30,7 +34,6 @@ const PLACE_AFTER: Readonly<Partial<Record<Leaf["kind"], Place>>> = {
 };
 const CLOSING_HASHES = /^#+[ \t]*(?<next>.?)/s;
 const CELL_GAP = /^[ \t|]+/;
-const NEEDS_NO_COMMA = /[\s.,:;!?…、。，：；！？]/;
 /** A table whose rows have no pipe at the start has to show itself this soon, or prose with a pipe would lag. */
 const HEADER_REACH = 256;
 
@@ -63,6 +66,7 @@ export class MarkdownReader implements Reader {
   write(chunk: string): void {
     this.cursor.append(chunk);
     this.read();
+    this.inline.scan();
   }
 
   flush(): void {
@@ -225,8 +229,10 @@ export class MarkdownReader implements Reader {
     return this.skip(length);
   }
 
+  /** At a pipe, or at a space that may stand before one. */
   private readPipe(): boolean {
     const { cursor } = this;
+    if (cursor.view() === " ") return (cursor.final || this.flushing) && this.pass(1);
     const startsLine = !this.inline.isOpen || isLineEnd(String.fromCharCode(cursor.previous));
     const reach = startsLine ? REACH : HEADER_REACH;
     const view = cursor.view().slice(0, reach);
@@ -238,7 +244,6 @@ export class MarkdownReader implements Reader {
     return true;
   }
 
-  /** The pipe between two cells reads as a comma, so that "20 | 5" does not sound like 25. */
   private readCellGap(): boolean {
     const { cursor, output } = this;
     const view = cursor.view();
@@ -248,12 +253,7 @@ export class MarkdownReader implements Reader {
     if (pipe < 0) return this.pass(gap.length);
     this.inline.end();
     if (gap.length === view.length || isLineEnd(view[gap.length]) || !output.inSentence) return this.skip(gap.length);
-    const { lastUnit } = output;
-    const comma = NEEDS_NO_COMMA.test(String.fromCharCode(lastUnit)) ? " " : isIdeograph(lastUnit) ? "，" : ", ";
-    const start = cursor.position;
-    output.tag(start, start + pipe);
-    output.text(comma, start + pipe, start + pipe + 1);
-    output.tag(start + pipe + 1, start + gap.length);
+    output.partCells(cursor.position, cursor.position + pipe, cursor.position + gap.length);
     cursor.index += gap.length;
     return true;
   }
@@ -263,14 +263,15 @@ export class MarkdownReader implements Reader {
     const { position } = this.cursor;
     const text = this.cursor.take(length);
     this.inline.inTable = this.place === "row";
+    this.block ??= this.place === "code" ? "code" : "paragraph";
     if (this.place === "code") this.output.text(text, position);
-    else this.inline.write(text, position);
+    else this.inline.add(text, position);
     return true;
   }
 
   /** Passes over what stands before a line's content, which inside a paragraph counts as white space. */
   private blank(length: number): true {
-    if (this.inline.isOpen && length > 0) this.inline.write(" ".repeat(length), this.cursor.position);
+    if (this.inline.isOpen && length > 0) this.inline.add(" ".repeat(length), this.cursor.position);
     this.cursor.index += length;
     return true;
   }

@@ -22,7 +22,7 @@ function byMicromark(markdown: string) {
 function byReader(markdown: string) {
   return eventsOf(markdown)
     .map((event) =>
-      event.type === "text" && event.text !== ", " ? marked(event.text, event.scope.style?.emphasis) : "",
+      event.type === "text" && markdown[event.start] !== "|" ? marked(event.text, event.scope.style?.emphasis) : "",
     )
     .join("");
 }

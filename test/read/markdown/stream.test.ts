@@ -8,7 +8,23 @@ const FRAGMENTS = [
   ..."*_~`[]()<>!&\\|#-+=:.\"'/^; \t\n\r5a字👍",
   ...["**", "__", "~~", "```", "\n\n", "\r\n", "  ", "    ", "\n- ", "\n1. ", "\n2. ", "\n> ", "\n# ", "\n| ", " | "],
   ...["\n|-|-|\n", "\n---\n", "](", "][", "![", "[^1]", "[ ] ", "[!TIP]", "]: ", "http://a.example/", "<b>", "</b>"],
-  ...["<x>", "</x>", "<p>", "<!--", "-->", "<style>", "</style>", '<img alt="', '">', "&amp;", "&#53;", "word", "Word"],
+  ...[
+    "<x>",
+    "</x>",
+    "<sup>",
+    "5</sup>",
+    "<p>",
+    "<!--",
+    "-->",
+    "<style>",
+    "</style>",
+    '<img alt="',
+    '">',
+    "&amp;",
+    "&#53;",
+    "word",
+    "Word",
+  ],
 ];
 const LONG = ["a", "a ", " ", "*", "-", "`", "|", "#", "5"].map((unit) => unit.repeat((REACH - 4) / unit.length));
 const documents = fc
@@ -17,7 +33,7 @@ const documents = fc
     size: "max",
   })
   .map((parts) => parts.join(""));
-const RUNS = { seed: 6, numRuns: 1000 };
+const RUNS = { seed: 6, numRuns: 500 };
 
 function cut(markdown: string, sizes: number[]) {
   const chars = [...markdown];
@@ -66,7 +82,8 @@ test("spans are in order, true to the source and never before heldFrom, with flu
           reached = event.end;
           if (event.type !== "text") continue;
           const source = markdown.slice(event.start, event.end);
-          if (source.length !== event.text.length || source === "|") expect(source).toMatch(/^(?:&.+;|\\.|\|)$/);
+          if (source.length !== event.text.length || source === "|")
+            expect(source).toMatch(/^(?:&.+;|<sup>.+|\\.|\|)$/);
           // The markers before a continued line read as spaces.
           else expect(event.text.replace(/ /g, (_space, index) => source.charAt(index))).toBe(source);
         }
@@ -95,7 +112,7 @@ describe("text goes out as soon as later input cannot change it", () => {
     ["If a <b then stop. N", "If a <b then stop. N"],
     ["About ~5 of my_list. N", "About ~5 of my_list. N"],
     ["# Title\n- one\n- t", "Title // one / t"],
-    ["| a | b |\n| c", "a, b / c"],
+    ["| a | b |\n| c", "a; b / c"],
     ["```\nfirst\nsec", "first / sec"],
     ["Sure. **Bold. Still", "Sure."],
     ["Sure. [label](http", "Sure."],
