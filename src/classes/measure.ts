@@ -3,6 +3,7 @@ import { isLetter, skipSpace } from "../characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { type FractionValue, parseFraction } from "./fraction.js";
 import { parseScale } from "./money.js";
+import { parseMyriads } from "./myriads.js";
 import { afterRangeDash, type NumberValue, parseNumber, runsUpTo } from "./number.js";
 import { type ParsedUnit, parseUnit } from "./unit-parser.js";
 import type { Unit } from "./units.js";
@@ -42,7 +43,7 @@ function parseQuantity(
   conventions: Conventions,
   marked: boolean,
 ): Parsed<Quantity> | undefined {
-  return parseFraction(text, at, marked) ?? parseNumber(text, at, conventions, true);
+  return parseFraction(text, at, marked) ?? parseMyriads(text, at) ?? parseNumber(text, at, conventions, true);
 }
 
 function toMeasure(

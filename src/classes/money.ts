@@ -3,6 +3,7 @@ import { isDigit, isLetter, isUpper, isWordChar, matchAt, skipSpace } from "../c
 import type { Conventions, Parsed } from "./conventions.js";
 import { CURRENCY_CODES, CURRENCY_SIGNS, DOUBTFUL_CODES, minorDigits, NAMING_SIGNS } from "./currencies.js";
 import { longer, longestKey, wordEnd } from "./lookup.js";
+import { parseMyriads } from "./myriads.js";
 import {
   afterRangeDash,
   isZero,
@@ -77,7 +78,7 @@ export function parseScale(
 
 /** The amount after a sign or before one: its number, the other end of a range, and a scale. */
 function parseAmount(text: string, at: number, conventions: Conventions, sign: string): Parsed<MoneyValue> | undefined {
-  const amount = parseUnsigned(text, at, conventions, true);
+  const amount = parseMyriads(text, at) ?? parseUnsigned(text, at, conventions, true);
   if (!amount || runsOn(text, amount.end, ".,")) return undefined;
   const value: MoneyValue = { amount: amount.value, currency: "" };
   let end = amount.end + (matchAt(NO_CENTS, text, amount.end)?.[0].length ?? 0);

@@ -83,7 +83,8 @@ function integerEnd(text: string, start: number, first: number, { decimal, group
   // "1.234.56" is a list or a version, and "1 234-5678" a telephone number.
   if (end === first || (separator !== " " && continues(text, end, separator))) return first;
   if (separator === " ") return decimal === "," || group === " " || text.endsWith(" 000", end) ? end : first;
-  if (separator !== decimal) return end;
+  // Where apostrophes group, as in Switzerland, the comma is a second decimal separator.
+  if (separator !== decimal && !(separator === "," && group === "'")) return end;
   // The locale's decimal separator groups only where it cannot be one: "1.234,5", and "1,234,567" in German.
   const repeats = end - first > 4 && (separator === "," || end - first < 12);
   return repeats || continues(text, end, separator === "," ? "." : ",") ? end : first;
