@@ -1,5 +1,6 @@
 import type { Language, Locale } from "../language.js";
 import { conventionsOf } from "./conventions.js";
+import { fullStop } from "./full-stop.js";
 import { regionOf } from "./region.js";
 import { rulesOf } from "./rules/index.js";
 import { speakerOf } from "./speak/index.js";
@@ -7,5 +8,12 @@ import { speakerOf } from "./speak/index.js";
 export function createLanguage(locale: Locale): Language {
   const region = regionOf(locale);
   const conventions = conventionsOf(region);
-  return { tag: locale.tag, spaced: true, conventions, speak: speakerOf(region), rules: rulesOf(region, conventions) };
+  return {
+    tag: locale.tag,
+    spaced: true,
+    conventions,
+    speak: speakerOf(region),
+    rules: rulesOf(region, conventions),
+    fullStop,
+  };
 }

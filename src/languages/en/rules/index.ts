@@ -1,24 +1,109 @@
+// The order of the rules: the more evidence a rule demands, the earlier it is tried. A shape that can be only one thing
+// comes first, then what the words nearby announce, then a number with its own sign or unit, then guesses from the
+// number alone, and last the plainest reading, which is always true.
 import type { Conventions } from "../../../classes/conventions.js";
 import type { Rule } from "../../../recognize/rule.js";
-import * as amounts from "../../../recognize/rules/amounts.js";
-import * as calendar from "../../../recognize/rules/calendar.js";
-import * as contacts from "../../../recognize/rules/contacts.js";
+import {
+  moneyRule,
+  numberRule,
+  ordinalRule,
+  rangeDashRule,
+  romanCharacterRule,
+} from "../../../recognize/rules/amounts.js";
+import { durationRule, numericDateRule, timeRule } from "../../../recognize/rules/calendar.js";
+import { electronicRule } from "../../../recognize/rules/contacts.js";
+import { dottedLettersRule } from "../../../recognize/rules/words.js";
 import type { Region } from "../region.js";
+import { abbreviationsRule } from "./abbreviations.js";
+import * as addresses from "./addresses.js";
+import * as capitals from "./capitals.js";
+import { whenDigitsEndIn } from "./cues.js";
+import * as dates from "./dates.js";
+import * as identifiers from "./identifiers.js";
+import { idiomRule } from "./idioms.js";
+import * as measures from "./measures.js";
+import * as operators from "./operators.js";
+import * as pairs from "./pairs.js";
+import { romanRule } from "./roman.js";
+import * as telephones from "./telephones.js";
+import * as times from "./times.js";
+import * as years from "./years.js";
 
-export function rulesOf(_region: Region, conventions: Conventions): Rule[] {
+export function rulesOf(region: Region, conventions: Conventions): Rule[] {
   return [
-    contacts.electronicRule,
-    contacts.telephoneRule([contacts.TELEPHONE_SHAPES.international, contacts.TELEPHONE_SHAPES.northAmerican]),
-    calendar.numericDateRule,
-    calendar.namedDateRule(conventions),
-    calendar.timeRule({ spacedAm: true }),
-    amounts.moneyRule(conventions),
-    calendar.durationRule,
-    amounts.measureRule(),
-    amounts.fractionRule(),
-    amounts.ordinalRule,
-    amounts.rangeRule,
-    amounts.romanCharacterRule,
-    amounts.numberRule,
+    // Shapes that can be only one thing.
+    electronicRule,
+    idiomRule,
+    dates.timestampRule,
+    numericDateRule,
+    identifiers.maskedNumberRule,
+    addresses.postcodeRule,
+    times.zoneOffsetRule,
+    romanCharacterRule,
+
+    // What the words nearby announce.
+    identifiers.codeRule,
+    telephones.telephoneRuleOf(region),
+    telephones.shortNumberRule,
+    telephones.starCodeRule,
+    identifiers.digitGroupsRule,
+    addresses.streetAddressRule,
+    addresses.stateRule,
+    addresses.dottedStateRule,
+    addresses.postalNumberRule,
+    dates.namedDateRule(region, conventions),
+    whenDigitsEndIn("/.", pairs.outOfRule),
+    whenDigitsEndIn("/", dates.shortDateRule),
+    whenDigitsEndIn(":", times.verseRule(region)),
+    whenDigitsEndIn(":", times.colonDurationRule),
+    whenDigitsEndIn(":.", times.ratioRule),
+    times.militaryTimeRule,
+    whenDigitsEndIn(".", times.dottedTimeRule),
+
+    // A number with its own sign, unit or ending.
+    timeRule({ spacedAm: true }),
+    times.firstHourRule,
+    moneyRule(conventions),
+    whenDigitsEndIn("pc.", measures.smallChangeRule(region)),
+    years.decadeRule(region),
+    years.quarterRule,
+    durationRule,
+    whenDigitsEndIn("°.", measures.coordinateRule),
+    measures.feetAndInchesRule,
+    measures.measureRule,
+    measures.shortScaleRule,
+    measures.factorRule,
+    pairs.fractionRule,
+    ordinalRule,
+    whenDigitsEndIn(".", identifiers.versionRule),
+
+    // Guesses from the number alone, and the plainest reading.
+    identifiers.labelRule,
+    years.yearRule(region),
+    pairs.scoreRule(region),
+    pairs.rangeRule,
+    operators.crossRule,
+    identifiers.alphanumericRule,
+    operators.compoundSignRule,
+    operators.arithmeticRule,
+    rangeDashRule("to"),
+    numberRule,
+
+    // The same order for symbols and words.
+    dates.calendarDashRule,
+    operators.perRule(region),
+    operators.powerRule(region),
+    operators.menuPathRule,
+    pairs.numberSlashRule,
+    dates.weekdayRule,
+    dates.monthRule,
+    dates.calendarSpanRule,
+    abbreviationsRule,
+    capitals.letterARule,
+    capitals.ampersandLettersRule,
+    dottedLettersRule,
+    romanRule(region),
+    capitals.lowerCaseInitialismRule,
+    capitals.initialismRule,
   ];
 }

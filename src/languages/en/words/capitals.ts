@@ -6,7 +6,7 @@ import { wordSet } from "../../shared/tables.js";
 export const ACRONYMS: ReadonlySet<string> = wordSet(`
   AIDS ASCII AWOL ASEAN APEC OPEC OSHA OLED AMOLED QLED UEFA UNICEF UNESCO EPCOT IKEA ASUS ACER AMEX AFLAC AARGH ISIS IMAX
   ISO IBAN NASDAQ NASCAR JPEG MPEG GIF LAN WAN VAT SIM PIN RAM ROM DOS NOAA ICAO IATA EFTA EFTPOS ANZAC OFCOM ASDA ASOS
-  ASIC AMPAS UCAS ISA ETSI UNIX OTAN CAPTCHA SCSI WIFI COVID SARS MERS HIPAA FAFSA PETA NATO ZIP NEFT AADHAAR
+  ASIC AMPAS UCAS OK ISA ETSI UNIX OTAN CAPTCHA SCSI WIFI COVID SARS MERS HIPAA FAFSA PETA NATO ZIP NEFT AADHAAR
   APP APPS LOL YAY UH UM HMM SHH PSST WOW ESPRIT MOD BIO ECO PRO MAX UBER EBAY IPAD IPOD ETSY ALDI LIDL ADIDAS OKAY ALEXA`);
 
 /** Spelled, although they could be said or the dictionary has them. */
@@ -30,3 +30,8 @@ export function isInDictionary(word: string): boolean {
   dictionary ??= wordSet(readFileSync(new URL("dictionary.txt", import.meta.url), "utf8"));
   return dictionary.has(word);
 }
+
+/** Spelled although they are not all in capitals. */
+export const LOWER_CASE_INITIALISMS: ReadonlySet<string> = wordSet(
+  "tv pdf html http https www url faq sms usb gps dvd cd pc dna PhD BSc MSc pH IoT DDoS",
+);

@@ -36,3 +36,12 @@ export function isCountable(word: string): boolean {
   if (IRREGULAR_PLURALS.has(word)) return true;
   return word.endsWith("s") && /^[a-z]{2,}[^sui]s$/.test(word) && !NOT_PLURALS.has(word);
 }
+
+/** With a capital, these start a sentence far more often than a name. */
+export const SENTENCE_OPENERS: ReadonlySet<string> = new Set([
+  ...[...FUNCTION_WORDS].filter((word: string): boolean => !/^(?:may|will|won|per|via|held|worth)$/.test(word)),
+  ...wordSet(`
+    thank thanks call press say see ask visit meet contact take turn go get let make use try enter reply bring keep wait
+    check expect arrive tell find follow continue come look yes sorry hello hi dear welcome many most several
+    meanwhile otherwise therefore don doesn didn isn`),
+]);
