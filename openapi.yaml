@@ -112,7 +112,7 @@ paths:
               examples:
                 ssml:
                   value:
-                    text: Pay dollar five.
+                    text: Pay five dollars.
                     lang: en-US
                     tokens:
                       - kind: word
@@ -121,27 +121,21 @@ paths:
                         source: Pay
                         start: 7
                         end: 10
-                      - kind: symbol
-                        text: dollar
+                      - kind: money
+                        text: five dollars
                         offset: 4
-                        source: $
+                        source: $5
                         start: 27
-                        end: 28
-                      - kind: cardinal
-                        text: five
-                        offset: 11
-                        source: "5"
-                        start: 28
                         end: 29
                       - kind: punctuation
                         text: .
-                        offset: 15
+                        offset: 16
                         source: .
                         start: 29
                         end: 30
                     sentences:
                       - firstToken: 0
-                        tokenCount: 4
+                        tokenCount: 3
                         paragraph: 0
                     styles: []
                     marks:
@@ -150,16 +144,10 @@ paths:
                         offset: 4
                         start: 11
                         end: 27
-                    warnings:
-                      - code: partial-language
-                        message: en-US has no readings of symbols; "$" was read by its name.
-                        start: 27
-                        end: 28
-                        line: 1
-                        column: 28
+                    warnings: []
                 text:
                   value:
-                    text: Gate twelve opens at nine:zero five.
+                    text: Gate twelve opens at nine oh five.
                     lang: en-US
                     tokens:
                       - kind: word
@@ -186,33 +174,21 @@ paths:
                         source: at
                         start: 14
                         end: 16
-                      - kind: cardinal
-                        text: nine
+                      - kind: time
+                        text: nine oh five
                         offset: 21
-                        source: "9"
+                        source: 9:05
                         start: 17
-                        end: 18
-                      - kind: punctuation
-                        text: ":"
-                        offset: 25
-                        source: ":"
-                        start: 18
-                        end: 19
-                      - kind: cardinal
-                        text: zero five
-                        offset: 26
-                        source: "05"
-                        start: 19
                         end: 21
                       - kind: punctuation
                         text: .
-                        offset: 35
+                        offset: 33
                         source: .
                         start: 21
                         end: 22
                     sentences:
                       - firstToken: 0
-                        tokenCount: 8
+                        tokenCount: 6
                         paragraph: 0
                     styles: []
                     marks: []
@@ -264,7 +240,7 @@ paths:
             text/plain:
               schema:
                 type: string
-              example: Pay dollar five.
+              example: Pay five dollars.
         "400":
           description: A bad request, or markup that cannot be repaired.
           content:
@@ -649,8 +625,8 @@ paths:
               schema:
                 $ref: "#/components/schemas/ServerMessage"
               example: |
-                {"type":"sentence","separator":"","text":"It costs dollar six.seventy-five.","offset":0,"firstToken":0,"tokenCount":7,"paragraph":0,"tokens":[{"kind":"word","text":"It","offset":0,"source":"It","start":0,"end":2},{"kind":"word","text":"costs","offset":3,"source":"costs","start":3,"end":8},{"kind":"symbol","text":"dollar","offset":9,"source":"$","start":9,"end":10},{"kind":"cardinal","text":"six","offset":16,"source":"6","start":10,"end":11},{"kind":"punctuation","text":".","offset":19,"source":".","start":11,"end":12},{"kind":"cardinal","text":"seventy-five","offset":20,"source":"75","start":12,"end":14},{"kind":"punctuation","text":".","offset":32,"source":".","start":14,"end":15}],"styles":[],"marks":[],"warnings":[{"code":"partial-language","message":"en-US has no readings of symbols; \"$\" was read by its name.","start":9,"end":10,"line":1,"column":10}]}
-                {"type":"sentence","separator":" ","text":"Thanks.","offset":34,"firstToken":7,"tokenCount":2,"paragraph":0,"tokens":[{"kind":"word","text":"Thanks","offset":34,"source":"Thanks","start":16,"end":22},{"kind":"punctuation","text":".","offset":40,"source":".","start":22,"end":23}],"styles":[],"marks":[],"warnings":[]}
+                {"type":"sentence","separator":"","text":"It costs six dollars and seventy five cents.","offset":0,"firstToken":0,"tokenCount":4,"paragraph":0,"tokens":[{"kind":"word","text":"It","offset":0,"source":"It","start":0,"end":2},{"kind":"word","text":"costs","offset":3,"source":"costs","start":3,"end":8},{"kind":"money","text":"six dollars and seventy five cents","offset":9,"source":"$6.75","start":9,"end":14},{"kind":"punctuation","text":".","offset":43,"source":".","start":14,"end":15}],"styles":[],"marks":[],"warnings":[]}
+                {"type":"sentence","separator":" ","text":"Thanks.","offset":45,"firstToken":4,"tokenCount":2,"paragraph":0,"tokens":[{"kind":"word","text":"Thanks","offset":45,"source":"Thanks","start":16,"end":22},{"kind":"punctuation","text":".","offset":51,"source":".","start":22,"end":23}],"styles":[],"marks":[],"warnings":[]}
                 {"type":"end","lang":"en-US","styles":[],"marks":[],"warnings":[]}
         "400":
           description: A bad request, or markup that cannot be repaired.

@@ -12,7 +12,7 @@ function startWorker(config: Config): Worker {
   if (!import.meta.url.endsWith(".ts")) return new Worker(new URL("worker.js", import.meta.url), options);
   // Run from source, a thread does not inherit the main thread's TypeScript loader.
   const entry = JSON.stringify(new URL("worker.ts", import.meta.url));
-  const bootstrap = `import("tsx/esm/api").then(({ register }) => { register(); return import(${entry}); })`;
+  const bootstrap = `require("tsx/cjs"); import("tsx/esm/api").then((tsx) => { tsx.register(); import(${entry}); })`;
   return new Worker(bootstrap, { ...options, eval: true });
 }
 

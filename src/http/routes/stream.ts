@@ -9,7 +9,7 @@ import { check } from "../schemas/parse.js";
 import { type StreamOptions, streamQuerySchema } from "../schemas/request.js";
 import type { Service } from "../service.js";
 import { streamOverPost } from "../stream/chunked.js";
-import { STREAM_PATH } from "../stream/upgrade.js";
+import { SelectiveUpgradeRequest, STREAM_PATH } from "../stream/upgrade.js";
 import { streamOverWebSocket } from "../stream/websocket.js";
 
 /** All that can be refused before a stream opens, while there is still a status to refuse it with. */
@@ -33,6 +33,12 @@ export async function streamRoutes(app: FastifyInstance): Promise<void> {
   });
   app.websocketServer.on("wsClientError", (error: Error, socket: Duplex): void => {
     refuseSocket(service, socket, problem(400, "invalid-http", `The WebSocket handshake failed: ${error.message}.`));
+  });
+
+  // Node no longer looks after an upgraded socket, and the plugin closes only those that the guards have let through.
+  app.addHook("onResponse", (request: FastifyRequest, _reply: FastifyReply, done: () => void): void => {
+    if (request.raw instanceof SelectiveUpgradeRequest && request.raw.upgrade) request.raw.socket.destroy();
+    done();
   });
 
   app.post(STREAM_PATH, (request: FastifyRequest, reply: FastifyReply): Promise<void> => {
