@@ -10,6 +10,9 @@ export interface Streams {
 /** What a terminal obeys instead of showing: controls, line separators and overrides of the writing direction. */
 const CONTROL = /[\p{Cc}\u2028-\u202e\u2066-\u2069]/gu;
 
+/** A parent process may hand over a socket where a shell would a pipe. */
+const READER_GONE = new Set<string | undefined>(["EPIPE", "ECONNRESET"]);
+
 /** The escapes are JSON's, so JSON keeps its meaning. */
 function escapeControls(text: string, kept: string = ""): string {
   return text.replace(CONTROL, (control: string): string =>
@@ -38,7 +41,7 @@ export class Terminal {
     const error = await write(stdout, `${stdout.isTTY ? escapeControls(text, "\t\n") : text}\n`);
     if (!error) return;
     this.closed = true;
-    if (error.code !== "EPIPE") throw new CommandError(`Cannot write the output: ${error.message}.`);
+    if (!READER_GONE.has(error.code)) throw new CommandError(`Cannot write the output: ${error.message}.`);
   }
 
   /** Each message stays one line, whatever it quotes. */

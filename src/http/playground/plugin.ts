@@ -1,4 +1,6 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
+import { quote } from "../../errors.js";
+import { ServiceError } from "../problem.js";
 import { type Asset, assetOf, readAssets } from "./assets.js";
 
 const SECURITY_HEADERS = {
@@ -19,10 +21,7 @@ const SECURITY_HEADERS = {
 };
 
 function send(reply: FastifyReply, asset: Asset | undefined): FastifyReply {
-  if (!asset) {
-    reply.callNotFound();
-    return reply;
-  }
+  if (!asset) throw new ServiceError(404, "not-found", `There is nothing at ${quote(reply.request.url)}.`);
   // `no-cache` has the browser ask each time, so an upgrade never meets an old script.
   reply.headers({ ...SECURITY_HEADERS, "cache-control": "no-cache", etag: asset.etag });
   if (reply.request.headers["if-none-match"]?.includes(asset.etag)) return reply.code(304).send();

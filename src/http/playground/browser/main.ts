@@ -12,6 +12,7 @@ import { Voice } from "./voice.js";
 
 const TYPING_PAUSE_MS = 120;
 const COPIED_MS = 1500;
+const SSML_DOCUMENT = /^\s*<(?:\?xml|speak)[\s>]/;
 
 const format = byId("format", HTMLSelectElement);
 const view = byId("view", HTMLSelectElement);
@@ -28,6 +29,8 @@ const code = byId("code", HTMLElement);
 const language = new LanguagePicker();
 const result = new Result((): void => {
   markExample(undefined);
+  // As text, a pasted document would have its tags read out.
+  if (!formatChosen && SSML_DOCUMENT.test(result.editor.text)) format.value = "ssml";
   update(TYPING_PAUSE_MS);
 });
 const voice = new Voice({
@@ -42,6 +45,7 @@ const voice = new Voice({
 let outcome: Outcome | undefined;
 let pending = new AbortController();
 let timer: number | undefined;
+let formatChosen = false;
 
 function currentRequest(): NormalizeRequest {
   return {
@@ -102,6 +106,7 @@ function exampleButton(example: Example): HTMLButtonElement {
   button.addEventListener("click", (): void => {
     result.editor.text = example.input;
     format.value = example.format;
+    formatChosen = false;
     language.tag = example.lang;
     markExample(button);
     update();
@@ -135,6 +140,9 @@ function toggleVoice(): void {
 for (const control of [format, language.select, view, emoji, strict]) {
   control.addEventListener("change", (): void => update());
 }
+format.addEventListener("change", (): void => {
+  formatChosen = true;
+});
 key.addEventListener("input", (): void => update(TYPING_PAUSE_MS));
 copy.addEventListener("click", copyCurl);
 listen.addEventListener("click", toggleVoice);

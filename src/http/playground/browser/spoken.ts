@@ -5,6 +5,7 @@ import { type Finding, findingAt } from "./findings.js";
 
 /** More elements than this make typing slow, so the rest is shown as plain text. */
 export const MOST_TOKENS: number = 4000;
+const LONGEST_LABEL = 24;
 
 export interface SpokenListener {
   /** The pointer or the focus is on this token, or on none. */
@@ -38,7 +39,7 @@ function markNodes(marks: readonly Mark[]): Map<number, HTMLElement[]> {
   const byToken = new Map<number, HTMLElement[]>();
   for (const { name, token } of marks.slice(0, MOST_TOKENS)) {
     const nodes = byToken.get(token) ?? [];
-    nodes.push(element("span", { "data-kind": "mark", "data-label": `mark ${name}` }));
+    nodes.push(element("span", { "data-kind": "mark", "data-label": `mark ${name.slice(0, LONGEST_LABEL)}` }));
     byToken.set(token, nodes);
   }
   return byToken;

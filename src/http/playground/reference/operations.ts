@@ -8,7 +8,7 @@ export interface Route extends Operation {
 }
 
 /** A longer example starts folded. */
-const LONGEST_OPEN_EXAMPLE = 400;
+const LONGEST_OPEN_EXAMPLE = 750;
 const LINE_WIDTH = 110;
 
 /** JSON with each value on one line where it fits, so that a token is a line and not eight. */
