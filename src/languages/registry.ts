@@ -8,6 +8,8 @@ export { canonicalTag } from "./tag.js";
 /** The languages with a folder of their own, and the regions whose conventions they know. The rest use `cldr/`. */
 export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<string, string[]>([
   ["en", ["US", "GB", "CA", "AU", "IN"]],
+  ["ja", ["JP"]],
+  ["zh", ["CN", "TW", "HK"]],
 ]);
 
 // require() keeps loading on first use synchronous, and with it the whole library.
