@@ -96,7 +96,7 @@ export function checkAttributes(frame: Frame, { name: elementName, rule, dialect
   const strict = document.options.strict && dialect === "ssml";
   const standard = (strict && document.version === "1.0" && rule.attributes10) || rule.attributes;
   if (!standard) return;
-  for (const name in element.attributes) {
+  for (const name of element.attributeNames) {
     if (standard.includes(name) || declaredPrefix(name) !== undefined) continue;
     const known = spelling(rule, name);
     if (known !== undefined && known !== name) {

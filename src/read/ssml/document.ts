@@ -62,7 +62,11 @@ export class DocumentState {
     const { maxHeldLength } = this.options.limits;
     this.infoLength += length + 1;
     if (this.infoLength > maxHeldLength) {
-      throw tooLarge("held-too-long", `meta and metadata hold more than ${maxHeldLength} characters.`, tag.start);
+      throw tooLarge(
+        "held-input-too-large",
+        `meta and metadata hold more than ${maxHeldLength} characters.`,
+        tag.start,
+      );
     }
     this.emit({ type: "document", info });
   }

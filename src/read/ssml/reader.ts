@@ -18,6 +18,7 @@ const OUTSIDE: XmlElement = {
   local: "",
   uri: undefined,
   attributes: {},
+  attributeNames: [],
   selfClosing: false,
   start: 0,
   end: 0,
@@ -62,7 +63,7 @@ export class SsmlReader implements Reader {
     const { maxHeldLength } = document.options.limits;
     if (this.xml.length - heldFrom > maxHeldLength) {
       const message = `More than ${maxHeldLength} characters wait for a tag, an element or the start mark to complete.`;
-      throw tooLarge("held-too-long", message, heldFrom);
+      throw tooLarge("held-input-too-large", message, heldFrom);
     }
     if (heldFrom > document.inputStart) {
       document.input = document.input.slice(heldFrom - document.inputStart);

@@ -73,7 +73,7 @@ export function nameOf({ name, prefix, local, uri }: XmlElement): string {
 }
 
 function hasSapiAttributes(element: XmlElement): boolean {
-  for (const name in element.attributes) {
+  for (const name of element.attributeNames) {
     const lower = name.toLowerCase();
     if (lower === "langid" || lower === "optional") return true;
     if (lower === "required" && element.attributes[name]?.includes("=")) return true;

@@ -34,6 +34,7 @@ export class Namespaces {
   }
 
   leave(depth: number): void {
+    if (this.shadowed.length === 0) return;
     for (let last = this.shadowed.at(-1); last?.depth === depth; last = this.shadowed.at(-1)) {
       this.shadowed.pop();
       this.set(last.prefix, last.uri);

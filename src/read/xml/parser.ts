@@ -1,5 +1,4 @@
 // A streaming, forgiving XML parser with true positions: the scanner repairs, saxes parses the tags.
-import { SaxesParser, type SaxesTagPlain } from "saxes";
 import { NormalizeError, quote } from "../../errors.js";
 import type { Span } from "../events.js";
 import { Doctype } from "./doctype.js";
@@ -7,10 +6,9 @@ import type { LooseTag } from "./loose-tag.js";
 import { declaredPrefix, Namespaces } from "./namespaces.js";
 import { type Reference, References } from "./references.js";
 import { attributeTooLong, Scanner, type ScannerSink } from "./scanner.js";
+import { parseStartTag, type StartTag } from "./start-tag.js";
 import { escapeAttribute, malformed, prefixOf, tooLarge } from "./syntax.js";
 import type { XmlElement, XmlHandler, XmlOptions } from "./types.js";
-
-const SAXES_OPTIONS = { xmlns: false, fragment: true, position: false } as const;
 
 const pseudoAttribute = (name: string, value: string): string => `\\s+${name}\\s*=\\s*(?:"${value}"|'${value}')`;
 const DECLARATION = new RegExp(
@@ -26,11 +24,9 @@ export class XmlParser implements ScannerSink {
   /** How much has been written. */
   length = 0;
 
-  private readonly saxes = new SaxesParser(SAXES_OPTIONS);
   private readonly references: References;
   private readonly scanner: Scanner;
   private readonly elements: XmlElement[] = [];
-  private parsed: SaxesTagPlain | undefined;
   private declared: Doctype | undefined;
   private sawElement = false;
   /** Where the declaration belongs: after the byte order mark, if there is one. */
@@ -45,9 +41,6 @@ export class XmlParser implements ScannerSink {
   ) {
     this.references = new References(options.limits);
     this.scanner = new Scanner(this, this.references, options);
-    this.saxes.on("opentag", (tag) => {
-      this.parsed = tag;
-    });
   }
 
   /** The earliest position that a later call of the handler, or an error, can point at. */
@@ -160,46 +153,41 @@ export class XmlParser implements ScannerSink {
     this.entityDepth = entityDepth;
   }
 
-  private parse(source: string, start: number): SaxesTagPlain | undefined {
-    try {
-      this.saxes.write(source);
-    } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      throw malformed(`The tag ${quote(source)} is not well-formed: ${reason}`, start);
-    }
-    return this.parsed;
-  }
-
   private startTag(source: string, start: number, end: number): void {
-    const tag = this.parse(source, start);
-    if (!tag) return;
-    const { name, attributes, isSelfClosing: selfClosing } = tag;
+    const selfClosing = source.charCodeAt(source.length - 2) === 0x2f;
+    const tag = parseStartTag(source, selfClosing, start);
+    const { name, attributes, attributeNames } = tag;
     const { maxDepth, maxAttributeLength } = this.options.limits;
     const depth = this.elements.length;
     if (depth >= maxDepth) throw tooLarge("too-deep", `Elements are nested more than ${maxDepth} deep.`, start);
     const defaults = this.declared?.defaults.get(name);
-    if (defaults) this.applyDefaults(defaults, attributes, start);
-    if (defaults || source.length > maxAttributeLength || source.includes("xmlns")) {
-      for (const [attribute, value] of Object.entries(attributes)) {
-        if (value.length > maxAttributeLength) throw attributeTooLong(attribute, this.options, start);
-        const prefix = declaredPrefix(attribute);
-        if (prefix !== undefined) this.namespaces.bind(prefix, value.trim(), depth);
-      }
+    if (defaults) this.applyDefaults(defaults, tag, start);
+    for (const attribute of attributeNames) {
+      const value = attributes[attribute] ?? "";
+      if (value.length > maxAttributeLength) throw attributeTooLong(attribute, this.options, start);
+      const prefix = declaredPrefix(attribute);
+      if (prefix !== undefined) this.namespaces.bind(prefix, value.trim(), depth);
     }
     const prefix = prefixOf(name);
     const local = prefix ? name.slice(prefix.length + 1) : name;
     const uri = this.namespaces.resolve(prefix);
-    const element: XmlElement = { name, prefix, local, uri, attributes, selfClosing, start, end };
+    const element: XmlElement = { name, prefix, local, uri, attributes, attributeNames, selfClosing, start, end };
     this.sawElement = true;
     this.handler.open(element);
     if (selfClosing) this.leave(element, this.entity ? start : end, end);
     else this.elements.push(element);
   }
 
-  private applyDefaults(defaults: Map<string, string>, attributes: Record<string, string>, position: number): void {
+  private applyDefaults(
+    defaults: Map<string, string>,
+    { attributes, attributeNames }: StartTag,
+    position: number,
+  ): void {
     for (const [name, value] of defaults) {
       this.references.spend(name.length + value.length, position);
-      attributes[name] ??= value;
+      if (name in attributes) continue;
+      attributes[name] = value;
+      attributeNames.push(name);
     }
   }
 
@@ -207,8 +195,7 @@ export class XmlParser implements ScannerSink {
     const element = this.elements.length > this.entityDepth ? this.elements.pop() : undefined;
     if (!element) throw malformed(`The end tag ${quote(source)} has no start tag.`, start);
     const { name } = element;
-    if (source.length === name.length + 3 && source.startsWith(name, 2)) this.parse(source, start);
-    else {
+    if (source.length !== name.length + 3 || !source.startsWith(name, 2)) {
       const expected = `</${name}>`;
       if (source.toLowerCase() !== expected.toLowerCase()) {
         throw malformed(`Found ${quote(source)} where ${quote(expected)} must close the open element.`, start);
@@ -216,7 +203,6 @@ export class XmlParser implements ScannerSink {
       if (!this.options.vocabulary.ignoresCase(name)) {
         this.repair(`${quote(source)} was read as ${quote(expected)}.`, start, end);
       }
-      this.parse(expected, start);
     }
     this.leave(element, start, end);
   }

@@ -11,6 +11,7 @@ export interface XmlElement extends Span {
   uri: string | undefined;
   /** Has no prototype, so any name is safe to look up. */
   attributes: Record<string, string>;
+  attributeNames: string[];
   selfClosing: boolean;
 }
 

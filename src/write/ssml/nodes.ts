@@ -51,7 +51,7 @@ export function parseNodes(input: string, limits: Limits): XmlNode[] {
         if (described && /\S/.test(text)) described.described = true;
       },
       open(element) {
-        const prefixes = [element.name, ...Object.keys(element.attributes)].map(prefixOf).filter(isBindable);
+        const prefixes = [element.name, ...element.attributeNames].map(prefixOf).filter(isBindable);
         const bindings =
           prefixes.length > 0 ? new Map(prefixes.map((p) => [p, parser.namespaces.resolve(p)])) : undefined;
         const { start, end } = element;

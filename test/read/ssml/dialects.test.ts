@@ -110,6 +110,7 @@ describe("MathML", () => {
       [`<mfrac>${one}${two}</mfrac><mo>&lt;</mo><mfrac>${sum}${two}</mfrac>`, "1/2 < (a + b) ÷ 2"],
       [`<msqrt>${a}<mo>+</mo>${b}</msqrt><mo>=</mo><mroot>${a}<mn>3</mn></mroot>`, "√(a + b) = ∛a"],
       [`<msubsup>${a}${one}${two}</msubsup><mo>&#x2062;</mo><mfenced>${a}${b}</mfenced>`, "a 1² (a, b)"],
+      [`${two}<mi>m</mi><mo>,</mo>${two}<mi mathvariant="normal">m</mi>`, "2 × m, 2 m"],
       [`<semantics>${a}<annotation>\\alpha</annotation><annotation-xml>${b}</annotation-xml></semantics>`, "a"],
       [`<mtext>so <mark name="m"/>then</mtext>`, "#m so then"],
     ].map(([body, text]) => [`<math xmlns="http://www.w3.org/1998/Math/MathML">${body}</math>`, text ?? ""]),

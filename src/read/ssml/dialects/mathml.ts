@@ -44,6 +44,12 @@ function unwrapped(node: MathNode | undefined): MathNode | undefined {
   return only ? unwrapped(node.children[0]) : node;
 }
 
+/** One letter in italics, with or without a script. Units are written upright. */
+function isVariable(node: MathNode | undefined): boolean {
+  if (node?.name.startsWith("msu")) return isVariable(node.children[0]);
+  return node?.name === "mi" && textOf(node).length === 1 && node.attributes.mathvariant !== "normal";
+}
+
 class LinearText {
   constructor(
     private readonly out: Emit,
@@ -100,9 +106,8 @@ class LinearText {
       if (!node) continue;
       const tight = separator === " " && (OPENING.test(textOf(before)) || CLOSING.test(textOf(node)));
       // "2 m" in a formula is a product, not a length.
-      if (before?.name === "mn" && node.name !== "mo" && node.name !== "mfrac")
-        this.out({ type: "tag", ...node.startTag });
-      if ((before || continues) && !tight) this.put(separator, node.startTag);
+      const multiplies = separator === " " && before?.name === "mn" && isVariable(node);
+      if ((before || continues) && !tight) this.put(multiplies ? " × " : separator, node.startTag);
       this.write(node);
       before = node;
     }

@@ -37,7 +37,7 @@ const VARIANT = integer("a whole number above zero", 1);
 const ON_FAILURE = oneOf("priorityselect", "keepexisting", "processorchoice");
 
 function requireSomeAttribute(frame: Frame): void {
-  for (const _name in frame.attributes) return;
+  if (frame.element.attributeNames.length > 0) return;
   frame.warn("invalid-attribute", "needs at least one attribute; it changes nothing");
 }
 

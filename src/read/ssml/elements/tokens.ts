@@ -24,12 +24,12 @@ function scopeOf(parts: WordEvent["parts"], own: Scope): Scope {
  * A pause or another token inside a say-as cuts it in two: "12<break/>34" must not become one number.
  * Marks go before it, and other tags are passed over.
  */
-export function collectSayAs(frame: Frame, hint: Hint): void {
-  const { scope } = frame;
+export function collectSayAs(frame: Frame, { interpretAs, format, detail, attributes }: Hint): void {
   let pieces: TextEvent[] = [];
   let cut = false;
-  const send = (span: Span, tag: Span): void => {
-    out({ type: "say-as", ...hint, pieces, scope: scopeOf(pieces, scope), start: span.start, end: span.end, tag });
+  const send = ({ start, end }: Span, tag: Span): void => {
+    const scope = scopeOf(pieces, frame.scope);
+    out({ type: "say-as", interpretAs, format, detail, attributes, pieces, scope, start, end, tag });
   };
   const sendPart = (): void => {
     const span = { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
@@ -109,6 +109,10 @@ function checkQName(frame: Frame, attribute: string, name: string): void {
   }
 }
 
+function isOtherAttribute(name: string): boolean {
+  return name !== "interpret-as" && name !== "format" && name !== "detail" && declaredPrefix(name) === undefined;
+}
+
 function openSayAs(frame: Frame): void {
   let interpretAs = frame.required("interpret-as", "its content was read as plain text")?.trim();
   if (interpretAs === undefined) return;
@@ -117,17 +121,12 @@ function openSayAs(frame: Frame): void {
   if (prefix && VXML_NAMESPACE.test(frame.document.xml.namespaces.resolve(prefix) ?? "")) {
     interpretAs = `vxml${interpretAs.slice(prefix.length)}`;
   }
-  const hint: Hint = { interpretAs };
-  let others: [string, string][] | undefined;
-  for (const name in frame.attributes) {
-    const value = frame.attributes[name] ?? "";
-    if (name === "format" || name === "detail") hint[name] = value;
-    else if (name !== "interpret-as" && declaredPrefix(name) === undefined) {
-      others ??= [];
-      others.push([name, value]);
-    }
+  const { format, detail } = frame.attributes;
+  const hint: Hint = { interpretAs, format, detail };
+  const { attributeNames } = frame.element;
+  if (attributeNames.some(isOtherAttribute)) {
+    hint.attributes = Object.fromEntries(Object.entries(frame.attributes).filter(([name]) => isOtherAttribute(name)));
   }
-  if (others) hint.attributes = Object.fromEntries(others);
   collectSayAs(frame, hint);
 }
 
