@@ -1,5 +1,5 @@
 // Names of emoji and of symbols, and yes and no.
-import { clean, lineage, readSource, type SourceLocale, type Texts } from "./source.js";
+import { clean, isEnglish, lineage, readSource, type SourceLocale, type Texts } from "./source.js";
 
 type Annotations = Record<string, { tts?: string[] }>;
 
@@ -17,11 +17,12 @@ function names(id: string, folders: string[]): Map<string, string> {
   return all;
 }
 
-export function symbolNames(id: string): Texts {
-  const all = names(id, ["annotations"]);
-  return Object.fromEntries(
-    [...all].filter(([key, name]) => SYMBOLS.includes(key) && /^[\p{L}\p{M}\u200c '’-]+$/u.test(name)),
-  );
+const ENGLISH = names("en", ["annotations"]);
+
+export function symbolNames(locale: SourceLocale): Texts {
+  const isName = ([key, name]: [string, string]): boolean =>
+    SYMBOLS.includes(key) && /^[\p{L}\p{M}\u200c '’-]+$/u.test(name) && !isEnglish(locale, name, ENGLISH.get(key));
+  return Object.fromEntries([...names(locale.id, ["annotations"])].filter(isName));
 }
 
 /** By sequence without skin tones, which are named apart. */
@@ -40,7 +41,7 @@ export function emojiNames(id: string): Map<string, string> {
 
 export function answers({ id, language }: SourceLocale): { yes?: string; no?: string } {
   const messages = readSource<Texts>(`cldr-misc-full/main/${id}/posix.json`, "main", id, "posix", "messages");
-  const [yes, no] = [messages.yesstr, messages.nostr].map((forms = "") => clean(forms).split(":")[0]);
-  // The root's answers are English.
-  return yes === "yes" && language !== "en" ? {} : { yes, no };
+  const [yes, no] = [messages.yesstr, messages.nostr].map((forms = "") => clean(forms).split(/[:៖/]/)[0]);
+  // The root's answers are English, and the Turkish one is misspelt.
+  return yes?.toLowerCase() === "yes" && language !== "en" ? {} : { yes, no: no === "hayir" ? "hayır" : no };
 }

@@ -34,7 +34,7 @@ function localeData(locale: SourceLocale): LocaleData {
     ...numberFacts(locale, categories),
     ...calendarFacts(locale.id),
     ...unitFacts(locale, categories),
-    symbols: symbolNames(locale.id),
+    symbols: symbolNames(locale),
     ...answers(locale),
   });
 }

@@ -45,7 +45,6 @@ function forIcu(sources: Texts): string {
 
 /** Words, or "" where there are none. */
 function spell(sets: RuleSets, name: string, value: string): string {
-  if (!sets.has(name)) return "";
   const [whole = "", decimals] = value.replace("-", "").split(".");
   if (decimals) return sets.decimal(name, BigInt(whole), decimals) ?? "";
   const words = sets.speller(name)(BigInt(whole));
@@ -57,9 +56,14 @@ function comparable(words: string = ""): string {
   return /\p{Nd}/u.test(words) ? "" : clean(words).replace(/ +/g, " ").trim();
 }
 
-/** Why ICU, given the same rules, says something else. */
-function explain(value: string, ours: string, icu: string): string | undefined {
-  return undefined;
+/** Why ICU, given the same rules, says something else. A whole number without a sign never has a reason. */
+function explain(source: string, value: string): string | undefined {
+  const isNegative = value.startsWith("-");
+  // These are mostly ordinals. ICU drops the sign or the decimals, or leaves them to an inner set.
+  if (isNegative ? !source.includes("-x:") : value.includes(".") && !/x[.,]x:/.test(source))
+    return "different: a sign or decimals in a set with no rule for them";
+  // We put the sign before the set's own words.
+  return isNegative && /-x:[^;]*>%/.test(source) ? "different: a sign's rule that names another set" : undefined;
 }
 
 const VALUES = testValues();
@@ -77,7 +81,7 @@ function check(id: string, locale: Locale): { version: string; sets: number } {
   const { ruleSets: sources, ordinalPlurals, decimal } = localeData(locale);
   const names = ruleSetNames(locale);
   const input = JSON.stringify({ locale: id, rules: forIcu(sources), ruleSets: names, values: VALUES });
-  const script = fileURLToPath(new URL("icu.py", import.meta.url));
+  const script = fileURLToPath(new URL("spell_with_icu.py", import.meta.url));
   const output = execFileSync("/usr/bin/python3", [script], { input, encoding: "utf8", maxBuffer: 2 ** 30 });
   const { given, own, version }: { given: Spelled; own: Spelled; version: string } = JSON.parse(output);
   const uncorrected = new RuleSets({
@@ -94,10 +98,12 @@ function check(id: string, locale: Locale): { version: string; sets: number } {
         (icu: string = ""): (() => string) =>
         (): string =>
           `${id} ${name} ${value}: "${ours}", ICU "${icu}"`;
-      if (ours !== withOurs) count(explain(value, ours, withOurs ?? "") ?? "UNEXPLAINED", id, example(withOurs));
+      if (ours !== withOurs) count(explain(sources[name] ?? "", value) ?? "UNEXPLAINED", id, example(withOurs));
       else if (own[name] && ours === withOwn)
         count("same as ICU, with our rules and with its own", id, example(withOwn));
-      else if (ours !== spell(uncorrected, name, value))
+      else if (!own[name] && uncorrected.has(name))
+        count("same with our rules; the set is newer than ICU", id, example());
+      else if (!uncorrected.has(name) || ours !== spell(uncorrected, name, value))
         count("same with our rules; our correction of CLDR", id, example(withOwn));
       else count("same with our rules; CLDR's version differs", id, example(withOwn));
     }
@@ -118,6 +124,6 @@ const sets = results.reduce((sum, result) => sum + result.sets, 0);
 console.log(`ICU ${results[0]?.version}: ${ids.length} locales, ${sets} rule sets, ${VALUES.length} values each`);
 for (const [outcome, entry] of tally)
   console.log(
-    `${entry.count}\t${outcome} (${entry.locales.size > 20 ? `${entry.locales.size} locales` : [...entry.locales].join(" ")})\n\t${entry.example}`,
+    `${entry.count}\t${outcome} (${entry.locales.size > 30 ? `${entry.locales.size} locales` : [...entry.locales].join(" ")})\n\t${entry.example}`,
   );
 process.exitCode = tally.has("UNEXPLAINED") ? 1 : 0;

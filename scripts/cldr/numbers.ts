@@ -1,6 +1,15 @@
 // Spell-out rules, plural rules, separators, scales and currencies.
 import type { CurrencyData, LocaleData } from "../../src/languages/cldr/schema.js";
-import { clean, inheritedRuleText, pack, readSource, type SourceLocale, supplemental, type Texts } from "./source.js";
+import {
+  clean,
+  inheritedRuleText,
+  isEnglish,
+  pack,
+  readSource,
+  type SourceLocale,
+  supplemental,
+  type Texts,
+} from "./source.js";
 
 export function ruleSets(id: string): Texts {
   const sets = new Map<string, string[]>();
@@ -43,6 +52,8 @@ function currencies(id: string): Record<string, Texts> {
   return readSource(`cldr-numbers-full/main/${id}/currencies.json`, "main", id, "numbers", "currencies");
 }
 
+const ENGLISH_CURRENCIES = currencies("en");
+
 export function currencyData(locale: SourceLocale): CurrencyData {
   const categories = Object.keys(plurals(locale, "cardinal"));
   const names: Texts = {};
@@ -52,7 +63,9 @@ export function currencyData(locale: SourceLocale): CurrencyData {
       // The years that tell one past currency from another are not part of what is said.
       return name?.replace(/\s*[(（][^)）]*\p{Nd}[^)）]*[)）]/gu, "");
     });
-    if (forms && !forms.includes(code) && !/\p{Nd}/u.test(forms)) names[code] = forms;
+    if (!forms || forms.includes(code) || /\p{Nd}/u.test(forms)) continue;
+    const english = ENGLISH_CURRENCIES[code]?.["displayName-count-other"];
+    if (!isEnglish(locale, forms.split("|").at(-1) ?? "", english)) names[code] = forms;
   }
   return { categories, names };
 }

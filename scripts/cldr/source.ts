@@ -82,3 +82,11 @@ export function pack(categories: string[], form: (category: string) => string | 
   if (forms.includes("")) return undefined;
   return new Set(forms).size === 1 ? forms[0] : forms.join("|");
 }
+
+/** In these, a name that is the same as the English one is untranslated. In others it is a loan: "asterisk". */
+const PARTLY_ENGLISH = new Set(["ak", "cy", "ee", "fil", "is", "qu", "vi"]);
+
+export function isEnglish({ language, script }: SourceLocale, name: string, english: string = ""): boolean {
+  if (script !== "Latn") return /[a-z]{3}/.test(name);
+  return PARTLY_ENGLISH.has(language) && name.toLowerCase() === english.toLowerCase() && !/^(?:euro|yen)$/i.test(name);
+}

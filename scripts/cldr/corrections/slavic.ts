@@ -19,7 +19,7 @@ const czech: Correction[] = [
       ]),
     ),
   ],
-  ["numbering", `0:nula;1:jedna;2:=%${MASCULINE}=`],
+  ["numbering", `-x:minus >>;x.x:<< čárka >>;0:nula;1:jedna;2:=%${MASCULINE}=`],
   ["numbering-year", `0:=%numbering=;1100/100:<%numbering< set[ >%numbering>];2000:=%numbering=`],
   [
     ORDINAL,

@@ -1,8 +1,9 @@
 // How a locale writes numbers, dates, money and units, by CLDR.
 import type { Conventions } from "../../classes/conventions.js";
+import { DOUBTFUL_CODES } from "../../classes/currencies.js";
 import { EVERYDAY_UNIT_SYMBOLS, type Unit } from "../../classes/units.js";
 import type { Locale } from "../language.js";
-import { localeData, perLocale } from "./files.js";
+import { localeData, perLocale, scriptOf } from "./files.js";
 import type { Grammar } from "./grammar.js";
 import { grammarOf } from "./grammars/index.js";
 import type { LocaleData } from "./schema.js";
@@ -12,6 +13,19 @@ import { bare, unitId } from "./unit-names.js";
 const ABBREVIATED =
   "km m dm cm mm µm nm kg g mg µg t l ml dl cl hl ha mi ms s min h d wk mo W kW MW GW kWh V A mA Hz kHz MHz GHz " +
   "Pa hPa kPa MPa mbar mmHg atm J kJ cal kcal hp B kB MB GB TB PB bit kb Mb Gb °C °F px";
+
+/** Written wherever Cyrillic is, though CLDR gives Latin symbols for Bulgarian, Macedonian and Serbian. */
+const CYRILLIC_SYMBOLS: Readonly<Record<string, string>> = {
+  km: "км",
+  m: "м",
+  cm: "см",
+  mm: "мм",
+  kg: "кг",
+  g: "г",
+  mg: "мг",
+  l: "л",
+  ml: "мл",
+};
 
 /** A continent has no telephone numbers of its own. */
 const TELEPHONE_REGIONS: ReadonlyMap<string, string> = new Map([
@@ -71,7 +85,7 @@ function unitNames(data: LocaleData): Map<string, Unit> {
   return result;
 }
 
-function units(data: LocaleData, names: ReadonlyMap<string, Unit>): Map<string, Unit> {
+function units(data: LocaleData, names: ReadonlyMap<string, Unit>, script: string): Map<string, Unit> {
   const result = new Map<string, Unit>();
   for (const unit of abbreviatedUnits())
     for (const spelling of data.units[unitId(unit)]?.short?.split("|") ?? []) {
@@ -81,11 +95,17 @@ function units(data: LocaleData, names: ReadonlyMap<string, Unit>): Map<string, 
       for (const key of [stem, spelling, stem.replaceAll("॰", "")]) result.set(key, unit);
       if (/^\p{Ll}{2,}$/u.test(stem)) result.set(`${stem}.`, unit);
     }
+  for (const [symbol, spelling] of script === "Cyrl" ? Object.entries(CYRILLIC_SYMBOLS) : []) {
+    const unit = EVERYDAY_UNIT_SYMBOLS.get(symbol);
+    if (unit && !result.has(spelling)) result.set(spelling, unit);
+  }
   return result;
 }
 
 function currencySigns(data: LocaleData, grammar: Grammar): Map<string, string> {
-  const signs = Object.entries({ ...data.currencySigns, ...grammar.currencySigns });
+  // "20 RON" is money in Romania, whatever else the letters may be elsewhere.
+  const ownCode = DOUBTFUL_CODES.has(data.currency) ? { [data.currency]: data.currency } : {};
+  const signs = Object.entries({ ...ownCode, ...data.currencySigns, ...grammar.currencySigns });
   const spellings = (sign: string): string[] =>
     /^\p{Ll}+\.?$/u.test(sign) ? [withoutDot(sign), `${withoutDot(sign)}.`] : [sign];
   return new Map(
@@ -119,7 +139,7 @@ export const baseConventions: (locale: Locale) => Conventions = perLocale((local
     currency: data.currency,
     currencySigns: currencySigns(data, grammar),
     scales: scales(data),
-    units: units(data, unitWords),
+    units: units(data, unitWords, scriptOf(locale)),
     unitWords,
     extensionMarks: [],
   };

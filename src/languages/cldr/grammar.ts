@@ -70,6 +70,8 @@ export interface Grammar {
   /** CLDR's abbreviations of units that are ordinary words too, joined by spaces. */
   notUnits?: string;
   plus?: string;
+  /** The word for "№". */
+  numero?: string;
   /** Between the ends of a range, where it leaves them in their plain form. */
   to?: string;
 }

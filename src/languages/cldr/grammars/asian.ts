@@ -46,7 +46,7 @@ export const ASIAN: Record<string, Grammar> = {
   fil: {
     ordinalPrefix: "ika",
     beforeNoun: filipinoLinker,
-    money: { PHP: ["piso", "sentimo"] },
+    money: { PHP: ["piso", "sentimo"], USD: ["dolyar", "sentimo"], EUR: ["euro", "sentimo"] },
     moneyLink: "at",
     to: "hanggang",
   },

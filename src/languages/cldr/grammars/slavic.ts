@@ -54,6 +54,7 @@ const russian: Grammar = {
   currencySigns: { "руб.": "RUB", "долл.": "USD", "грн.": "UAH" },
   notUnits: "с ми",
   plus: "плюс",
+  numero: "номер",
 };
 
 const ukrainianGenitive = ending(MASCULINE, [/ий$/, "ого"], [/ій$/, "ього"]);
@@ -88,6 +89,7 @@ const ukrainian: Grammar = {
   },
   currencySigns: { грн: "UAH" },
   plus: "плюс",
+  numero: "номер",
 };
 
 const belarusianGenitive = ending(MASCULINE, [/(?<=друг|сарак(?:ав)?)[іы]$/, "ога"], [/ы$/, "ага"], [/і$/, "яга"]);
@@ -104,6 +106,7 @@ const belarusian: Grammar = {
   money: { BYN: ["рубель|рублі|рублёў|рубля", "капейка|капейкі|капеек|капейкі"] },
   currencySigns: { "руб.": "BYN" },
   plus: "плюс",
+  numero: "нумар",
 };
 
 const polish: Grammar = {
@@ -232,6 +235,7 @@ const bulgarian: Grammar = {
   moneyLink: "и",
   currencySigns: { "лв.": "BGN" },
   plus: "плюс",
+  numero: "номер",
   to: "до",
 };
 
@@ -252,6 +256,7 @@ export const SLAVIC: Record<string, Grammar> = {
     money: { MKD: ["денар|денари"] },
     currencySigns: {},
     plus: "плус",
+    numero: "број",
   },
   pl: polish,
   ru: russian,

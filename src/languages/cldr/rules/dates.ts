@@ -79,11 +79,15 @@ export function dateRule(voice: Voice, conventions: Conventions): Rule {
   const patterns = [...new Set(isNumbered ? [...templates, "{M}"] : templates)].map((template) =>
     templatePattern(voice, months, template),
   );
+  const isDayFirst = monthDay.startsWith("{d}");
   const tail = yearTail(voice);
   const parse = (place: Place): Parsed<DateValue> | undefined => {
     const { text, at } = place;
     if (runsUpTo(text, at, ".,:")) return undefined;
     let longest = parseNamedDate(text, at, conventions);
+    // Where the day comes first, "в мае 5 человек" has no date.
+    const { order, day, year } = longest?.value ?? {};
+    if (isDayFirst && order === "month-first" && day && !year) longest = undefined;
     for (const pattern of patterns) {
       const date = parseTemplate(pattern, place, months);
       if (date && date.end > (longest?.end ?? at)) longest = date;

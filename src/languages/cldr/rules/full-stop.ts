@@ -1,5 +1,6 @@
 // The dots of ordinals, dates and abbreviations, which end no sentence: "2024. március", "5. 3. 2024", "kr. 50".
 import type { Conventions } from "../../../classes/conventions.js";
+import { CURRENCY_CODES } from "../../../classes/currencies.js";
 import type { FullStop } from "../../language.js";
 import { writtenDates } from "../date-templates.js";
 import type { Voice } from "../speak/voice.js";
@@ -22,7 +23,8 @@ export function baseFullStop(voice: Voice, conventions: Conventions): FullStop {
   );
   const dotsNumbers = ordinalSuffixes.includes(".") || voice.locale.language === "ko";
   const endsAfterNumber = (next: string): boolean => !GOES_ON.test(next) && !months.has(next.toLowerCase());
-  const endsAfterAbbreviation = (next: string): boolean => !GOES_ON.test(next);
+  const endsAfterAbbreviation = (next: string): boolean =>
+    !GOES_ON.test(next) && !currencySigns.has(next) && !CURRENCY_CODES.has(next);
   return (word: string): ReturnType<FullStop> => {
     if (dotsNumbers && /^[\d.]+$/.test(word)) return endsAfterNumber;
     // "2024г." has its digits in the word.

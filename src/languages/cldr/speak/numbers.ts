@@ -12,7 +12,8 @@ import { cardinalSet, counterSet, governedCase, nounAfter, variesByGender } from
 import { type Voice, voiceOf } from "./voice.js";
 
 export function symbolName(voice: Voice, symbol: string): string | undefined {
-  return (symbol === "+" ? voice.grammar.plus : undefined) ?? voice.data.symbols[symbol];
+  const { plus, numero } = voice.grammar;
+  return (symbol === "+" ? plus : symbol === "№" ? numero : undefined) ?? voice.data.symbols[symbol];
 }
 
 /** One character by its name, or else as it is, with a warning. */

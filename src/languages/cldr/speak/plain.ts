@@ -85,6 +85,8 @@ export function sayBoolean(voice: Voice, value: boolean, context: Context): stri
 }
 
 export function saySymbol(voice: Voice, symbol: string, context: Context): string | undefined {
+  // Left to the shared fallback, it would become the English "No".
+  if (symbol === "№") return sayNamed(voice, symbol, context);
   const name = SPOKEN_SYMBOLS.has(symbol) ? symbolName(voice, symbol) : undefined;
   if (!name) return undefined;
   if (name !== voice.grammar.plus) voice.lacks(context, "readings of symbols", "by its name");

@@ -1,0 +1,7 @@
+import { resolveLocale } from "../../../src/languages/cldr/locales.js";
+
+export function locale(tag: string) {
+  const resolved = resolveLocale(tag);
+  if (!resolved) throw new Error(`${tag} is not supported`);
+  return resolved;
+}
