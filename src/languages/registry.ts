@@ -8,6 +8,11 @@ export { canonicalTag } from "./tag.js";
 /** The languages with a folder of their own, and the regions whose conventions they know. The rest use `cldr/`. */
 export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<string, string[]>([
   ["en", ["US", "GB", "CA", "AU", "IN"]],
+  ["de", ["DE", "AT", "CH"]],
+  ["es", ["ES", "MX", "US"]],
+  ["fr", ["FR", "CA", "BE", "CH"]],
+  ["it", ["IT"]],
+  ["pt", ["BR", "PT"]],
   ["ja", ["JP"]],
   ["zh", ["CN", "TW", "HK"]],
 ]);
