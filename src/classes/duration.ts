@@ -28,8 +28,8 @@ const LETTERED = new RegExp(
   [
     field("day", " ?d(?![a-z]) ?"),
     field("hour", " ?h(?:rs?)?(?![a-z]) ?"),
-    field("minute", " ?m(?:ins?)?(?![a-z]) ?"),
-    field("second", " ?s(?:ecs?)?(?![a-z]) ?"),
+    field("minute", " ?m(?:ins?|n)?(?![a-z]) ?"),
+    field("second", " ?s(?:e[cg]s?)?(?![a-z]) ?"),
     field("millisecond", " ?ms"),
   ].join(""),
   "y",

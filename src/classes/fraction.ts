@@ -44,7 +44,7 @@ function parseSlashed(text: string, at: number, marked: boolean): Parsed<Fractio
       whole.length < 4 &&
       Number(numerator) < Number(denominator) &&
       numerator[0] !== "0" &&
-      denominator.length < 3);
+      (denominator.length < 3 || /^10{2,3}$/.test(denominator)));
   return isMixed ? { value: { whole, numerator, denominator }, end } : undefined;
 }
 

@@ -1,0 +1,112 @@
+// The names of symbols, and what they say in a sentence.
+import type { Locale } from "../language.js";
+import { noun } from "../romance/nouns.js";
+import type { SignWords } from "../romance/vocabulary.js";
+import { table } from "../shared/tables.js";
+
+const NAMES = table({
+  " ": "espaço",
+  ".": "ponto",
+  ",": "vírgula",
+  ":": "dois pontos",
+  ";": "ponto e vírgula",
+  "-|–|—": "hífen",
+  "/": "barra",
+  "\\": "barra invertida",
+  "|": "barra vertical",
+  "@": "arroba",
+  "*": "asterisco",
+  "&": "e comercial",
+  "%": "por cento",
+  "+": "mais",
+  "=": "igual",
+  "<": "menor que",
+  ">": "maior que",
+  "~": "til",
+  "^": "circunflexo",
+  $: "cifrão",
+  "€": "euro",
+  "!": "exclamação",
+  "?": "interrogação",
+  "'|’|‘": "apóstrofo",
+  '"|“|”|«|»': "aspas",
+  "(": "abre parênteses",
+  ")": "fecha parênteses",
+  "[": "abre colchetes",
+  "]": "fecha colchetes",
+  "{": "abre chaves",
+  "}": "fecha chaves",
+  "…": "reticências",
+  ç: "cê-cedilha",
+});
+
+const IN_TEXT = table({
+  "&": "e",
+  "@": "arroba",
+  "%": "por cento",
+  "‰": "por mil",
+  "+": "mais",
+  "−": "menos",
+  "±": "mais ou menos",
+  "×": "vezes",
+  "÷": "dividido por",
+  "=": "igual a",
+  "≠": "diferente de",
+  "≈": "aproximadamente",
+  "<": "menor que",
+  ">": "maior que",
+  "≤": "menor ou igual a",
+  "≥": "maior ou igual a",
+  "^": "elevado a",
+  "²": "ao quadrado",
+  "³": "ao cubo",
+  "√": "raiz quadrada de",
+  "∞": "infinito",
+  "∑": "somatório",
+  "°": "graus",
+  "§|¶": "parágrafo",
+  "©": "copyright",
+  "®": "marca registrada",
+  "™": "marca comercial",
+  "№": "número",
+  "¢": "centavos",
+  "→|⇒|↔": "para",
+  "←": "de",
+  "\\": "barra invertida",
+});
+
+export function portugueseSigns({ region }: Locale): SignWords {
+  const isBrazil = region === "BR";
+  const hash = isBrazil ? "jogo da velha" : "cardinal";
+  const underscore = isBrazil ? "underline" : "underscore";
+  return {
+    names: new Map([...NAMES, ["#", hash], ["_", underscore]]),
+    inText: isBrazil ? IN_TEXT : new Map([...IN_TEXT, ["®", "marca registada"]]),
+    inAddress: table({ _: underscore, "-": isBrazil ? "traço" : "hífen" }),
+    keys: table({ "*": "asterisco", "#": hash }),
+    accents: table({
+      "\u0301": "com acento agudo",
+      "\u0300": "com acento grave",
+      "\u0302": "com circunflexo",
+      "\u0303": "com til",
+      "\u0308": "com trema",
+      "\u0327": "com cedilha",
+    }),
+    greek:
+      "alfa beta gama delta épsilon zeta eta teta iota capa lambda mi ni csi ômicron pi rô sigma tau úpsilon fi qui psi ômega",
+    capital: "maiúsculo",
+    extension: "extensão",
+    yes: "sim",
+    no: "não",
+    number: "número",
+    hashtag: "hashtag",
+    version: "versão",
+    times: "vezes",
+    by: "por",
+    dividedBy: "dividido por",
+    occasions: noun("vez|vezes|f"),
+    outOf: "de",
+    to: "a",
+    always: "vinte e quatro por sete",
+  };
+}

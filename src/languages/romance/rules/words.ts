@@ -1,0 +1,88 @@
+// Abbreviations and capitals in unmarked text.
+import { isLetter, matchAt, skipSpace } from "../../../characters.js";
+import type { Place, Rule } from "../../../recognize/rule.js";
+import { abbreviationRule, type Expansion, initialismRule } from "../../../recognize/rules/words.js";
+import { isCapitalized } from "../neighbours.js";
+import { isSayable } from "../sayable.js";
+import { greekLetters } from "../speak/spelling.js";
+import type { Vocabulary } from "../vocabulary.js";
+
+/** Which of an abbreviation's forms fits, or undefined where it is something else. */
+type Choice = (forms: readonly string[], place: Place, end: number) => string | undefined;
+
+const NUMBER_AHEAD = /:? ?(?:[+(]?\d|[IVXL]+(?!\p{L})|[A-Z]{1,3}-?\d)/uy;
+
+function capitalize(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+function nameFollows(text: string, end: number): boolean {
+  return isCapitalized(text.charAt(text[end] === "-" ? end + 1 : skipSpace(text, end)));
+}
+
+const always: Choice = ([form]): string | undefined => form;
+
+const title: Choice = ([withName, alone = withName], { text }, end): string | undefined =>
+  nameFollows(text, end) || /^ (?:ssa|\p{Ll}+\. )/u.test(text.slice(end, end + 8)) ? withName : alone;
+
+const beforeName: Choice = ([form], { text, at }, end): string | undefined => {
+  // Among other initials, or after a first name, "M." and "D." are initials too.
+  const isInitial =
+    end - at === 2 &&
+    (/(?:\p{Lu}\. ?|\p{L} \p{Lu}\p{Ll}+ |-)$/u.test(text.slice(Math.max(0, at - 16), at)) ||
+      /^ ?\p{Lu}\./u.test(text.slice(end, end + 3)));
+  const hasArticle = /^ (?:le|la|de|da|do|del) \p{L}/u.test(text.slice(end, end + 6));
+  return !isInitial && (nameFollows(text, end) || (hasArticle && text[end - 1] === ".")) ? form : undefined;
+};
+
+const beforeNumber: Choice = ([form], { text }, end): string | undefined =>
+  matchAt(NUMBER_AHEAD, text, end) ? form : undefined;
+
+const afterNumber: Choice = ([one, many = one], { text, at, previousKind, previousEnd }): string | undefined => {
+  if (at - previousEnd > 1 || !/^(?:cardinal|decimal|date|ordinal|range|fraction)$/.test(previousKind))
+    return undefined;
+  return /(?<![\d.,])1 ?$/.test(text.slice(Math.max(0, at - 3), at)) || previousKind === "ordinal" ? one : many;
+};
+
+/** "Sr.", "pág. 3", "300 a. C.", "etc.", "π". Where a form has several meanings, the one that asks most comes first. */
+export function abbreviationsRule(words: Vocabulary): Rule {
+  const { abbreviations } = words;
+  const meanings = new Map<string, [Choice, string[]][]>();
+  const lists: [Iterable<[string, string]>, Choice][] = [
+    [abbreviations.beforeNumber, beforeNumber],
+    [abbreviations.afterNumber, afterNumber],
+    [abbreviations.beforeName, beforeName],
+    [abbreviations.titles, title],
+    [abbreviations.anywhere, always],
+  ];
+  for (const [entries, choice] of lists) {
+    for (const [key, forms] of entries) {
+      // One capital and a stop is an initial, unless it is listed so.
+      for (const written of new Set(/^\p{L}\.$/u.test(key) ? [key] : [key, capitalize(key)]))
+        meanings.set(written, [...(meanings.get(written) ?? []), [choice, forms.split("|")]]);
+    }
+  }
+  const expansions = new Map<string, Expansion>(greekLetters(words));
+  for (const [written, options] of meanings) {
+    expansions.set(written, (place: Place, end: number): string | undefined => {
+      const { text, at } = place;
+      // The last letter of "S.p.A." is no abbreviation of its own.
+      if (text[at - 1] === "." && isLetter(text.charCodeAt(at - 2)) && written.length < 3) return undefined;
+      for (const [choice, forms] of options) {
+        const form = choice(forms, place, end);
+        if (form !== undefined) return at === 0 && isCapitalized(written) ? capitalize(form) : form;
+      }
+      return undefined;
+    });
+  }
+  return abbreviationRule(expansions);
+}
+
+/** "DNI" and "UE" are spelled; "ONU", "URGENTE" and a shouted "NO" stay whole. */
+export function capitalsRule({ abbreviations, grammar }: Vocabulary): Rule {
+  return initialismRule((word: string): boolean => {
+    if (abbreviations.spelled.has(word)) return true;
+    if (abbreviations.unspelled.has(word) || grammar.functionWords.has(word.toLowerCase())) return false;
+    return word.length === 2 ? /^[A-Z]+$/.test(word) : !isSayable(word);
+  });
+}

@@ -1,0 +1,46 @@
+// { name: "meter", prefix: "kilo", power: 2 } -> "kilómetro cuadrado", "kilómetros cuadrados"
+import type { Unit } from "../../../classes/units.js";
+import { localeData } from "../../cldr/files.js";
+import { bare, unitId, unitWords } from "../../cldr/unit-names.js";
+import type { Noun } from "../nouns.js";
+import type { Vocabulary } from "../vocabulary.js";
+
+const known = new WeakMap<Vocabulary, Map<string, Noun>>();
+
+function listedNoun({ locale, grammar }: Vocabulary, unit: Unit): Noun {
+  const words = unitWords(locale, unit);
+  const many = bare(words?.forms.other ?? unit.name).trim();
+  const one = bare(words?.forms.one ?? many).trim();
+  const gender = words?.gender ?? grammar.genderOf(one.split(/[ -]/)[0] ?? one);
+  return { one, many, gender: gender === "feminine" ? gender : "masculine" };
+}
+
+function makeNoun(words: Vocabulary, unit: Unit): Noun {
+  const data = localeData(words.locale);
+  if (!unit.prefix || Object.hasOwn(data.units, unitId(unit))) return listedNoun(words, unit);
+  const { one, many, gender } = simpleNoun(words, { name: unit.name });
+  const prefix = bare(data.prefixes[unit.prefix] ?? unit.prefix);
+  const join = (name: string): string => words.amounts.prefixed?.(prefix, name) ?? prefix + name;
+  return { one: join(one), many: join(many), gender };
+}
+
+function simpleNoun(words: Vocabulary, unit: Pick<Unit, "name" | "prefix">): Noun {
+  const id = unitId(unit);
+  const nouns = known.get(words) ?? new Map(words.amounts.units);
+  const noun = nouns.get(id) ?? makeNoun(words, unit);
+  known.set(words, nouns.set(id, noun));
+  return noun;
+}
+
+/** A unit's name with its power, and without what it is divided by. */
+export function unitNoun(words: Vocabulary, { name, prefix, power }: Unit): Noun {
+  const noun = simpleNoun(words, { name, prefix });
+  if (!power) return noun;
+  const adjective = words.amounts.powers[power][noun.gender];
+  return { one: `${noun.one} ${adjective.one}`, many: `${noun.many} ${adjective.many}`, gender: noun.gender };
+}
+
+/** " por hora", for each unit in a chain of divisors. */
+export function speakDivisors(words: Vocabulary, divisor: Unit | undefined): string {
+  return divisor ? ` ${words.amounts.per(unitNoun(words, divisor).one)}${speakDivisors(words, divisor.per)}` : "";
+}
