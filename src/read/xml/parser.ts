@@ -5,10 +5,13 @@ import { Doctype } from "./doctype.js";
 import type { LooseTag } from "./loose-tag.js";
 import { declaredPrefix, Namespaces } from "./namespaces.js";
 import { type Reference, References } from "./references.js";
-import { attributeTooLong, Scanner, type ScannerSink } from "./scanner.js";
+import { Scanner, type ScannerSink } from "./scanner.js";
 import { parseStartTag, type StartTag } from "./start-tag.js";
-import { escapeAttribute, malformed, prefixOf, tooLarge } from "./syntax.js";
+import { attributeTooLong, escapeAttribute, malformed, prefixOf, tooLarge } from "./syntax.js";
 import type { XmlElement, XmlHandler, XmlOptions } from "./types.js";
+
+/** Every name with the prefix repeats its namespace, so a long one would cost more than its length. */
+const MAX_NAMESPACE_LENGTH = 512;
 
 const pseudoAttribute = (name: string, value: string): string => `\\s+${name}\\s*=\\s*(?:"${value}"|'${value}')`;
 const DECLARATION = new RegExp(
@@ -164,9 +167,11 @@ export class XmlParser implements ScannerSink {
     if (defaults) this.applyDefaults(defaults, tag, start);
     for (const attribute of attributeNames) {
       const value = attributes[attribute] ?? "";
-      if (value.length > maxAttributeLength) throw attributeTooLong(attribute, this.options, start);
+      if (value.length > maxAttributeLength) throw attributeTooLong(attribute, maxAttributeLength, start);
       const prefix = declaredPrefix(attribute);
-      if (prefix !== undefined) this.namespaces.bind(prefix, value.trim(), depth);
+      if (prefix === undefined) continue;
+      if (value.length > MAX_NAMESPACE_LENGTH) throw attributeTooLong(attribute, MAX_NAMESPACE_LENGTH, start);
+      this.namespaces.bind(prefix, value.trim(), depth);
     }
     const prefix = prefixOf(name);
     const local = prefix ? name.slice(prefix.length + 1) : name;

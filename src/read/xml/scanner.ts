@@ -5,7 +5,7 @@ import { quote } from "../../errors.js";
 import { DoctypeEnd } from "./doctype.js";
 import { LooseTag } from "./loose-tag.js";
 import type { Reference, References } from "./references.js";
-import { codePointName, isNameStart, isXmlChar, malformed, tooLarge } from "./syntax.js";
+import { attributeTooLong, codePointName, isNameStart, isXmlChar, malformed } from "./syntax.js";
 import type { XmlOptions } from "./types.js";
 
 export interface ScannerSink {
@@ -220,7 +220,7 @@ export class Scanner {
       case "broken":
         throw malformed(`The tag ${quote(this.takeMarkup())} is not well-formed: ${tag.fault}.`, markupStart);
       case "too-long":
-        throw attributeTooLong(tag.fault, this.options, markupStart);
+        throw attributeTooLong(tag.fault, this.options.limits.maxAttributeLength, markupStart);
     }
   }
 
@@ -271,9 +271,4 @@ export class Scanner {
   private repair(message: string, start: number, end: number): void {
     this.sink.warning("repaired-markup", message, start, end);
   }
-}
-
-export function attributeTooLong(name: string, options: XmlOptions, position: number): Error {
-  const message = `The value of ${quote(name)} is longer than ${options.limits.maxAttributeLength} characters.`;
-  return tooLarge("attribute-too-long", message, position);
 }

@@ -1,5 +1,5 @@
 // The productions of XML that more than one file needs. Names are the same in XML 1.0 (fifth edition) and 1.1.
-import { NormalizeError } from "../../errors.js";
+import { NormalizeError, quote } from "../../errors.js";
 
 const START =
   "A-Z_a-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f" +
@@ -79,4 +79,8 @@ export function malformed(message: string, position: number): NormalizeError {
 
 export function tooLarge(code: string, message: string, position: number): NormalizeError {
   return new NormalizeError(413, code, message, { position });
+}
+
+export function attributeTooLong(name: string, limit: number, position: number): NormalizeError {
+  return tooLarge("attribute-too-long", `The value of ${quote(name)} is longer than ${limit} characters.`, position);
 }

@@ -1,6 +1,7 @@
 // The document being written: markup, and the tokens' words with the spacing that the answer gives them.
 import type { Answer, Token } from "../../answer.js";
 import { isWordChar } from "../../characters.js";
+import { NormalizeError } from "../../errors.js";
 import type { Style } from "../../markup.js";
 import type { Span } from "../../read/events.js";
 import { escapeAttribute, escapeText } from "../../read/xml/syntax.js";
@@ -37,12 +38,16 @@ export class Draft {
   private emphasis: Style["emphasis"];
   /** White space waits, so that emphasis can end before it. */
   private blank = "";
+  private length = 0;
 
-  constructor(private readonly answer: Answer) {}
+  constructor(
+    private readonly answer: Answer,
+    private readonly maxLength: number,
+  ) {}
 
   markup(xml: string): void {
     this.emphasize(undefined);
-    this.parts.push(xml);
+    this.add(xml);
   }
 
   /** Puts markup before everything else. */
@@ -77,11 +82,11 @@ export class Draft {
     this.pass(token);
     this.emphasize(continuesWord ? this.emphasis : emphasis);
     const xml = escapeText(text);
-    if (textOnly || pronounced) this.parts.push(xml);
+    if (textOnly || pronounced) this.add(xml);
     else if (phoneme) {
       const name = `${this.prefix}phoneme`;
       const { alphabet, ph, type } = phoneme;
-      this.parts.push(`${startTag(name, Object.entries({ alphabet, ph, type }))}${xml}</${name}>`);
+      this.add(`${startTag(name, Object.entries({ alphabet, ph, type }))}${xml}</${name}>`);
     } else this.addWords(xml, continuesWord);
   }
 
@@ -99,6 +104,13 @@ export class Draft {
     return xml;
   }
 
+  private add(part: string | Words): void {
+    this.parts.push(part);
+    this.length += typeof part === "string" ? part.length : part.xml.length;
+    if (this.length <= this.maxLength) return;
+    throw new NormalizeError(413, "answer-too-large", `The SSML would be longer than ${this.maxLength} characters.`);
+  }
+
   private addWords(xml: string, continuesWord: boolean): void {
     const last = this.words.at(-1);
     if (continuesWord && last && last === this.parts.at(-1)) {
@@ -107,14 +119,14 @@ export class Draft {
     }
     const words = { xml, guarded: false, start: 0, end: 0 };
     this.words.push(words);
-    this.parts.push(words);
+    this.add(words);
   }
 
   private emphasize(level: Style["emphasis"]): void {
     const changes = level !== this.emphasis;
-    if (changes && this.emphasis) this.parts.push(`</${this.prefix}emphasis>`);
-    if (this.blank) this.parts.push(this.blank);
-    if (changes && level) this.parts.push(`<${this.prefix}emphasis level="${level}">`);
+    if (changes && this.emphasis) this.add(`</${this.prefix}emphasis>`);
+    if (this.blank) this.add(this.blank);
+    if (changes && level) this.add(`<${this.prefix}emphasis level="${level}">`);
     this.blank = "";
     this.emphasis = level;
   }

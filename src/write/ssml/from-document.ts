@@ -50,8 +50,9 @@ export class DocumentRewriter {
   constructor(
     private readonly answer: Answer,
     private readonly nodes: XmlNode[],
+    maxLength: number,
   ) {
-    this.draft = new Draft(answer);
+    this.draft = new Draft(answer, maxLength);
     this.queue = new TokenQueue(answer.tokens);
     const silent = answer.tokens.filter((token) => token.text === "");
     this.points = new Set([...answer.marks, ...silent].map(({ start }) => start));

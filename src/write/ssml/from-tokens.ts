@@ -7,8 +7,8 @@ export function rootAttributes(lang: string): Map<string, string> {
   return new Map(Object.entries({ version: "1.1", xmlns: SSML_NAMESPACE, "xml:lang": lang }));
 }
 
-export function draftFromTokens(answer: Answer): Draft {
-  const draft = new Draft(answer);
+export function draftFromTokens(answer: Answer, maxLength: number): Draft {
+  const draft = new Draft(answer, maxLength);
   draft.markup(startTag("speak", rootAttributes(answer.lang)));
   let open: number | undefined;
   for (const { firstToken, tokenCount, paragraph } of answer.sentences) {

@@ -9,6 +9,8 @@ import { parseNodes } from "./nodes.js";
 /** The answer as an SSML document for an engine. The answer's positions must count UTF-16 units. */
 export function renderSsml(answer: Answer, input: string, format: InputFormat, limits: Limits): string {
   const draft =
-    format === "ssml" ? new DocumentRewriter(answer, parseNodes(input, limits)).rewrite() : draftFromTokens(answer);
+    format === "ssml"
+      ? new DocumentRewriter(answer, parseNodes(input, limits), limits.maxAnswerLength).rewrite()
+      : draftFromTokens(answer, limits.maxAnswerLength);
   return guardWords(draft, answer, limits);
 }

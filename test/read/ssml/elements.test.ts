@@ -114,6 +114,10 @@ describe("head", () => {
     expect(only("lexicon", read(input))[0]).toMatchObject(expected);
   });
 
+  it.each(["xml:base", "xmlns:a"])("limits the length of %s, which is repeated wherever it applies", (name) => {
+    expect(refusal(`<speak ${name}="${"a".repeat(2000)}"/>`)?.code).toBe("attribute-too-long");
+  });
+
   it("limits the number of lexicons", () => {
     expect(refusal('<lexicon uri="a"/><lexicon uri="b"/>', { limits: { maxLexicons: 1 } })?.status).toBe(413);
   });

@@ -80,6 +80,13 @@ describe("a document", () => {
     expectFaithful({ ssml });
   });
 
+  it("counts towards the limit on the answer", () => {
+    const ssml = `<emphasis xmlns:a="urn:a" a:b="${"x".repeat(2000)}">a</emphasis>`;
+    const limits = { maxAnswerLength: 1000 };
+    expect(normalize({ ssml }, { limits }).text).toBe("a");
+    expect(() => normalize({ ssml, render: "ssml" }, { limits })).toThrow("longer than 1000");
+  });
+
   it("is well-formed and gives the same words and marks again", () => {
     fc.assert(
       fc.property(documents, (ssml) => expectFaithful({ ssml })),

@@ -1,12 +1,14 @@
 // speak, and the elements that describe the document: meta, metadata, lexicon; and lookup.
 import { quote } from "../../../errors.js";
-import { tooLarge } from "../../xml/syntax.js";
+import { attributeTooLong, tooLarge } from "../../xml/syntax.js";
 import { type ElementRule, type Frame, present, UNSPOKEN } from "../frame.js";
 import { readLanguage } from "../language.js";
 import { Trimmer } from "../trimming.js";
 import { COUNT, oneOf, TIME, words } from "../values.js";
 
 const VERSION = oneOf("1.0", "1.1");
+/** Every relative URI repeats the base. */
+const MAX_BASE_LENGTH = 1024;
 
 /** The value as an `xsd:token`. */
 export function token(value: string): string {
@@ -24,7 +26,11 @@ function openSpeak(frame: Frame): void {
   const version = frame.read("version", VERSION);
   const base = attributes["xml:base"]?.trim();
   const outerBase = document.base;
-  if (base !== undefined) document.base = document.resolve(base);
+  if (base !== undefined) {
+    document.base = document.resolve(base);
+    if (document.base.length > MAX_BASE_LENGTH)
+      throw attributeTooLong("xml:base", MAX_BASE_LENGTH, frame.element.start);
+  }
   for (const name of ["version", "xml:lang"]) {
     if (attributes[name] === undefined) frame.warnIfStrict("invalid-attribute", `needs the attribute "${name}"`);
   }
