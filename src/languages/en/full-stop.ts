@@ -1,20 +1,23 @@
-// Whether a full stop after an abbreviation or an initial ends its sentence.
-import { isDigit } from "../../characters.js";
 import { wordBefore } from "../../recognize/context.js";
 import type { FullStop } from "../language.js";
 import { wordSet } from "../shared/tables.js";
-import { BEFORE_ANSWER } from "./rules/abbreviations.js";
 import { isCapitalized } from "./rules/cues.js";
-import { ABBREVIATIONS, AFTER_NAMES, NUMBER_LABELS, TITLES } from "./words/abbreviations.js";
-import { MONTH_NUMBERS, TIME_ZONES, WEEKDAYS } from "./words/calendar.js";
+import { ABBREVIATIONS, AFTER_NAMES, BEFORE_ANSWER, NUMBER_LABELS, TITLES } from "./words/abbreviations.js";
+import { MONTH_NUMBERS, MONTHS, TIME_ZONES, WEEKDAYS } from "./words/calendar.js";
 import { SENTENCE_OPENERS } from "./words/grammar.js";
 import { DOTTED_STATES } from "./words/streets.js";
 
 /** These always have more to come. */
 const LEADING = wordSet("e.g E.g i.e I.e vs Vs v cf viz approx Approx incl excl Mr Mrs Ms mr mrs MR MRS Messrs Prof");
-const OTHER_ABBREVIATIONS = wordSet("St st Dr dr DR ST Inc Corp Co al ed eds Ph Rs Re sq cu fl Cir Ter");
+const OTHER_ABBREVIATIONS = wordSet("St st ST MT Inc Corp Co al ed eds Ph Rs Re sq cu fl Cir Ter");
 /** These close a phrase, so that any capital after them starts a sentence. */
-const CLOSING = wordSet("etc a.m p.m A.M P.M lbs lb oz ft hrs hr min mins sec secs mph tsp tbsp");
+const CLOSING = wordSet("etc a.m p.m A.M P.M lbs lb oz ft hrs hr min mins sec secs tsp tbsp");
+const BEFORE_NUMBERS = wordSet("p pp c ca vol");
+/** After these a letter is a name in itself, and no initial. */
+const LETTERED = wordSet(
+  "plan vitamin hepatitis gate terminal concourse type size option grade zone section row part war",
+);
+const BEFORE_PRONOUN = wordSet("than do did am was and as have will can");
 const ZONE = new RegExp(`^(?:${TIME_ZONES}|Eastern|Central|Mountain|Pacific|Atlantic|Greenwich)$`);
 const INITIALS = /^(?:[A-Za-z]\.)*[A-Z]$|^(?:[a-z]\.)+[a-z]$/;
 
@@ -36,29 +39,37 @@ function isNoNumber(next: string): boolean {
   return isCapitalized(next) && !/^[IVXLC]+$|\d/.test(next);
 }
 
+/** After a street's "St.", a title starts a sentence. */
+function opensAfterShortWord(next: string): boolean {
+  return opensSentence(next) || /^(?:Mrs?|Ms|Dr)$/.test(next);
+}
+
+function isShortCalendarName(word: string): boolean {
+  const lower = word.toLowerCase();
+  if (WEEKDAYS.has(lower)) return isCapitalized(word) && !lower.endsWith("day");
+  const month = MONTH_NUMBERS.get(lower);
+  return month !== undefined && MONTHS[month - 1]?.toLowerCase() !== lower;
+}
+
+function afterLetter(letter: string, before: string): ReturnType<FullStop> {
+  const previous = wordBefore(before, before.length - 1).toLowerCase();
+  const isUnit = /(?:[°º]|\d ?)[CF]$/.test(before.slice(-3));
+  if (isUnit) return true;
+  const isWord = LETTERED.has(previous) || (letter === "I" && BEFORE_PRONOUN.has(previous));
+  return isWord ? isCapitalized : opensSentenceAfterInitial;
+}
+
 export const fullStop: FullStop = (word: string, before: string): ReturnType<FullStop> => {
   if (LEADING.has(word)) return false;
-  if (CLOSING.has(word.replace(/^[\d.]+/, ""))) return opensAfterClosing;
-  const previous = (): string => wordBefore(before, before.length - word.length).toLowerCase();
-  const lower = word.toLowerCase();
-  if (lower === "no")
-    return (next: string): boolean => !isDigit(next.charCodeAt(0)) || (word === "no" && BEFORE_ANSWER.has(previous()));
-  if (NUMBER_LABELS.has(word) || word === "p" || word === "pp") return isNoNumber;
-  if (word === "I" && /^(?:than|do|did|am|was|and|as|war|part|have|will|can)$/.test(previous())) return isCapitalized;
-  if (INITIALS.test(word)) return word.length > 1 ? opensSentence : opensSentenceAfterInitial;
-  if (
-    isCapitalized(word) &&
-    word.length < 6 &&
-    lower !== "may" &&
-    (MONTH_NUMBERS.has(lower) || WEEKDAYS.has(lower)) &&
-    !/^(?:march|april|june|july)$/.test(lower)
-  )
-    return opensAfterClosing;
+  if (CLOSING.has(word.replace(/^[\d.]+/, "")) || isShortCalendarName(word)) return opensAfterClosing;
+  if (word.toLowerCase() === "no") {
+    const isAnswer = word === "no" && BEFORE_ANSWER.has(wordBefore(before, before.length - 2).toLowerCase());
+    return isAnswer || ((next: string): boolean => isCapitalized(next) && !/\d/.test(next));
+  }
+  if (NUMBER_LABELS.has(word) || BEFORE_NUMBERS.has(word)) return isNoNumber;
+  if (INITIALS.test(word)) return word.length > 1 ? opensSentence : afterLetter(word, before);
+  if (TITLES.has(word) || /^dr$/i.test(word)) return opensSentence;
   const isShort =
-    TITLES.has(word) ||
-    AFTER_NAMES.has(word) ||
-    ABBREVIATIONS.has(word) ||
-    OTHER_ABBREVIATIONS.has(word) ||
-    DOTTED_STATES.has(word);
-  return isShort ? opensSentence : undefined;
+    AFTER_NAMES.has(word) || ABBREVIATIONS.has(word) || OTHER_ABBREVIATIONS.has(word) || DOTTED_STATES.has(word);
+  return isShort && word !== "mph" ? opensAfterShortWord : undefined;
 };

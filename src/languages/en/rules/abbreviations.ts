@@ -1,104 +1,105 @@
 // Abbreviations, each read only beside what it belongs with.
-import { isDigit, isWordChar, matchAt, skipSpace } from "../../../characters.js";
-import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
+import { isDigit, isWordChar, skipSpace } from "../../../characters.js";
+import { wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion } from "../../../recognize/rules/words.js";
 import { wordSet } from "../../shared/tables.js";
 import {
   ABBREVIATIONS,
   AFTER_NAMES,
+  BEFORE_ANSWER,
   DOTTED_LABELS,
   DOTTED_TITLES,
   NUMBER_LABELS,
+  SAINTS,
+  SHOUTED_TITLES,
   TITLES,
 } from "../words/abbreviations.js";
-import { FUNCTION_WORDS, SENTENCE_OPENERS } from "../words/grammar.js";
-import { countsNext, isCapitalized, lowerBefore } from "./cues.js";
+import { DETERMINERS, FUNCTION_WORDS, SENTENCE_OPENERS } from "../words/grammar.js";
+import { DIRECTIONS } from "../words/streets.js";
+import { countsNext, isAt, isCapitalized, lowerBefore } from "./cues.js";
 
-function isNameNext(text: string, end: number): boolean {
+type Condition = (place: Place, end: number) => boolean;
+
+function when(condition: Condition, words: string): Expansion {
+  return (place: Place, end: number): string | undefined => (condition(place, end) ? words : undefined);
+}
+
+const NAME_PARTICLES = wordSet("de van von la le du");
+const ORDINAL = /^\d+(?:st|nd|rd|th)$/;
+
+const isNameNext: Condition = ({ text }, end): boolean => {
   const next = wordAfter(text, end);
-  return isCapitalized(next) || /^(?:de|van|von|la|le|du)$/.test(next);
+  return isCapitalized(next) || NAME_PARTICLES.has(next);
+};
+
+/** A word that does not owe its capital to starting the sentence, or an ordinal: "Elm", "5th". */
+const isNameBefore: Condition = ({ text, at }): boolean => {
+  const before = text[at - 1] === " " ? wordBefore(text, text[at - 2] === "," ? at - 2 : at) : "";
+  return ORDINAL.test(before) || (isCapitalized(before) && !SENTENCE_OPENERS.has(before.toLowerCase()));
+};
+
+function followsName(place: Place, end: number): boolean {
+  return place.text[place.at - 2] !== "," && isNameBefore(place, end);
 }
 
-/** A word with a capital that does not owe it to starting the sentence, or an ordinal: "Elm", "5th". */
-function isNameBefore(text: string, at: number): boolean {
+/** Between two names, "St" is a street's unless a saint's name follows, or the first word starts the sentence. */
+function saintOrStreet(place: Place, end: number): string | undefined {
+  const { text, at } = place;
+  if (isDigit(text.charCodeAt(at - 1))) return undefined;
+  if (!isNameNext(place, end)) return followsName(place, end) ? "Street" : undefined;
+  const next = wordAfter(text, end).toLowerCase();
   const before = wordBefore(text, at);
-  if (/^\d+(?:st|nd|rd|th)$/.test(before)) return true;
-  return isCapitalized(before) && !SENTENCE_OPENERS.has(before.toLowerCase());
+  const isSaint =
+    SAINTS.has(next) || SAINTS.has(next.replace(/s$/, "")) || (at === before.length + 1 && text[end - 1] === ".");
+  return followsName(place, end) && (!isSaint || ORDINAL.test(before)) ? "Street" : "Saint";
 }
 
-const BEFORE_SAINT = wordSet("mount port fort lake east west north south san rue pope");
-const STREET_LEAD = /(?:\d[A-Za-z]?|\b(?:on|at|along|down|onto|off|and|of|to|the)) (?:[A-Z][\w.]* |\d+\w\w ){1,3}$/;
-
-/** "St" and "Dr" belong to the name after them, or else to the name before. */
-function titleOrStreet(title: string, street: string): Expansion {
-  return ({ text, at }: Place, end: number): string | undefined => {
-    if (isDigit(text.charCodeAt(at - 1))) return undefined;
-    const follows = isNameBefore(text, at);
-    if (!isNameNext(text, end))
-      return follows
-        ? street
-        : title === "Doctor" && /^(?:the|your|a|my)$/.test(lowerBefore(text, at))
-          ? "doctor"
-          : undefined;
-    const next = wordAfter(text, end);
-    const isStreetNext =
-      /^(?:[NS][EW]?|[EW]|Station|Bridge|Exit|Market|Apt|Suite|Journal)$/.test(next) && text[end + 2] !== ".";
-    const isStreet =
-      follows &&
-      !BEFORE_SAINT.has(lowerBefore(text, at)) &&
-      (isStreetNext ||
-        /\d\w\w $/.test(textBefore(text, at, 4)) ||
-        (title === "Saint" &&
-          /^(?:Main|High|Wall|Elm|Oak|Market)$/.test(wordBefore(text, at)) &&
-          STREET_LEAD.test(textBefore(text, at))));
-    return isStreet ? street : title;
-  };
+/** Between two names, "Dr" is a doctor's unless a direction follows. */
+function doctorOrDrive(place: Place, end: number): string | undefined {
+  const { text, at, word } = place;
+  if (isDigit(text.charCodeAt(at - 1))) return undefined;
+  const next = wordAfter(text, end);
+  const endsName = !isNameNext(place, end) || (DIRECTIONS.has(next) && !isAt(/ \w\.? [A-Z]/y, text, end));
+  if (endsName && followsName(place, end)) return "Drive";
+  if (isNameNext(place, end)) return "Doctor";
+  return word === "Dr" || DETERMINERS.has(lowerBefore(text, at)) ? "doctor" : undefined;
 }
 
 const NUMBER_NEXT = /:? ?(?:[#(+]? ?\d|[IVXLC]+\b|[A-Z]\d)/y;
-
-function beforeNumber(words: string): Expansion {
-  return ({ text, at }: Place, end: number): string | undefined =>
-    !isWordChar(text.charCodeAt(at - 1)) &&
-    matchAt(NUMBER_NEXT, text, end) &&
-    (words !== "circa" || /^ ?\d{3}/.test(text.slice(end, end + 4)))
-      ? words
-      : undefined;
-}
-
-/** The words after which "no" is an answer. */
-export const BEFORE_ANSWER: ReadonlySet<string> = wordSet(
-  "said say says saying answered answer replied voted vote or is was but oh well yes",
+const YEAR_NEXT = / ?\d{3}/y;
+const NOUN_NEXT = /[ -][a-z]/y;
+const NUMBERED = wordSet(
+  "order account ref reference flight ticket room train case policy invoice phone mobile serial",
 );
 
-/** "No. 5", but not "I said no. 5 left" or "no 5 year olds". */
-function numberSign({ text, at, word }: Place, end: number): string | undefined {
-  const start = skipSpace(text, end);
-  if (!isDigit(text.charCodeAt(start))) return undefined;
-  const before = lowerBefore(text, at);
-  const afterDigits = start + wordAfter(text, start).length;
-  if (text[end - 1] === ".") {
-    const isAnswer = word === "no" ? BEFORE_ANSWER.has(before) : at === 0 && countsNext(text, afterDigits);
-    return isAnswer ? undefined : "number";
-  }
-  if (
-    word === "no" &&
-    !(text[at - 2] === "," && !/^[ -][a-z]/.test(text.slice(afterDigits, afterDigits + 2))) &&
-    !/^(?:order|account|ref|flight|ticket|room|train)$/.test(before)
-  )
-    return undefined;
-  return at === 0 && /^[ -][a-z]/.test(text.slice(afterDigits, afterDigits + 2)) ? undefined : "number";
-}
+const isNumberNext: Condition = ({ text, at }, end): boolean =>
+  !isWordChar(text.charCodeAt(at - 1)) && isAt(NUMBER_NEXT, text, end);
 
-/** "see p. 12"; in a citation the letter is said as it is written. */
-function page(words: string): Expansion {
-  return ({ text, at }: Place, end: number): string | undefined =>
-    (isDigit(text.charCodeAt(skipSpace(text, end))) && FUNCTION_WORDS.has(lowerBefore(text, at))) ||
-    (/^(?:see|read)$/.test(lowerBefore(text, at)) && isDigit(text.charCodeAt(skipSpace(text, end))))
-      ? words
-      : undefined;
-}
+/** "No. 5" and "your account no.", but not "I said no. 5 left" or "no 5 year olds". */
+const isNumberSign: Condition = ({ text, at, word }, end): boolean => {
+  const start = skipSpace(text, end);
+  const before = lowerBefore(text, at);
+  const isDotted = text[end - 1] === ".";
+  if (!isDigit(text.charCodeAt(start))) return isDotted && NUMBERED.has(before);
+  const afterDigits = start + wordAfter(text, start).length;
+  if (isDotted) return word === "no" ? !BEFORE_ANSWER.has(before) : at > 0 || !countsNext(text, afterDigits);
+  if (NUMBERED.has(before)) return true;
+  const describes = isAt(NOUN_NEXT, text, afterDigits);
+  return word === "no" ? text[at - 2] === "," && !describes : at > 0 || !describes;
+};
+
+/** "see p. 12". In a citation the letter is said as it is written. */
+const isPageInProse: Condition = ({ text, at }, end): boolean => {
+  const before = lowerBefore(text, at);
+  return isDigit(text.charCodeAt(skipSpace(text, end))) && (FUNCTION_WORDS.has(before) || before === "see");
+};
+
+/** Where the text stops after a title, as it may before markup, the article shows what it is: "the Hon." */
+const isTitle: Condition = (place, end): boolean => {
+  const { text, at } = place;
+  return isNameNext(place, end) || (end === text.length && text[end - 1] === "." && lowerBefore(text, at) === "the");
+};
 
 function expansions(): Map<string, Expansion> {
   const all = new Map<string, Expansion>();
@@ -106,37 +107,26 @@ function expansions(): Map<string, Expansion> {
     all.set(`${form}.`, expansion);
     if (!needsDot) all.set(form, expansion);
   };
+  for (const [form, words] of NUMBER_LABELS) add(form, when(isNumberNext, words), DOTTED_LABELS.has(form));
+  for (const [form, words] of AFTER_NAMES) add(form, when(isNameBefore, words));
+  for (const [form, words] of TITLES) add(form, when(isTitle, words), DOTTED_TITLES.has(form));
+  for (const [form, words] of SHOUTED_TITLES) add(form, when(isNameNext, words), true);
   for (const [form, words] of ABBREVIATIONS) add(form, words);
-  for (const [form, words] of NUMBER_LABELS) add(form, beforeNumber(words), DOTTED_LABELS.test(form));
-  for (const [form, words] of AFTER_NAMES)
-    add(form, ({ text, at }: Place): string | undefined =>
-      text[at - 1] === " " && isNameBefore(text, text[at - 2] === "," ? at - 2 : at) ? words : undefined,
-    );
-  for (const [form, words] of TITLES) {
-    const isSure = /^mrs?$/i.test(form);
+  for (const form of ["St", "st"]) add(form, saintOrStreet);
+  for (const form of ["Dr", "dr"]) add(form, doctorOrDrive);
+  for (const form of ["No", "no", "NO"]) add(form, when(isNumberSign, "number"));
+  for (const form of ["c", "ca"])
     add(
       form,
-      ({ text }: Place, end: number): string | undefined => (isSure || isNameNext(text, end) ? words : undefined),
-      DOTTED_TITLES.test(form),
+      when(({ text }, end): boolean => isAt(YEAR_NEXT, text, end), "circa"),
+      true,
     );
-  }
-  for (const form of ["St", "st"]) add(form, titleOrStreet("Saint", "Street"));
-  for (const form of ["Dr", "dr"]) add(form, titleOrStreet("Doctor", "Drive"));
-  for (const [form, words] of [
-    ["MR", "MISTER"],
-    ["MRS", "MISSUS"],
-    ["DR", "DOCTOR"],
-    ["ST", "SAINT"],
-  ] as const)
-    add(
-      form,
-      ({ text }: Place, end: number): string | undefined => (isNameNext(text, end) ? words : undefined),
-      form !== "MRS",
-    );
-  for (const form of ["No", "no", "NO"]) add(form, numberSign);
-  add("p", page("page"), true);
-  add("pp", page("pages"));
-  all.set("w/", ({ text }: Place, end: number): string | undefined => (text[end] === " " ? "with" : undefined));
+  add("p", when(isPageInProse, "page"), true);
+  add("pp", when(isPageInProse, "pages"));
+  all.set(
+    "w/",
+    when(({ text }, end): boolean => text[end] === " ", "with"),
+  );
   return all;
 }
 

@@ -61,7 +61,7 @@ const AUSTRALIAN_CODE = /,? \d{4}(?![\p{L}\d]|[-.,]\d)/uy;
 /** After a name and a comma these are as often something else. */
 const DOUBTFUL_STATES = wordSet("OK MD ID PR AP FM AA AE MP VI AS");
 const AFTER_TOWN =
-  /\b(?:in|to|from|at|near|of|for) (?:[A-Z][a-z]+\.? ){0,2}[A-Z][a-z]+, $|(?:St|Ave|Rd|Dr|Blvd|Street|Avenue|Road)\.?, [A-Z][A-Za-z ]+, $/;
+  /\b(?:in|to|from|at|near|for) (?:[A-Z][a-z]+\.? ){0,2}[A-Z][a-z]+, $|(?:St|Ave|Rd|Dr|Blvd|Street|Avenue|Road)\.?, [A-Z][A-Za-z ]+, $/;
 
 /** Where the postal code ends that follows a state. Outside Australia, four digits after "WA" are a year. */
 function postalCodeEnd(text: string, end: number, state: string, inAustralia: boolean): number | undefined {
@@ -96,16 +96,25 @@ export const stateRule: Rule = {
   },
 };
 
-/** "Richmond, Va." Those that are also words or names are left alone. */
+const ALSO_NAMES = wordSet("Miss Del Penn Cal Ore Wash Ark");
+const SHORT_STATES: ReadonlyMap<string, string> = new Map(
+  [...DOTTED_STATES]
+    .filter(([form]): boolean => !ALSO_NAMES.has(form))
+    .flatMap(([form, name]): [string, string][] => [
+      [form, name],
+      [form.toUpperCase(), name.toUpperCase()],
+    ]),
+);
+
+/** "Richmond, Va." In capitals the town must be in capitals too, or the dot may be the sentence's. */
 export const dottedStateRule: Rule = {
   name: "dotted-state",
-  exactWords: [...DOTTED_STATES.keys()].filter(
-    (form: string): boolean => !/^(?:Miss|Del|Penn|Cal|Ore|Wash|Ark|Mo)$/.test(form),
-  ),
+  exactWords: [...SHORT_STATES.keys()],
   read({ text, at, word }: Place): Reading | undefined {
     const end = at + word.length;
-    const follows = text[end] === "." && text[at - 2] === "," && isCapitalized(wordBefore(text, at - 2));
-    return follows ? reading("abbreviation", DOTTED_STATES.get(word) ?? word, end + 1) : undefined;
+    const town = text[end] === "." && text[at - 2] === "," ? wordBefore(text, at - 2) : "";
+    const isTown = word === word.toUpperCase() ? /^[A-Z]{4,}$/.test(town) : isCapitalized(town);
+    return isTown ? reading("abbreviation", SHORT_STATES.get(word) ?? word, end + 1) : undefined;
   },
 };
 

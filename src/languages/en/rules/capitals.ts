@@ -2,17 +2,19 @@
 import { matchAt } from "../../../characters.js";
 import { wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { wordSet } from "../../shared/tables.js";
 import { looksSpelled } from "../phonotactics.js";
 import { spellCode } from "../speak/address.js";
 import {
   ACRONYMS,
+  AIRPORTS,
   INITIALISMS,
   isInDictionary,
   LOWER_CASE_INITIALISMS,
   SPELLED_UNLESS_SHOUTED,
   TWO_LETTER_WORDS,
 } from "../words/capitals.js";
-import { reading } from "./cues.js";
+import { isAt, isCued, reading } from "./cues.js";
 
 const CAPITALS = /^[A-Z]{2,}$/;
 
@@ -37,20 +39,20 @@ function isAmongShouted(text: string, at: number, end: number): boolean {
   return isShoutedWord(wordBefore(text, at)) || isShoutedWord(wordAfter(text, end));
 }
 
+const CONTRACTION_NEXT = /['’](?:T|LL|RE|VE|D|M)\b/y;
+const AFTER_APOSTROPHE = /(?<=[A-Z]['’])/y;
+const TRAVEL = wordSet("flight flights fly flying departs departing arrives arriving lands airport layover nonstop");
+
 function isSpelledHere(word: string, { text, at }: Place): boolean {
   const end = at + word.length;
   // "DON'T", "WE'LL"
-  if (
-    /^['’](?:T|LL|RE|VE|D|M)\b/.test(text.slice(end, end + 4)) ||
-    /[A-Z]['’]$/.test(text.slice(Math.max(0, at - 2), at))
-  )
-    return false;
+  if (isAt(CONTRACTION_NEXT, text, end) || isAt(AFTER_APOSTROPHE, text, at)) return false;
+  if (AIRPORTS.has(word) && isCued(text, at, TRAVEL, 8)) return !isAmongShouted(text, at, end);
   if (!isSpelledWord(word)) return false;
-  if (SPELLED_UNLESS_SHOUTED.has(word))
-    return wordBefore(text, at) === "THE"
-      ? word === "US"
-      : !isAmongShouted(text, at, end) && !text.startsWith("'S", end);
-  return INITIALISMS.has(word) || !(isName(word) && isAmongShouted(text, at, end));
+  if (!SPELLED_UNLESS_SHOUTED.has(word))
+    return INITIALISMS.has(word) || !(isName(word) && isAmongShouted(text, at, end));
+  if (word === "US" && wordBefore(text, at) === "THE") return true;
+  return !isAmongShouted(text, at, end) && !text.startsWith("'S", end);
 }
 
 const POSSESSIVE = /['’]s\b/y;
@@ -100,14 +102,13 @@ export const ampersandLettersRule: Rule = {
   },
 };
 
+/** Not the start of "_a phrase in italics_". */
+const LETTER_A = /(?<![\p{L}\d_])_a(?![\p{L}\d_]|[^_]{1,80}[^\s?]_(?!\w))/iuy;
+
 /** "_a" is the letter and not the article. */
 export const letterARule: Rule = {
   name: "letter-a",
   symbols: "_",
   read: ({ text, at }: Place): Reading | undefined =>
-    /^_a(?![\p{L}\d_])/iu.test(text.slice(at, at + 3)) &&
-    !/\w/.test(text.charAt(at - 1)) &&
-    !/^[^_]{1,80}\S_(?!\w)/.test(text.slice(at + 2, at + 86))
-      ? reading("letters", "A", at + 2)
-      : undefined,
+    isAt(LETTER_A, text, at) ? reading("letters", "A", at + 2) : undefined,
 };

@@ -65,3 +65,14 @@ export function whenDigitsEndIn(characters: string, rule: Rule): Rule {
     },
   };
 }
+
+/** Whether a sticky pattern matches at `index`. */
+export function isAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(text);
+}
+
+/** Whether letters lead straight up to `at`, other than the cross of "2x4". */
+export function followsLetters(text: string, at: number): boolean {
+  return isLetter(text.charCodeAt(at - 1)) && !/^\d[xX]$|^[ "'”][x]$/.test(text.slice(Math.max(0, at - 2), at));
+}

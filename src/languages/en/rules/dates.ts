@@ -1,34 +1,40 @@
-// Dates that the shared rules leave open: spans of days, dates without a year, and shortened names.
+// Dates that the shared rules leave open: spans of days, timestamps, and dates without a year.
 import { isDigit, matchAt } from "../../../characters.js";
 import type { Conventions, Parsed } from "../../../classes/conventions.js";
 import { type DateValue, parseNumericDate } from "../../../classes/date.js";
 import { parseNamedDate } from "../../../classes/named-date.js";
 import { runsUpTo } from "../../../classes/number.js";
 import { parseTime } from "../../../classes/time.js";
-import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
+import { wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { articleFor, dayWords, yearWords } from "../speak/calendar.js";
-import { MONTH_NUMBERS, MONTHS, WEEKDAYS } from "../words/calendar.js";
-import { countsNext, isCapitalized, lowerAfter, lowerBefore, reading, standsAlone, wordsBefore } from "./cues.js";
+import { MONTH_NUMBERS, WEEKDAYS } from "../words/calendar.js";
+import { countsNext, isAt, isCued, lowerAfter, lowerBefore, reading, standsAlone, wordsBefore } from "./cues.js";
+import { isInSum } from "./operators.js";
 
 const DATE_PREPOSITIONS = wordSet("on by until till from since before after of in for through between dated due");
 const UNITS_OF_COUNT = wordSet("miles days hours minutes years weeks months times people percent dollars men feet");
 
-/** "may", "march" and "mar" are verbs too; and in "in March 20 people left" the number is a count. */
+const ALSO_VERBS = /\b(?:may|march|mar|dec|sep|august)\b/;
+const VERB_NEXT = / (?:be|have|not)\b/y;
+const DAY_NEXT = / (?:[12]?\d|3[01])(?:st|nd|rd|th|,|\.?$)/y;
+
 function isDate({ value, end }: Parsed<DateValue>, { text, at }: Place): boolean {
   const written = text.slice(at, end);
-  if (value.year && value.day) return true;
-  if (value.order === "month-first" && UNITS_OF_COUNT.has(wordAfter(text, end)) && !/[a-z]$/.test(written))
-    return false;
+  // The "of" of "May of 1990" is an ordinary word, and must be said.
+  if (!value.day) return !written.includes(" of ");
   if (value.order === "day-first" && runsUpTo(text, at, ".,:/")) return false;
-  if (!/\b(?:may|march|mar|dec|sep|august)\b/.test(written)) return true;
-  return (
-    !!value.year ||
-    /\d(?:st|nd|rd|th)/.test(written) ||
-    (DATE_PREPOSITIONS.has(lowerBefore(text, at)) && !/^ (?:be|have|not)\b/.test(text.slice(end, end + 6)))
-  );
+  if (value.year) return true;
+  const isOrdinal = /\d(?:st|nd|rd|th)/i.test(written);
+  // "in March 20 people left", "Gate 5 May 6"
+  if (
+    value.order === "month-first" ? !isOrdinal && UNITS_OF_COUNT.has(wordAfter(text, end)) : isAt(DAY_NEXT, text, end)
+  )
+    return false;
+  if (isOrdinal || !ALSO_VERBS.test(written)) return true;
+  return DATE_PREPOSITIONS.has(lowerBefore(text, at)) && !isAt(VERB_NEXT, text, end);
 }
 
 const LAST_DAY =
@@ -78,13 +84,6 @@ export function namedDateRule(region: Region, conventions: Conventions): Rule {
       if (!word && isDigit(text.charCodeAt(at + 1)) && isDigit(text.charCodeAt(at + 2))) return undefined;
       const date = parseNamedDate(text, at, conventions);
       if (!date) return word ? undefined : withFirstDay(place, conventions);
-      // In "Gate 5 May 6" the month has its own day.
-      if (
-        !word &&
-        !date.value.year &&
-        /^ (?:[12]?\d|3[01])(?:st|nd|rd|th|,|\.?$)/.test(text.slice(date.end, date.end + 6))
-      )
-        return undefined;
       return isDate(date, place) ? (withLastDay(place, date, region) ?? say(place, "date", date)) : undefined;
     },
   };
@@ -116,127 +115,54 @@ export const timestampRule: Rule = {
 };
 
 const TWO_FIELDS = /(?<first>\d\d?)\/(?<second>\d{4}|\d\d?)/y;
-const DAY_CUES = wordSet(
-  "on by until till through thru from since before after due dated date starting starts ends effective for today tomorrow",
-);
+const DAY_CUES = wordSet(`
+  on until till through thru since before due dated date starting starts ends effective today tomorrow birthday deadline`);
+/** These stand before fractions too: "cut by 1/2". */
+const WEAK_CUES = wordSet("by for from after of");
 const EXPIRY_CUES = wordSet("exp expires expired expiry expiration expiring valid");
+const KITCHEN_FRACTION = /^(?:1\/[2348]|2\/3|3\/4)$/;
 const PART_OF =
-  /^ (?:of|an?|the|cups?|inch|mile|teaspoons?|tablespoons?|tsp|tbsp|pound|lb|oz|hour|price|off|size|time|full|turn)\b/;
+  / (?:of|an?|cup|inch|mile|teaspoon|tablespoon|tsp|tbsp|pound|lb|oz|hour|price|off|size|time|full|turn)\b/y;
+const TIME_NEXT = / (?:at|@) \d/y;
+
+function isDayAndMonth({ text, at, previousKind, previousEnd }: Place, first: string, second: string): boolean {
+  const end = at + first.length + 1 + second.length;
+  if (isAt(PART_OF, text, end) || countsNext(text, end) || isInSum(text, at)) return false;
+  const words = wordsBefore(text, at, 3);
+  const cue = (words[0] === "is" || words[0] === "was" ? words[1] : words[0]) ?? "";
+  const isSure =
+    DAY_CUES.has(cue) ||
+    WEEKDAYS.has(cue) ||
+    words.some((word: string): boolean => word === "due" || EXPIRY_CUES.has(word)) ||
+    (previousKind === "date" && at - previousEnd < 6) ||
+    isAt(TIME_NEXT, text, end);
+  if (isSure || first[0] === "0" || second[0] === "0") return true;
+  if (WEAK_CUES.has(cue)) return !KITCHEN_FRACTION.test(`${first}/${second}`);
+  // With no cue, what is no everyday fraction is a date if one field can only be the day.
+  return first !== "1" && second !== "16" && Math.max(Number(first), Number(second)) > 12;
+}
 
 /** "on 4/9", "expires 09/27", "03/2025" */
 export const shortDateRule: Rule = {
   name: "short-date",
   on: ["digit"],
   read(place: Place): Reading | undefined {
-    const { text, at, language, previousKind, previousEnd } = place;
+    const { text, at, language } = place;
     const match = matchAt(TWO_FIELDS, text, at);
-    const end = at + (match?.[0].length ?? 0);
-    if (!match?.groups || !standsAlone(text, at, end)) return undefined;
+    if (!match?.groups || !standsAlone(text, at, at + match[0].length)) return undefined;
     const { first = "", second = "" } = match.groups;
-    const words = wordsBefore(text, at, 3);
-    const cue = (/^(?:is|was)$/.test(words[0] ?? "") ? words[1] : words[0]) ?? "";
-    const isExpiry = words.some((word: string): boolean => EXPIRY_CUES.has(word));
     const month = Number(first);
     const isCardYear =
-      isExpiry && second.length === 2 && first.length === 2 && Number(second) > 20 && !words.includes("on");
+      match[0].length === 5 &&
+      Number(second) > 20 &&
+      lowerBefore(text, at) !== "on" &&
+      isCued(text, at, EXPIRY_CUES, 3);
     if (month >= 1 && month <= 12 && (/^(?:19|20)\d\d$/.test(second) || isCardYear))
-      return say(place, "date", { value: { month, year: second }, end });
-    const isCued =
-      isExpiry ||
-      DAY_CUES.has(cue) ||
-      WEEKDAYS.has(cue) ||
-      (previousKind === "date" && at - previousEnd < 6) ||
-      first[0] === "0" ||
-      second[0] === "0" ||
-      /^ (?:at|@) \d/.test(text.slice(end, end + 5));
-    if (!isCued || PART_OF.test(text.slice(end, end + 13)) || countsNext(text, end)) return undefined;
-    if (/^(?:by|for|from|after)$/.test(cue) && /^(?:1\/[234]|2\/3|3\/4)$/.test(match[0]) && !words.includes("due"))
-      return undefined;
+      return say(place, "date", { value: { month, year: second }, end: at + match[0].length });
     const date = parseNumericDate(text, at, language.conventions, true);
-    return date?.value.day ? say(place, "date", date) : undefined;
-  },
-};
-
-const DASH_TO_NAME = /\.?(?: ?[-–—/&,] ?| (?:to|through|thru|and|or) )(?<name>[A-Za-z]{3,9})\b/y;
-const NAME_BEFORE = /\b(?<name>[A-Za-z]{3,9})\.?(?: ?[-–—/&,] ?| (?:to|through|thru|and|or) )$/;
-
-function isInSeries({ text, at, word }: Place, names: ReadonlyMap<string, unknown>): boolean {
-  return [matchAt(DASH_TO_NAME, text, at + word.length), NAME_BEFORE.exec(textBefore(text, at, 20))].some(
-    (match: RegExpExecArray | null): boolean => names.has(match?.groups?.name?.toLowerCase() ?? ""),
-  );
-}
-
-function shortForms(names: ReadonlyMap<string, unknown>, isShort: (form: string) => boolean): string[] {
-  return [...names.keys()].filter(isShort);
-}
-
-const DATE_FOLLOWS =
-  /\.?,? (?:the )?(?:\d|(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*\.? \d|at \d|(?:morning|afternoon|evening|night)\b)/y;
-
-/** "Mon–Fri", "Sat 5 May". Those that are also words need more than a capital. */
-export const weekdayRule: Rule = {
-  name: "weekday",
-  words: shortForms(WEEKDAYS, (form: string): boolean => !form.endsWith("day")),
-  read(place: Place): Reading | undefined {
-    const { text, at, word } = place;
-    const end = at + word.length;
-    const lower = word.toLowerCase();
-    const before = wordBefore(text, at);
-    const isWord = /^(?:sat|sun|wed|weds|mon|thu)$/.test(lower);
-    const isCued = /^(?:on|next|this|every|until|by|last)$/i.test(before) && !isCapitalized(wordAfter(text, end));
-    const isNamed = isCapitalized(before) && at > before.length + 1;
-    const isDay =
-      isInSeries(place, WEEKDAYS) ||
-      (isCapitalized(word) &&
-        !/^(?:[Tt]he|SAT)$/.test(isWord ? before : "") &&
-        word !== "SAT" &&
-        (!isWord || isCued || (!isNamed && !!matchAt(DATE_FOLLOWS, text, end))));
-    return isDay ? reading("date", WEEKDAYS.get(lower) ?? word, text[end] === "." ? end + 1 : end) : undefined;
-  },
-};
-
-/** "Jan–Mar", "in Sept." */
-export const monthRule: Rule = {
-  name: "month",
-  exactWords: shortForms(MONTH_NUMBERS, (form: string): boolean => form.length === 3 || form === "sept")
-    .filter((form: string): boolean => form !== "may")
-    .map((form: string): string => form.charAt(0).toUpperCase() + form.slice(1)),
-  read(place: Place): Reading | undefined {
-    const { text, at, word } = place;
-    const end = at + word.length;
-    const isCued =
-      /^(?:in|since|until|early|late|mid|next|last)$/.test(lowerBefore(text, at)) &&
-      !isCapitalized(wordAfter(text, end));
-    if (!isCued && !isInSeries(place, MONTH_NUMBERS) && !/^\.? ['’]\d\d/.test(text.slice(end, end + 5)))
-      return undefined;
-    const name = MONTHS[(MONTH_NUMBERS.get(word.toLowerCase()) ?? 0) - 1] ?? word;
-    return reading("date", name, text[end] === "." ? end + 1 : end);
-  },
-};
-
-const NAME_AFTER_DASH = / ?(?<name>[A-Za-z]{3,9})\b/y;
-
-/** The dash of "Monday–Friday" and "May 5 - June 2". */
-export const calendarDashRule: Rule = {
-  name: "calendar-dash",
-  symbols: "-–—",
-  read({ text, at, previousKind, previousEnd }: Place): Reading | undefined {
-    const name = matchAt(NAME_AFTER_DASH, text, at + 1)?.groups?.name ?? "";
-    const names = WEEKDAYS.has(name.toLowerCase()) ? WEEKDAYS : MONTH_NUMBERS;
-    const follows =
-      names.has(lowerBefore(text, at)) || (previousKind === "date" && at - previousEnd < 2 && isCapitalized(name));
-    return follows && names.has(name.toLowerCase()) ? reading("symbol", "to", at + 1) : undefined;
-  },
-};
-
-const FULL_SPAN = /[-–](?<name>[A-Z][a-z]{2,8})\b/y;
-
-/** "Monday-Friday" would otherwise be one hyphenated word. */
-export const calendarSpanRule: Rule = {
-  name: "calendar-span",
-  exactWords: [...WEEKDAYS.values(), ...MONTHS],
-  read({ text, at, word }: Place): Reading | undefined {
-    const name = matchAt(FULL_SPAN, text, at + word.length)?.groups?.name?.toLowerCase() ?? "";
-    return WEEKDAYS.has(name) || MONTH_NUMBERS.has(name) ? reading("word", word, at + word.length) : undefined;
+    // The other region's order takes more than a guess.
+    const isOwnOrder = (language.conventions.dateOrder === "mdy" ? date?.value.month : date?.value.day) === month;
+    const isDate = date?.value.day && (isOwnOrder || DAY_CUES.has(lowerBefore(text, at)));
+    return isDate && isDayAndMonth(place, first, second) ? say(place, "date", date) : undefined;
   },
 };

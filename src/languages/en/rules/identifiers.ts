@@ -7,7 +7,7 @@ import { wordSet } from "../../shared/tables.js";
 import { spellCode } from "../speak/address.js";
 import { digitWords, inPairs } from "../speak/numbers.js";
 import { isSpelledWord } from "./capitals.js";
-import { countsNext, lowerBefore, reading, standsAlone, wordsBefore } from "./cues.js";
+import { countsNext, isAt, isCued, lowerBefore, reading, standsAlone, wordsBefore } from "./cues.js";
 
 /** Whatever follows these is a code. */
 const CODE_NOUNS = wordSet(`
@@ -22,7 +22,9 @@ const NUMBER_WORDS = wordSet("number numbers no num nr");
 const LINKS = wordSet("is was are be as s it");
 /** "ending in 1234", "ends with 1234", "last four digits 1234" */
 const ENDINGS = wordSet("ending ends starting starts beginning begins");
-const CARD_NOUNS = wordSet("card account number visa mastercard amex discover checking savings phone one debit credit");
+const CARD_NOUNS = wordSet(
+  "card account acct c number visa mastercard amex discover checking savings phone one debit credit",
+);
 
 function isAfterEnding(words: string[]): boolean {
   const [first = "", second = ""] = words;
@@ -63,6 +65,8 @@ export const codeRule: Rule = {
   read({ text, at, word }: Place): Reading | undefined {
     const next = text.charCodeAt(at + (word.length || 1));
     if (!isWordChar(next) && next !== 45) return undefined;
+    // "SAVE20" is meant to be said.
+    if (word.length > 3 && !isSpelledWord(word)) return undefined;
     let written = matchAt(CODE, text, at)?.[0];
     if (!written) return undefined;
     // "code 4821 10 times" has a count after its code.
@@ -74,6 +78,19 @@ export const codeRule: Rule = {
     if (shortest === undefined || written.length < shortest) return undefined;
     const isCount = /^[1-9]\d*$/.test(written) && (shortest > 3 || written.endsWith("0")) && countsNext(text, end);
     return isCount ? undefined : codeReading(written, end);
+  },
+};
+
+const BOOKING_WORDS = wordSet("confirmation booking reservation reference pnr locator");
+
+/** "Your booking reference is KATOMI", however well it could be said. */
+export const letterCodeRule: Rule = {
+  name: "letter-code",
+  on: ["capitals"],
+  read({ text, at, word }: Place): Reading | undefined {
+    if (word.length !== 6 || word !== word.toUpperCase() || !isAt(/(?<=[a-z]:? )/y, text, at)) return undefined;
+    const isCode = shortestCode(text, at) === 3 || lowerBefore(text, at, 2) === "reference";
+    return isCode && isCued(text, at, BOOKING_WORDS, 3) ? codeReading(word, at + word.length) : undefined;
   },
 };
 
@@ -91,22 +108,24 @@ export const digitGroupsRule: Rule = {
   },
 };
 
-const MASKED = /(?:(?:[*•]{2,12}|[xX]{3,12})[- ]?){1,4}(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
+const MASKED = /(?:(?:[*•]{2,12}|[xX]{2,12}|[*xX](?=\d{4}\b))[- ]?){1,4}(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
 
 /** "****1234", "XXXX-XXXX-1234" */
 export const maskedNumberRule: Rule = {
   name: "masked-number",
   symbols: "*•",
-  words: ["xxx", "xxxx", "xxxxx", "xxxxxx", "xxxxxxxx", "xxxxxxxxxxxx"],
+  words: ["x", "xx", "xxx", "xxxx", "xxxxx", "xxxxxx", "xxxxxxxx", "xxxxxxxxxxxx"],
   read({ text, at }: Place): Reading | undefined {
     const match = isDigit(text.charCodeAt(at - 1)) ? null : matchAt(MASKED, text, at);
     if (!match?.groups?.digits) return undefined;
+    // One or two such signs hide nothing unless a card or an account is spoken of.
+    if (/^\D{1,2}\d/.test(match[0]) && !isCued(text, at, CARD_NOUNS, 3)) return undefined;
     const lead = isAfterEnding(wordsBefore(text, at, 7)) ? "" : "ending in ";
     return reading("digits", lead + digitWords(match.groups.digits), at + match[0].length);
   },
 };
 
-const LABELS = wordSet("flight flt room rm suite ste apt apartment error interstate");
+const LABELS = wordSet("flight flt room rm suite ste apt apartment error interstate box");
 
 /** "flight 1549", "room 305": said in pairs. */
 export const labelRule: Rule = {

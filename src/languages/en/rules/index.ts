@@ -16,15 +16,20 @@ import { dottedLettersRule } from "../../../recognize/rules/words.js";
 import type { Region } from "../region.js";
 import { abbreviationsRule } from "./abbreviations.js";
 import * as addresses from "./addresses.js";
+import * as calendarNames from "./calendar-names.js";
 import * as capitals from "./capitals.js";
 import { whenDigitsEndIn } from "./cues.js";
 import * as dates from "./dates.js";
 import * as identifiers from "./identifiers.js";
 import { idiomRule } from "./idioms.js";
-import * as measures from "./measures.js";
+import { measureRule } from "./measures.js";
 import * as operators from "./operators.js";
 import * as pairs from "./pairs.js";
+import * as primes from "./primes.js";
 import { romanRule } from "./roman.js";
+import * as separators from "./separators.js";
+import * as shorthand from "./shorthand.js";
+import { compassRule, greekLetterRule } from "./signs.js";
 import * as telephones from "./telephones.js";
 import * as times from "./times.js";
 import * as years from "./years.js";
@@ -43,6 +48,7 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
 
     // What the words nearby announce.
     identifiers.codeRule,
+    identifiers.letterCodeRule,
     telephones.telephoneRuleOf(region),
     telephones.shortNumberRule,
     telephones.starCodeRule,
@@ -64,15 +70,17 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
     timeRule({ spacedAm: true }),
     times.firstHourRule,
     moneyRule(conventions),
-    whenDigitsEndIn("pc.", measures.smallChangeRule(region)),
+    whenDigitsEndIn("pc.", shorthand.smallChangeRule(region)),
     years.decadeRule(region),
+    years.shortYearRule,
     years.quarterRule,
+    whenDigitsEndIn(".e", shorthand.scientificRule),
     durationRule,
-    whenDigitsEndIn("°.", measures.coordinateRule),
-    measures.feetAndInchesRule,
-    measures.measureRule,
-    measures.shortScaleRule,
-    measures.factorRule,
+    whenDigitsEndIn("°.", primes.coordinateRule),
+    primes.feetAndInchesRule,
+    measureRule,
+    shorthand.shortScaleRule,
+    shorthand.factorRule,
     pairs.fractionRule,
     ordinalRule,
     whenDigitsEndIn(".", identifiers.versionRule),
@@ -90,15 +98,18 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
     numberRule,
 
     // The same order for symbols and words.
-    dates.calendarDashRule,
-    operators.perRule(region),
+    calendarNames.calendarDashRule,
+    separators.perRule(region),
     operators.powerRule(region),
-    operators.menuPathRule,
-    pairs.numberSlashRule,
-    dates.weekdayRule,
-    dates.monthRule,
-    dates.calendarSpanRule,
+    separators.angleBracketRule,
+    separators.brokenSchemeRule,
+    separators.numberSlashRule,
+    calendarNames.weekdayRule,
+    calendarNames.monthRule,
+    calendarNames.calendarSpanRule,
     abbreviationsRule,
+    compassRule,
+    greekLetterRule,
     capitals.letterARule,
     capitals.ampersandLettersRule,
     dottedLettersRule,

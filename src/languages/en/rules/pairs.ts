@@ -1,22 +1,27 @@
 // Two numbers with a dash or a slash between them: ranges, scores, fractions and ratings.
 import { matchAt } from "../../../characters.js";
+import type { Parsed } from "../../../classes/conventions.js";
 import type { FractionValue } from "../../../classes/fraction.js";
-import { parseUnsigned } from "../../../classes/number.js";
+import { type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordAfter } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import * as shared from "../../../recognize/rules/amounts.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { wholeWords } from "../speak/numbers.js";
-import { isCued, lowerAfter, lowerBefore, reading, standsAlone } from "./cues.js";
+import { isAt, isCued, lowerAfter, lowerBefore, reading, standsAlone } from "./cues.js";
 import { isInSum } from "./operators.js";
+
+/** A Boeing's model, or part of a longer hyphenated string. */
+const NO_RANGE = /7\d7-\d00\b|(?<=\b[a-z]-)\d/y;
 
 /** "4-6"; in a sum the dash is a minus. */
 export const rangeRule: Rule = {
   ...shared.rangeRule,
   read(place: Place): Reading | undefined {
     const range = shared.rangeRule.read(place);
-    return range && !isInSum(place.text, place.at) ? range : undefined;
+    const { text, at } = place;
+    return range && !isInSum(text, at) && !isAt(NO_RANGE, text, at) ? range : undefined;
   },
 };
 
@@ -51,10 +56,22 @@ export function scoreRule(region: Region): Rule {
 }
 
 const RATING_CUES = wordSet(
-  "rated rating rate score scored scores scoring got gave give gives graded stars star marks pain",
+  "rated rating score scored scores scoring got gave give gives graded stars star marks pain",
 );
 const COUNTING_CUES = wordSet("step page question part attempt item slide");
 const PRESSURE_CUES = wordSet("pressure bp");
+const MERCURY = / ?mm ?Hg\b/y;
+
+function slashWord({ text, at }: Place, first: NumberValue, second: Parsed<NumberValue>): string | undefined {
+  const { integer } = second.value;
+  if (Number(first.integer) > Number(integer))
+    return isCued(text, at, PRESSURE_CUES, 6) || isAt(MERCURY, text, second.end) ? "over" : undefined;
+  if (COUNTING_CUES.has(lowerBefore(text, at))) return "of";
+  const next = wordAfter(text, second.end);
+  const isScale = integer === "5" || integer === "10";
+  if (isScale && (first.decimals || first.integer === integer || RATING_CUES.has(next))) return "out of";
+  return next !== "of" && Number(integer) > 4 && isCued(text, at, RATING_CUES, 4) ? "out of" : undefined;
+}
 
 /** "4.5/5", "step 2/7", "blood pressure 120/80" */
 export const outOfRule: Rule = {
@@ -63,28 +80,18 @@ export const outOfRule: Rule = {
   read(place: Place): Reading | undefined {
     const { text, at, language } = place;
     const first = parseUnsigned(text, at, language.conventions);
-    const second =
-      first && text[first.end] === "/" ? parseUnsigned(text, first.end + 1, language.conventions) : undefined;
-    if (!first || !second || !standsAlone(text, at, second.end)) return undefined;
-    const [top, bottom] = [Number(first.value.integer), Number(second.value.integer)];
-    const next = wordAfter(text, second.end);
-    let link: string | undefined;
-    if (top > bottom) link = isCued(text, at, PRESSURE_CUES, 6) || /^mm/.test(next) ? "over" : undefined;
-    else if (COUNTING_CUES.has(lowerBefore(text, at))) link = "of";
-    else if (
-      isCued(text, at, RATING_CUES, 4) ||
-      RATING_CUES.has(next) ||
-      (first.value.decimals && /^(?:5|10)$/.test(second.value.integer))
-    )
-      link = next === "of" ? undefined : "out of";
+    const second = first && text[first.end] === "/" && parseUnsigned(text, first.end + 1, language.conventions);
+    if (!second || runsOn(text, second.end, "/") || runsUpTo(text, at, "/") || lowerBefore(text, at) === "on")
+      return undefined;
+    const link = slashWord(place, first.value, second);
     if (!link) return undefined;
-    const context = place.until(second.end);
-    const { speak } = language;
-    return reading(
-      "fraction",
-      `${speak.cardinal(first.value, context)} ${link} ${speak.cardinal(second.value, context)}`,
-      second.end,
-    );
+    const unit = matchAt(MERCURY, text, second.end)?.[0] ?? "";
+    const context = place.until(second.end + unit.length);
+    const { cardinal, measure } = language.speak;
+    const last = unit
+      ? measure({ amount: second.value, unit: { name: "millimeter-ofhg" } }, context)
+      : cardinal(second.value, context);
+    return reading(unit ? "measure" : "fraction", `${cardinal(first.value, context)} ${link} ${last}`, context.end);
   },
 };
 
@@ -110,12 +117,4 @@ export const fractionRule: Rule = {
     if (fraction) fraction.end += matchAt(ORDINAL_ENDING, place.text, fraction.end)?.[0].length ?? 0;
     return fraction;
   },
-};
-
-/** A slash between numbers that no rule has a meaning for: "12/45". */
-export const numberSlashRule: Rule = {
-  name: "number-slash",
-  symbols: "/",
-  read: ({ text, at }: Place): Reading | undefined =>
-    at > 0 && /^\d\/\d$/.test(text.slice(at - 1, at + 2)) ? reading("symbol", "slash", at + 1) : undefined,
 };

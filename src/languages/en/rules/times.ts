@@ -32,6 +32,7 @@ export function verseRule(region: Region): Rule {
   };
 }
 
+const TIME_PREPOSITIONS = wordSet("at by until till from before after to around between and");
 const DURATION_CUES = wordSet(
   "duration lasts lasted lasting runtime length elapsed remaining took lap timer pace marathon record clocked",
 );
@@ -50,9 +51,10 @@ export const colonDurationRule: Rule = {
     const { first, third, decimals } = match.groups;
     const end = at + match[0].length;
     const before = lowerBefore(text, at);
-    if (/^ ?[ap]\.?m\b/i.test(text.slice(end, end + 6)) || /^(?:at|until|till|from|by)$/.test(before)) return undefined;
+    if (/^ ?[ap]\.?m\b/i.test(text.slice(end, end + 6)) || (TIME_PREPOSITIONS.has(before) && first !== "0"))
+      return undefined;
     const isDuration =
-      (third ? Number(first) > 24 || before === "in" : !!decimals) ||
+      (third ? first === "0" || Number(first) > 24 || before === "in" : !!decimals) ||
       isCued(text, at, DURATION_CUES, 3) ||
       /^(?:remaining|left|long)$/.test(lowerAfter(text, end)) ||
       (before === "of" &&
@@ -90,7 +92,6 @@ export const ratioRule: Rule = {
 
 const ZONE_NEXT = new RegExp(` ?(?:${TIME_ZONES})\\b`, "y");
 const HOURS_NEXT = / ?(?:hrs|hours|h)\b/y;
-const TIME_PREPOSITIONS = wordSet("at by until till from before after to around between and");
 const FOUR_DIGITS = /(?<hour>[01]\d|2[0-3]):?(?<minute>[0-5]\d)/y;
 
 /** "at 0800 hours", "14:30 hrs", "1430 UTC" */

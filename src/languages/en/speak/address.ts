@@ -78,7 +78,7 @@ function streetWord({ part, previous, next }: Setting): string | undefined {
     lower.length === 1 &&
     (isUnit(previous.text) ||
       previous.text === "#" ||
-      (previous.kind === "number" && /^(?:st|street)$/i.test(next.text)));
+      (previous.kind !== "word" && /^(?:st|street)$/i.test(next.text)));
   if (direction && !isName) return direction;
   const startsName = next.kind === "word" && !isUnit(next.text) && !DIRECTIONS.has(next.text);
   const followsName = (previous.kind === "word" && !DIRECTIONS.has(previous.text)) || ORDINAL.test(previous.text);

@@ -6,7 +6,7 @@ import { FUNCTION_WORDS } from "../words/grammar.js";
 const MODIFIER = "(?:new|old|free|flat|small|large|big|huge|record|proposed|planned|annual|monthly|one-time|standard) ";
 /** "that" and "her" are left out, since they are as often no determiners: "give her $5 tomorrow". */
 const AFTER_DETERMINER = new RegExp(
-  String.raw`(?:^|[ ("“])(?:an?|the|this|each|every|one|my|your|his|its|our|their) (?:${MODIFIER})?$|\b(?:an? (?:extra|additional)|(?!(?:it|that|he|she|what|there|here|let)')[a-z]+['’]s) $`,
+  String.raw`(?:^|[ ("“])(?:an?|the|this|each|every|one|my|your|his|its|our|their) (?:${MODIFIER})?(?:[\d.]+ ?[x×] ?)?$|\b(?:an? (?:extra|additional)|(?!(?:it|that|he|she|what|there|here|let)')[a-z]+['’]s) $`,
   "i",
 );
 /** These describe the amount itself: "the $5 due", "the 3 km remaining". */

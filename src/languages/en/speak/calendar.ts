@@ -39,7 +39,7 @@ export function dateWords({ year, month, day, order }: DateValue, region: Region
 }
 
 /** The writer has said it already: "12:00 noon", "5:00 o'clock". */
-const NAMES_THE_HOUR = /^ (?:o['’]clock|noon|midday|midnight)\b/i;
+const NAMES_THE_HOUR = /^ (?:o['’]clock|noon|midday|midnight|[ap]\.?m)\b/i;
 
 function clockWords({ hour, minute, second, period, clock }: TimeValue, context: Context): string {
   if (minute) return `${belowHundred(hour || 12)} ${pairWords(minute)}`;

@@ -25,6 +25,8 @@ export function symbolWords(symbol: string, region: Region, context: Context): s
   const spoken = SPOKEN_SYMBOLS.get(symbol);
   if (spoken) return spoken;
   const currency = CURRENCY_SIGNS.get(symbol);
-  if (currency) return currencyNoun(currency, region)[/^ signs?\b/.test(text.slice(end, end + 7)) ? 0 : 1];
+  // "prices in $" counts them; "the $ sign" and "pa$s" name the sign.
+  const isNamed = isWordChar(text.charCodeAt(start - 1)) || /^ signs?\b/.test(text.slice(end, end + 7));
+  if (currency) return currencyNoun(currency, region)[isNamed ? 0 : 1];
   return SILENT_SYMBOLS.test(symbol) ? "" : undefined;
 }

@@ -1,10 +1,8 @@
 // Abbreviations by what must stand beside them. Keys have no final dot, which may or may not be written.
-import { table } from "../../shared/tables.js";
+import { table, wordSet } from "../../shared/tables.js";
 
 /** Before a name. Their dot never ends a sentence. */
 export const TITLES: ReadonlyMap<string, string> = table({
-  "Mr|mr": "Mister",
-  "Mrs|mrs": "Missus",
   Ms: "Miz",
   Messrs: "Messieurs",
   Mme: "Madame",
@@ -40,12 +38,34 @@ export const TITLES: ReadonlyMap<string, string> = table({
 });
 
 /** Titles that are words or names too, and so need their dot. */
-export const DOTTED_TITLES: RegExp = /^(?:Hon|Pres|Sen|Rep|Gen|Brig|Col|Maj|Det|Fr|Adm|Gov)$/;
+export const DOTTED_TITLES: ReadonlySet<string> = wordSet("Hon Pres Sen Rep Gen Brig Col Maj Det Fr Adm Gov");
+
+/** In capitals these are initialisms unless a dot and a name follow. */
+export const SHOUTED_TITLES: ReadonlyMap<string, string> = table({
+  MR: "MISTER",
+  MRS: "MISSUS",
+  DR: "DOCTOR",
+  ST: "SAINT",
+  MT: "MOUNT",
+});
+
+/** The saints that places and people are named for, in lower case. */
+export const SAINTS: ReadonlySet<string> = wordSet(`
+  agnes alban andrew ann anne anthony antoine augustine austell barbara bartholomew benedict bernard catharine catherine
+  charles christopher clair clare cloud croix cyr david denis edmund edward elmo etienne francis gabriel george germain
+  giles helen helena helier hilaire honore ives jacques james jean john joseph jude julian kilda kitts laurent lawrence
+  leger leonard louis lucia lucie luke malo margaret marie mark martin mary matthew maurice michael michel moritz neot
+  nicholas olaf pancras patrick paul pete peter petersburg pierre simon stephen thomas tropez vincent xavier`);
+
+/** The words after which "no" is an answer and not "number". */
+export const BEFORE_ANSWER: ReadonlySet<string> = wordSet(
+  "said say says saying answered answer replied voted vote or is was but oh well yes",
+);
 
 /** Before a number. */
 export const NUMBER_LABELS: ReadonlyMap<string, string> = table({
   "Nos|nos": "numbers",
-  "Vol|vol|VOL": "volume",
+  "Vol|VOL": "volume",
   "Vols|vols": "volumes",
   "Ch|ch|Chap|chap": "chapter",
   "Fig|fig": "figure",
@@ -66,15 +86,18 @@ export const NUMBER_LABELS: ReadonlyMap<string, string> = table({
   "Ep|ep": "episode",
   Op: "opus",
   "Exp|exp": "expires",
-  "ca|c": "circa",
 });
 
 /** Labels that are words too, and so need their dot. */
-export const DOTTED_LABELS: RegExp = /^(?:[Ff]igs?|[Cc]hap|Art|Sect|apt|c|ca|[Pp]ara|Op|nos)$/;
+export const DOTTED_LABELS: ReadonlySet<string> = wordSet("Fig fig Figs figs Chap chap Art Sect apt Para para Op nos");
 
 /** Anywhere. */
 export const ABBREVIATIONS: ReadonlyMap<string, string> = table({
+  "Mr|mr": "Mister",
+  "Mrs|mrs": "Missus",
+  vol: "volume",
   etc: "et cetera",
+  "A/c|a/c": "account",
   "e.g|E.g": "for example",
   "i.e|I.e": "that is",
   "vs|Vs": "versus",

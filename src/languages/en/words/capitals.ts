@@ -11,8 +11,11 @@ export const ACRONYMS: ReadonlySet<string> = wordSet(`
 
 /** Spelled, although they could be said or the dictionary has them. */
 export const INITIALISMS: ReadonlySet<string> = wordSet(`
-  ETA EST ETC APR ADA AMA IRA DOB DOD DOA COD COO CIS ABS EMS ESP GOP IOU MIA MIT POS ROI SOS SOP USA UAE VIP AKA EOS
+  LAX ETA EST ETC APR ADA AMA IRA DOB DOD DOA COD COO CIS ABS EMS ESP GOP IOU MIA MIT POS ROI SOS SOP USA UAE VIP AKA EOS
   NYSE NAACP RIAA ROTC SEC RAF SAS PTA CEO DEA DOE FAQ NEE PEI RSVP GAO HOA POW PPE TIA DIY FYI NYPD LAPD CPAP`);
+
+/** Codes of airports that are words too, and are spelled where a flight is spoken of. */
+export const AIRPORTS: ReadonlySet<string> = wordSet("SEA DEN MAN SIN MAD HAM PIT LAS PER LIT BUR OAK BUD");
 
 /** Words as well as initialisms: they are words only among other words in capitals. */
 export const SPELLED_UNLESS_SHOUTED: ReadonlySet<string> = wordSet(
