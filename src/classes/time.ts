@@ -27,7 +27,7 @@ const SEPARATED =
 const RUN_TOGETHER = /(?<hour>\d{1,2}?)(?:(?<minute>\d\d)(?:(?<second>\d\d)(?:[.,](?<decimals>\d+))?)?)?(?!\d)/y;
 const HOUR = /(?<hour>\d{1,2})(?!\d)/y;
 const COUNTED = /(?<hour>\d{1,2}) ?[時时点點시](?: ?(?<minute>\d{1,2}) ?[分분](?: ?(?<second>\d{1,2}) ?[秒초])?)?/y;
-const PERIOD = /(?<gap> ?)(?<letter>[ap])(?<rest>\. ?m\b\.?|m(?![\p{L}\d])|(?![\p{L}\d]))/iuy;
+const PERIOD = /(?<gap> ?)(?<letter>[ap])(?<rest>\. ?m\b\.?|m(?![\p{sc=Latin}\d])|(?![\p{L}\d]))/iuy;
 const MINUTES = / ?(?<minute>\d\d)(?!\d)(?: ?(?:min|mn|m)(?:(?<second>\d\d)s?)?(?![\p{L}\d]))?/uy;
 
 function toTime(fields: Record<string, string | undefined>): TimeValue | undefined {

@@ -12,7 +12,7 @@ export interface ParsedUnit extends Parsed<Unit> {
 }
 
 const POWER_WORD = /(?<word>sq|cu)(?:\. ?| |(?=[a-z]))/iy;
-const POWER = /[²³⁴]|\^?[234](?![\p{L}\d]|[.,]\d)/uy;
+const POWER = /[²³⁴]|\^?[234](?![\p{sc=Latin}\d]|[.,]\d)/uy;
 /** Symbols that people write in any case, and that mean one thing whatever the case. */
 const ANY_CASE = new Set(
   "kg km cm mm ml mg kb mb gb tb kwh mph kph kmh rpm bpm ghz mhz khz hz kbps mbps gbps lb oz ft psi mah kw kcal tsp tbsp btu mmhg db".split(

@@ -42,7 +42,7 @@ export const fullStop: FullStop = (word: string, before: string): ReturnType<Ful
   if (
     endsIn(CLOSING, before) ||
     endsIn(ADJECTIVES, before) ||
-    (/^\p{Ll}$/u.test(word) && !/\d ?.$/.test(before.slice(-3)))
+    (/^\p{Ll}$/u.test(word) && !/\d ?[a-mst]$/.test(before.slice(-3)))
   )
     return startsSentence;
   if (BEFORE_NUMBER.has(`${word}.`) && word.length > 1) return (next: string): boolean => !isDigit(next.charCodeAt(0));

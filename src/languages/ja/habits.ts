@@ -42,6 +42,7 @@ export function japaneseHabits(voice: Voice): Habits {
         ? !/^年[間前後]/.test(text.slice(end, end + 2))
         : /(?:令和|平成|昭和|大正|明治)$/.test(textBefore(text, at, 2)) && digits[0] !== "0",
     versus: "対",
+    plus: "たす",
     minus: "ひく",
     times: "かける",
     dividedBy: "わる",

@@ -6,7 +6,8 @@ import type { Place, Reading, Rule } from "../../recognize/rule.js";
 import { table } from "../shared/tables.js";
 import { NUMERALS } from "./numerals.js";
 
-const WEEKDAY = /[(（](?<day>[月火水木金土日])?(?:曜日?)?(?<holiday>[・･、/]?祝日?)?[)）]/y;
+const WEEKDAY =
+  /[(（](?<day>[月火水木金土日])?(?:曜日?)?(?:(?<link>[-~〜～・、])(?<last>[月火水木金土日])(?:曜日?)?)?(?<holiday>[・･、/]?祝日?)?[)）]/y;
 
 /** "3月1日(水)", "5/3（金・祝）". */
 const weekdayRule: Rule = {
@@ -14,9 +15,14 @@ const weekdayRule: Rule = {
   symbols: "(（",
   read({ text, at }: Place): Reading | undefined {
     const match = matchAt(WEEKDAY, text, at);
-    const { day, holiday } = match?.groups ?? {};
+    const { day, link = "", last, holiday } = match?.groups ?? {};
     if (!match || !(day || holiday) || !/[\d日] ?$/.test(textBefore(text, at, 2))) return undefined;
-    return { kind: "date", text: (day ? `${day}曜日` : "") + (holiday ? "祝日" : ""), end: at + match[0].length };
+    const more = last ? `${"・、".includes(link) ? "、" : NUMERALS.to}${last}曜日` : "";
+    return {
+      kind: "date",
+      text: (day ? `${day}曜日` : "") + more + (holiday ? "祝日" : ""),
+      end: at + match[0].length,
+    };
   },
 };
 
@@ -107,4 +113,27 @@ const loanwordRule: Rule = {
   },
 };
 
-export const JAPANESE_RULES: readonly Rule[] = [weekdayRule, eraRule, postalCodeRule, rootFractionRule, loanwordRule];
+const UP_TO =
+  /[~〜～](?<value>\d[\d,:/]{0,12}(?:[年月日時分円歳名人]|万円|kg|cm)?(?:\d\d?[月日分]){0,2})(?![\d\p{sc=Han}a-z.]|まで)/uy;
+
+/** "〜10時": a wave dash with nothing before it means "until". */
+const upToRule: Rule = {
+  name: "up-to",
+  symbols: "~〜～",
+  read(place: Place): Reading | undefined {
+    const { text, at } = place;
+    const match = /^$|^[、。：:(（「は]$/.test(textBefore(text, at, 1)) ? matchAt(UP_TO, text, at) : undefined;
+    if (!match?.groups?.value) return undefined;
+    const end = at + match[0].length;
+    return { kind: "range", text: `${place.until(end).read(match.groups.value)}まで`, end };
+  },
+};
+
+export const JAPANESE_RULES: readonly Rule[] = [
+  upToRule,
+  weekdayRule,
+  eraRule,
+  postalCodeRule,
+  rootFractionRule,
+  loanwordRule,
+];

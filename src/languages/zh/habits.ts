@@ -4,7 +4,7 @@ import { textBefore } from "../../recognize/context.js";
 import { hanConventions } from "../han/conventions.js";
 import type { Habits } from "../han/rules/habits.js";
 import type { Voice } from "../han/voice.js";
-import { COUNTER } from "./counters.js";
+import { SURE_COUNTER } from "./counters.js";
 import { inBothScripts, writerFor } from "./script.js";
 import { abbreviations } from "./words.js";
 
@@ -48,10 +48,10 @@ export function chineseHabits(voice: Voice): Habits {
       /(?:电话|手机|座机|热线|专线|传真|客服|[拨撥]打?|致电|请打|快打|报警|火警|急救|联系方式|TEL|Tel|FAX|Fax)(?:号码?)?[是为：:. ]{0,3}$/,
     ),
     codeCue: inBothScripts(
-      /(?:[验认認]证码|[密号代编条]码|取[件货貨餐票]码|动态码|校验码|邮编|[邮郵]递区号|(?:[单卡账帐尾编工学证票型序房区]|订单|房间|车牌|航班|[会]员|流水|序列|微信)号|[账帐]户|身份证|分机号?|\d{4}转|[后末][四4]位|QQ号?|PIN码?|ID|ISBN)[是为：: “「#]{0,3}$/,
+      /(?:[验认認]证码|[密号代编条]码|取[件货貨餐票]码|动态码|校验码|邮编|[邮郵]递区号|(?:[单卡账帐尾编工学证票型序房区]|订单|房间|车牌|航班|[会]员|流水|序列|微信)号|[账帐]户|订单|运单|工单|身份证|分机号?|\d{4}转|[后末][四4]位|QQ号?|PIN码?|ID|ISBN)[是为：: “「#]{0,3}$/,
     ),
     codeAfter: inBothScripts(/(?:室|房间|号房|次列车|次航班)(?!内)/y),
-    counterAfter: inBothScripts(new RegExp(`${COUNTER.source}| ?[月日号楼级]`, "y")),
+    counterAfter: SURE_COUNTER,
     scoreCue: inBothScripts(/(?:比分|总分|比例|比例尺|[战打]成|大比分|[队以])[是为：: ]{0,2}$/),
     scoreAfter: inBothScripts(
       / ?(?:[战获獲险險大完力]?胜|击败|不敌|不敵|[惜告]?负|[战逼打]平|领先|落后|输给|輸給|赢|逆转|淘汰|的比[分例])/y,
@@ -64,7 +64,8 @@ export function chineseHabits(voice: Voice): Habits {
     addressCue: inBothScripts(/(?:[路街巷弄栋幢]|小区|花园|花園|地址[是为：: ]{0,2})$/),
     isYear,
     versus: "比",
-    minus: write("减", "減"),
+    plus: "加",
+    minus: write("减"),
     times: "乘",
     dividedBy: "除以",
     about: write("约"),

@@ -6,7 +6,7 @@ import { textBefore } from "../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../recognize/rule.js";
 import { eachDigit } from "../han/numbers.js";
 import type { Voice } from "../han/voice.js";
-import { COUNTER } from "./counters.js";
+import { SURE_COUNTER } from "./counters.js";
 import { inBothScripts, isTraditional, writerFor } from "./script.js";
 
 const YEAR_NAMES = inBothScripts(
@@ -17,13 +17,16 @@ const SLOGAN = inBothScripts(
   /(?:985|211)(?:高校|大学|院校|工程|[、/和](?:985|211))|996(?:工作|加班)|(?:618|315)(?:大促|购物|活动|晚会|期间)|4S店/y,
 );
 
-/** "2024届", "90后", "985高校": names, said digit by digit. */
+const HEIGHT = /(?<=[12]米)\d\d(?![\d厘公])/y;
+
+/** "2024届", "90后", "985高校", "1米72": names, said digit by digit. */
 const nameRule: Rule = {
   name: "number-name",
   on: ["digit"],
   read({ text, at }: Place): Reading | undefined {
     const isYear = matchAt(YEAR_NAMES, text, at) !== null;
-    if (!isYear && !matchAt(GENERATION, text, at) && !matchAt(SLOGAN, text, at)) return undefined;
+    if (!isYear && !matchAt(GENERATION, text, at) && !matchAt(SLOGAN, text, at) && !matchAt(HEIGHT, text, at))
+      return undefined;
     if (runsUpTo(text, at, ":.-/")) return undefined;
     const end = digitsEnd(text, at);
     return { kind: isYear ? "date" : "digits", text: eachDigit(text.slice(at, end)), end };
@@ -43,7 +46,7 @@ function serviceNumberRule({ numerals }: Voice): Rule {
       const written = matchAt(SERVICE_NUMBER, text, at)?.[0];
       const end = at + (written?.length ?? 0);
       if (!written || runsOn(text, end, ".-")) return undefined;
-      const isCalled = CALLS.test(textBefore(text, at, 12)) && !matchAt(COUNTER, text, end);
+      const isCalled = CALLS.test(textBefore(text, at, 12)) && !matchAt(SURE_COUNTER, text, end);
       return isCalled || matchAt(SERVES, text, end)
         ? { kind: "telephone", text: numerals.dialled(written), end }
         : undefined;

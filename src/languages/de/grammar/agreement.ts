@@ -4,7 +4,7 @@ import { type Context, textBefore, wordBefore } from "../../../recognize/context
 import { CONTRACTIONS, HEDGES, PREPOSITIONS, TAKES_OBJECT } from "../words/function-words.js";
 import { LABELS } from "../words/nouns.js";
 import { type Case, type Gender, one, strongEnding } from "./declension.js";
-import { genderOf, nounAfter } from "./gender.js";
+import { genderOf, listedGender, nounAfter } from "./gender.js";
 
 const WORDS = /[\p{L}]+/gu;
 const MOST_HEDGES = 3;
@@ -53,13 +53,19 @@ export function isDeterminer(word: string): boolean {
   return CONTRACTIONS.has(lower) || ARTICLE.test(lower) || POSSESSIVE.test(lower);
 }
 
+/** Whether a form of "ein" stands before the value, which then needs none of its own. */
+export function articleBefore({ text, start }: Context): boolean {
+  return /^eine?[mnrs]?$/i.test(wordBefore(text, start));
+}
+
 /** The form of a 1 that the context's number is, or undefined where no noun follows and it stays "eins". */
 export function oneBeforeNoun({ text, start, end }: Context): string | undefined {
-  const phrase = nounAfter(text, end);
+  const alternative = /^ (?:bis|oder) \d{1,3}/.exec(text.slice(end, end + 10))?.[0] ?? "";
+  const phrase = nounAfter(text, end + alternative.length);
   if (!phrase || isLabelled(text, start)) return undefined;
   const { noun, ending } = phrase;
   if (text[end] !== " " || noun.length === 1) return undefined;
-  if (noun === "Uhr" || noun === "Mal") return "ein";
+  if (alternative || noun === "Uhr" || noun === "Mal") return "ein";
   const grammaticalCase = caseAt({ text, start });
   const gender = genderOf(noun) ?? (grammaticalCase === "accusative" && !ending ? "neuter" : "masculine");
   if (ending === "e") return "eine";
@@ -71,7 +77,7 @@ export function oneBeforeNoun({ text, start, end }: Context): string | undefined
 
 /** "3. und ", "3.–", "3. Mai bis ": an earlier ordinal that shares its article with this one. */
 const EARLIER_ORDINAL =
-  /\d{1,4}\.(?:\d\d?\.(?:\d{2,4})?| \p{Lu}\p{L}{2,8}\.?(?: \d{4})?(?= (?:und|oder|bzw)))?(?:,| ?[-–/]| (?:und|oder|bis|bzw\.|sowie)) ?$/u;
+  /\d{1,4}\.(?:\d\d?\.(?:\d{2,4})?| \p{Lu}\p{L}{1,12}\.?(?: \d{4})?(?= (?:und|oder|bzw)))?(?:,| ?[-–/]| (?:und|oder|bis|bzw\.|sowie)) ?$/u;
 const WEEKDAY_BEFORE = /(?:\p{L}{3,7}tag|Mittwoch|Sonnabend|\b(?:Mo|Di|Mi|Do|Fr|Sa|So)\.?),? $/u;
 const MOST_JOINED = 4;
 
@@ -89,6 +95,8 @@ export function phraseStart(text: string, start: number): number {
 function afterDer(text: string, start: number, noun: string, gender: Gender | undefined): string {
   const before = wordBefore(text, start, 2);
   if (PREPOSITIONS.has(before.toLowerCase()) && before.toLowerCase() !== "bis") return "en";
+  // "Jeder 3. Deutsche": a sentence seldom opens with a dative.
+  if (before === "" && listedGender(noun) === undefined) return "e";
   if (gender) return gender === "masculine" ? "e" : "en";
   return noun !== "" && isUpper(before.charCodeAt(0)) ? "en" : "e";
 }

@@ -5,6 +5,7 @@ import { MONTH_NUMBERS } from "../conventions.js";
 import { SENTENCE_STARTERS } from "../words/function-words.js";
 import { RANKED } from "../words/nouns.js";
 import { isDeterminer, isLabelled, phraseStart } from "./agreement.js";
+import { listedGender } from "./gender.js";
 
 const OPENS_ITEM = /(?:^|[:;(„"] ?)$/;
 
@@ -23,5 +24,6 @@ export function isOrdinalDot(text: string, start: number, next: string): boolean
   // "3. 5. 2024"
   if (isDigit(next.charCodeAt(0))) return /\d\. $/.test(textBefore(text, start, 3)) && next.length === 4;
   if (isLabelled(text, start)) return false;
+  if (/^als$/i.test(wordBefore(text, start))) return listedGender(next) !== undefined;
   return RANKED.has(next.toLowerCase()) || (OPENS_ITEM.test(textBefore(text, start, 2)) && text[start - 2] !== ":");
 }

@@ -57,6 +57,10 @@ const GERMAN_UNITS = /^(?:[stL]|ha|bar|Pa|Ah|Nm|kn|mol|cal|bit|lm|lx|Gy|Sv|VA|gr
 /** "in", "ab" and most letters are words or labels; "5 A" is a current only where one is spoken of. */
 export function isUnit(measure: ParsedMeasure, { text, at }: Place): boolean {
   const { symbol, attached } = measure;
+  // "100%ig" is one word.
+  if (/^-?ig/.test(text.slice(measure.end, measure.end + 3))) return false;
+  if (measure.value.adjective && text[measure.end] === "-")
+    return !/^[A-Z]$|^in$/.test(symbol) || /^[VWL]$/.test(symbol);
   if (/^[ANJK]$/.test(symbol)) return /Strom|[Ss]icherung|Kraft|Energie|[Tt]emperatur|\d ?V/.test(textBefore(text, at));
   if (symbol === "s" && attached) return !/^\d+0s/.test(text.slice(at, measure.end));
   // "Hauptstraße 5g" and "Klasse 7g" are labels.

@@ -7,6 +7,7 @@ import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { parseTime, type TimeValue } from "../../../classes/time.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { DROPPED } from "../../../recognize/symbols.js";
 import { MONTH_NUMBERS } from "../conventions.js";
 import { isLabelled } from "../grammar/agreement.js";
 import { nounAfter } from "../grammar/gender.js";
@@ -14,7 +15,10 @@ import { hasDeterminer } from "../grammar/ordinal-dot.js";
 import { sayWhole, sayYear } from "../speak/numerals.js";
 
 const DAY_CUE = /(?:\b(?:ab|bis|seit|von|und|Datum:?|Stand:?|Mo|Di|Mi|Do|Fr|Sa|So)\.?|tag|Mittwoch|[-–]),? ?$/i;
-const DAY_AND_MONTH = /\d\d?\.(?<gap> ?)\d\d?\.(?!\d)/y;
+const DAY_AND_MONTH = /\d\d?\. ?\d\d?\.(?!\d)/y;
+/** Without its last dot, only a padded day or "am" shows that it is no decimal. */
+const UNCLOSED =
+  /(?:0\d\.\d\d|(?<=\b(?:[Aa]m|[Vv]om|zum) )\d\d?\.\d\d?)(?![\d%]|[.,:]\d| ?(?:Uhr|h\b|\p{Sc}|[-–] ?\d|bis \d\S{0,4} Uhr))/uy;
 
 function isDayCued(text: string, at: number): boolean {
   return hasDeterminer(text, at) || DAY_CUE.test(textBefore(text, at, 12));
@@ -29,7 +33,10 @@ export const numericDateRule: Rule = {
     if (isLetter(text.charCodeAt(at - 1))) return undefined;
     const date = parseNumericDate(text, at, language.conventions);
     const written = date ? text.slice(at, date.end) : matchAt(DAY_AND_MONTH, text, at)?.[0];
-    if (!written) return undefined;
+    if (!written) {
+      const isDay = matchAt(UNCLOSED, text, at) && !TIME_CUE.test(wordBefore(text, at)) && !isLabelled(text, at);
+      return isDay ? say(place, "date", parseFormattedDate(text, at, { order: "dm" })) : undefined;
+    }
     const isSure =
       /\d{4}|^\d\d\D\d\d\D|\//.test(written) ||
       (!date && at + written.length < text.length - 1 && !written.includes(" "));
@@ -37,6 +44,20 @@ export const numericDateRule: Rule = {
     if (date) return say(place, "date", date);
     const short = parseFormattedDate(text.slice(0, at + written.length - 1), at, { order: "dm" });
     return short && say(place, "date", { value: short.value, end: at + written.length });
+  },
+};
+
+const MONTH_AND_YEAR =
+  /(?:0[1-9]|1[0-2])\/(?:(?:19|20)\d\d|(?<=(?:[Gg]ültig bis|Ablaufdatum|seit):? \d\d\/)\d\d)(?![\d/])/y;
+
+/** "12/2026", "gültig bis 08/27". */
+export const monthAndYearRule: Rule = {
+  name: "month-and-year",
+  on: ["digit"],
+  read(place: Place): Reading | undefined {
+    const { text, at } = place;
+    const isDate = matchAt(MONTH_AND_YEAR, text, at) && !isLabelled(text, at);
+    return isDate ? say(place, "date", parseFormattedDate(text, at, { order: "my" })) : undefined;
   },
 };
 
@@ -55,6 +76,8 @@ const YEARS =
 const PLURAL_LIKE =
   /(?:e|en|er|el|s|Euro|Dollar|Mark|Stück|Mann|Gramm|Kilo|Watt|Volt|Prozent|Grad|Mal|Ein\p{L}+|ln|rn)$/u;
 
+const SECOND_NUMBER = / (?:bis|und|oder) \d{4}/y;
+
 function isYear(text: string, at: number, end: number): boolean {
   const before = wordBefore(text, at);
   if (
@@ -65,7 +88,7 @@ function isYear(text: string, at: number, end: number): boolean {
     return true;
   if (COUNT_CUE.test(before) || isLabelled(text, at) || /[-+=×*] ?$|ca\. $/.test(textBefore(text, at, 4))) return false;
   if (end - at === 4 && at === 0 && end >= text.length - 1) return text.startsWith("19");
-  const phrase = nounAfter(text, end);
+  const phrase = nounAfter(text, end + (matchAt(SECOND_NUMBER, text, end)?.[0].length ?? 0));
   // "1984 begannen Arbeiten" has a verb where an adjective might be.
   return !phrase || !PLURAL_LIKE.test(phrase.noun) || (phrase.ending === "en" && at === 0);
 }
@@ -112,6 +135,7 @@ const SCORE_CUE =
 const SCORE_AFTER = /-\p{Lu}| (?:gewonnen|verloren|besiegt|geschlagen|gegen \p{Lu})/uy;
 const HOURS_TO =
   /(?<hour>[01]?\d|2[0-4])(?:[.:](?<minute>[0-5]\d))?(?<link> ?[-–] ?| bis | und | oder )(?=\d\d?(?:[.:]\d\d)? ?Uhr)/y;
+const AFTER_MIDNIGHT = /24[:.](?<minute>[0-5]\d) ?Uhr(?!\p{L})/uy;
 const DOTTED_TIME = /(?<hour>[01]?\d|2[0-3])\.(?<minute>[0-5]\d)(?![\d%]|[.,]\d| ?\p{Sc})/uy;
 
 function isClockTime(text: string, at: number, { value, end }: Parsed<TimeValue>): boolean {
@@ -146,6 +170,9 @@ export const timeRule: Rule = {
         ? { kind: "time", text: value.hour === 1 ? "ein" : sayWhole(hour), end }
         : say(place, "time", { value, end });
     }
+    const late = matchAt(AFTER_MIDNIGHT, text, at);
+    if (late)
+      return say(place, "time", { value: { hour: 24, minute: Number(late.groups?.minute) }, end: at + late[0].length });
     const time = parseTime(text, at, language.conventions);
     if (time) return isClockTime(text, at, time) ? say(place, "time", time) : undefined;
     const dotted = matchAt(DOTTED_TIME, text, at);
@@ -164,5 +191,20 @@ export const timeRule: Rule = {
       value: { hour: Number(dotted.groups.hour), minute: Number(dotted.groups.minute) },
       end,
     });
+  },
+};
+
+/** What is written beside a time: the T and Z of "2024-03-05T14:30Z", and an "Uhr" after markup that has said it. */
+export const besideTimeRule: Rule = {
+  name: "beside-time",
+  exactWords: ["T", "Z", "Uhr"],
+  read({ text, at, word, previousKind, previousEnd }: Place): Reading | undefined {
+    const end = at + word.length;
+    if (word === "T")
+      return previousKind === "date" && previousEnd === at ? { kind: "symbol", text: "um", end } : undefined;
+    if (previousKind !== "time") return undefined;
+    if (word === "Z") return previousEnd === at ? { kind: "letters", text: "U T C", end } : undefined;
+    const isSaid = previousEnd === at - 1 && /\d[:.](?!00 )\d\d $/.test(textBefore(text, at, 5));
+    return isSaid ? { kind: DROPPED, text: "", end } : undefined;
   },
 };

@@ -1,14 +1,16 @@
 // Numbers that are part of a word.
 import { isLetter, isUpper, matchAt } from "../../../characters.js";
 import { type NumberValue, parseUnsigned, runsUpTo } from "../../../classes/number.js";
+import { parseUnit } from "../../../classes/unit-parser.js";
 import { wordAfter } from "../../../recognize/context.js";
-import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { capitalized, combining, sayUnsigned, sayYear } from "../speak/numerals.js";
 
 const SUFFIX =
   /(?:-(?<adjective>\p{Ll}{3,30}|\p{Lu}\p{Ll}{2,20}ige[mnrs]?(?!-))|(?<attached>mal|malige?[mnrs]?|fach\p{Ll}{0,3}|\p{Ll}{3,15}ig(?:e[mnrs]?)?|s?tel)|-?(?<er>er[ns]?)|-?%-?(?<percent>ig\p{Ll}{0,2}))(?![\p{L}\d])/uy;
 const TIMES = / ?[x×](?![\p{L}\d]| ?\d)/uy;
 const SUSPENDED = /-(?= (?:bis|und|oder) \d|, \d)/y;
+const UNIT_PART = /-[lgmt](?=-\p{Lu})/uy;
 const CURRENCY_PART = /-(?<sign>[€$£%])(?=-\p{L})/uy;
 
 function readSuffixed(place: Place, number: NumberValue, end: number): Reading | undefined {
@@ -54,6 +56,9 @@ export const compoundRule: Rule = {
         text: `${capitalized(stem())}-${language.speak.symbol(sign, place.until(end))}`,
         end: end + 2,
       };
+    const unit = matchAt(UNIT_PART, text, end) && parseUnit(text, end + 1, language.conventions, false);
+    if (unit)
+      return say(place, "measure", { value: { amount: value, unit: unit.value, adjective: true }, end: unit.end });
     const suffixed = readSuffixed(place, value, end);
     if (suffixed || text[end] !== "-" || !isUpper(text.charCodeAt(end + 1))) return suffixed;
     const isName = /^1[1-9]\d\d$/.test(value.integer) || text[at - 1] === "-";

@@ -85,7 +85,8 @@ export const postalCodeRule: Rule = {
   },
 };
 
-const SERIAL = /(?=[A-Z\d]{0,30}[A-Z]\d{1,30}[A-Z]|[A-Z]{1,6}\d{5}|\d{1,30}[A-Z]{1,6}\d)[A-Z\d]{5,40}(?![\p{L}\d])/uy;
+const SERIAL =
+  /(?=[A-Z\d]{0,30}[A-Z]\d{1,30}[A-Z]|[A-Z]{1,6}\d{5}|[A-Z]{2}(?!19|20)\d{4}|\d{1,30}[A-Z]{1,6}\d)[A-Z\d]{5,40}(?![\p{L}\d])/uy;
 
 /** "X7K9P2", "AB12345": letters and digits that make no word and no number. */
 export const serialRule: Rule = {

@@ -22,7 +22,15 @@ import {
   versionRule,
   wordedMoneyRule,
 } from "./amounts.js";
-import { colonDurationRule, isNamedDate, numericDateRule, timeRule, yearRule } from "./calendar.js";
+import {
+  besideTimeRule,
+  colonDurationRule,
+  isNamedDate,
+  monthAndYearRule,
+  numericDateRule,
+  timeRule,
+  yearRule,
+} from "./calendar.js";
 import { compoundRule } from "./compounds.js";
 import {
   accountRule,
@@ -55,6 +63,7 @@ export function germanRules(conventions: Conventions): Rule[] {
     accountRule,
     germanCodeRule,
     numericDateRule,
+    monthAndYearRule,
     germanTelephoneRule,
     emergencyRule,
     postalCodeRule,
@@ -62,6 +71,7 @@ export function germanRules(conventions: Conventions): Rule[] {
     colonDurationRule,
     durationRule,
     timeRule,
+    besideTimeRule,
     slashedRule,
     moneyRule(conventions),
     wordedMoneyRule(conventions),

@@ -61,7 +61,11 @@ export const perRule: Rule = {
     const followsAmount = at - previousEnd < 2 && (previousKind === "money" || previousKind === "measure");
     const start = text[at + 1] === " " ? at + 2 : at + 1;
     if (!isLetter(text.charCodeAt(start))) return undefined;
-    const unit = followsAmount ? parseUnit(text, start, language.conventions, false) : undefined;
+    const followsNumber = at - previousEnd < 2 && (previousKind === "cardinal" || previousKind === "decimal");
+    const unit =
+      followsAmount || (followsNumber && /^(?:\p{Ll}{2}|\p{Ll}[²³])/u.test(text.slice(start, start + 2)))
+        ? parseUnit(text, start, language.conventions, false)
+        : undefined;
     if (unit)
       return {
         kind: "measure",

@@ -1,5 +1,6 @@
 // Abbreviations and capitals.
 import { isDigit, isUpper, matchAt, skipSpace } from "../../../characters.js";
+import { parseUnit } from "../../../classes/unit-parser.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion, sayLetters } from "../../../recognize/rules/words.js";
@@ -61,6 +62,28 @@ function afterNumber(singular: string, plural: string, otherwise?: string): Expa
   };
 }
 
+/** Units that can be nothing else, even with no number before them: "Preis pro m²". */
+const BARE_UNITS: readonly [string, Expansion][] = [
+  "m²",
+  "m³",
+  "km²",
+  "cm²",
+  "cm³",
+  "qm",
+  "km/h",
+  "kWh",
+  "km",
+  "kg",
+].map((symbol: string): [string, Expansion] => [
+  symbol,
+  (place: Place, end: number): string | undefined => {
+    const { text, at, language } = place;
+    const unit = parseUnit(symbol, 0, language.conventions, false)?.value;
+    const plural = !/\b(?:pro|je|eine?[mnr]?) $/.test(textBefore(text, at, 7));
+    return unit && language.speak.measure({ unit, plural }, place.until(end));
+  },
+]);
+
 export const germanAbbreviationRule: Rule = abbreviationRule(
   new Map<string, Expansion>([
     ...LEADING,
@@ -89,6 +112,7 @@ export const germanAbbreviationRule: Rule = abbreviationRule(
         /\bdes \d\d?\. ?$/.test(textBefore(text, at, 10)) ? "Jahrhunderts" : "Jahrhundert",
     ],
     ["π", "Pi"],
+    ...BARE_UNITS,
   ]),
 );
 

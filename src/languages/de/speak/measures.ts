@@ -1,9 +1,9 @@
 // "1 kWh" -> eine Kilowattstunde, "6 l/100 km" -> sechs Liter pro einhundert Kilometer
 import type { DurationValue } from "../../../classes/duration.js";
-import type { MeasureValue } from "../../../classes/measure.js";
+import { isFraction, type MeasureValue } from "../../../classes/measure.js";
 import type { Unit } from "../../../classes/units.js";
 import type { Context } from "../../../recognize/context.js";
-import { caseAt } from "../grammar/agreement.js";
+import { articleBefore, caseAt, ordinalEnding } from "../grammar/agreement.js";
 import { PREFIXES, UNIT_NOUNS } from "../words/units.js";
 import { isOne, type Noun, sayCounted, sayNoun, sayQuantity, toNoun } from "./counted.js";
 import { capitalized, combining, sayNumber } from "./numerals.js";
@@ -38,7 +38,11 @@ export function sayMeasure(measure: MeasureValue, context: Context): string {
     const words = `${combining(sayQuantity(amount))} ${sayNoun(noun, isOne(amount), "nominative")}`;
     return capitalized(words).replaceAll(" ", "-");
   }
-  return sayCounted({ amount, upTo, scale }, noun, caseAt(context));
+  const words = sayCounted({ amount, upTo, scale }, noun, caseAt(context));
+  if (!isFraction(amount) || !articleBefore(context)) return words;
+  // "eine 1/2 Std." has its article.
+  const half = `halb${ordinalEnding(context, noun.gender)} `;
+  return words.replace(/^ein\S* halb\S* /, half).replace(/^ein Viertel /, "viertel ");
 }
 
 /** "eine Stunde, zwei Minuten und drei Sekunden". */

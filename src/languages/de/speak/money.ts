@@ -73,5 +73,6 @@ export function sayMoney(locale: Locale, ownCurrency: string, money: MoneyValue,
   if (!majors) return sign + minors;
   // "zwölf Euro fünf" could be five or fifty, and a number after it would run into the cents.
   const isClear = short && minor.length > 1 && !isDigit(context.text.charCodeAt(skipSpace(context.text, context.end)));
-  return `${sign}${majors} ${isClear ? sayWhole(minor) : `und ${minors}`}`;
+  if (!isClear) return `${sign}${majors} und ${minors}`;
+  return `${sign}${majors} ${currency === "EUR" || currency === "CHF" ? sayWhole(minor) : minors}`;
 }

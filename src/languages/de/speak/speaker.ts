@@ -19,7 +19,7 @@ import {
   type TelephoneWords,
 } from "../../shared/spelling.js";
 import { table } from "../../shared/tables.js";
-import { caseAt, oneBeforeNoun, ordinalEnding } from "../grammar/agreement.js";
+import { articleBefore, caseAt, oneBeforeNoun, ordinalEnding } from "../grammar/agreement.js";
 import { genderOf, nounAfter } from "../grammar/gender.js";
 import { ACCENTS, CHARACTER_NAMES, SYMBOLS } from "../words/symbols.js";
 import { sayDate, sayTime } from "./calendar.js";
@@ -45,7 +45,12 @@ function sayFraction(fraction: FractionValue, context: Context): string {
   const { sign, whole, numerator, denominator } = fraction;
   const isHalf = whole === undefined && numerator === "1" && denominator === "2";
   const noun = isHalf ? nounAfter(context.text, context.end)?.noun : undefined;
-  return noun ? saySign(sign) + sayHalf(genderOf(noun) ?? "masculine", caseAt(context)) : sayQuantity(fraction);
+  const article = articleBefore(context);
+  if (noun && article) return `halb${ordinalEnding(context)}`;
+  if (noun) return saySign(sign) + sayHalf(genderOf(noun) ?? "masculine", caseAt(context));
+  // "eine dreiviertel Stunde", "ein viertel Liter".
+  const isAttribute = article && whole === undefined && denominator === "4" && nounAfter(context.text, context.end);
+  return isAttribute ? `${numerator === "1" ? "" : sayWhole(numerator)}viertel` : sayQuantity(fraction);
 }
 
 /** Postal codes are said digit by digit; the rest is read as unmarked text. */

@@ -59,6 +59,7 @@ export const LEADING: ReadonlyMap<string, string> = withVariants({
   "urspr.": "ursprünglich",
   "eigtl.": "eigentlich",
   "rd.": "rund",
+  "zw.": "zwischen",
   "Dr.": "Doktor",
   "Prof.": "Professor",
   "Hr.": "Herr",
@@ -133,6 +134,7 @@ export const CLOSING: ReadonlyMap<string, string> = withVariants({
   "sen.": "senior",
   "ff.": "folgende",
   "Rp.": "Rappen",
+  "T€|TEUR": "Tausend Euro",
   MfG: "mit freundlichen Grüßen",
 });
 

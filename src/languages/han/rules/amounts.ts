@@ -45,6 +45,9 @@ const SCIENCE_CUE = /[電电]流|定格|[额額]定|出力|[输輸][出入]|契�
 
 /** Among ideographs a Latin symbol is seldom a word, but a capital is often a seat or a class. */
 export function isUnit(measure: ParsedMeasure, { text, at }: Place): boolean {
+  const { amount } = measure.value;
+  // "120/80mmHg" is two readings.
+  if (amount && "denominator" in amount && Number(amount.numerator) > Number(amount.denominator)) return false;
   if (isPlainlyUnit(measure) || UNAMBIGUOUS.test(measure.symbol)) return true;
   return SCIENTIFIC.test(measure.symbol) && SCIENCE_CUE.test(textBefore(text, at, 12));
 }

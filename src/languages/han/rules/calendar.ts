@@ -12,12 +12,17 @@ import type { Habits } from "./habits.js";
 /** With a short year, dots and hyphens are a date only where every field is padded. */
 const DOUBTFUL_DATE = /^(?:\d[./-]\d\d?[./-]\d\d?|\d\d[.-](?:\d[.-]\d\d?|\d\d[.-]\d))$/;
 
-/** "2024/3/5", "2024-03-05", "24.03.05". */
+const RAISED_DOTS = /\d{4}[·・]\d\d?[·・]\d\d?(?!\d)/y;
+
+/** "2024/3/5", "2024·3·5", "2024-03-05", "24.03.05". */
 export const numericDateRule: Rule = {
   name: "numeric-date",
   on: ["digit"],
   read(place: Place): Reading | undefined {
     const { text, at, language } = place;
+    const raised = matchAt(RAISED_DOTS, text, at)?.[0];
+    const plain = raised && parseNumericDate(raised.replace(/\D/g, "/"), 0, language.conventions);
+    if (plain) return say(place, "date", { value: plain.value, end: at + plain.end });
     const date = isLetter(text.charCodeAt(at - 1)) ? undefined : parseNumericDate(text, at, language.conventions);
     const isDoubtful =
       date && DOUBTFUL_DATE.test(text.slice(at, date.end)) && !/\/\d\d$/.test(text.slice(at, date.end));

@@ -40,7 +40,7 @@ export function telephoneRule(habits: Habits): Rule {
       if (!written || written.length < FEWEST_DIGITS || runsUpTo(text, at, "-./")) return undefined;
       const end = at + written.length;
       const isQuantity = /^\d+$/.test(written) && matchAt(counterAfter, text, end);
-      if (isQuantity || runsOn(text, end, "-./:") || text[end] === "%") return undefined;
+      if (isQuantity || matchAt(CARD, text, at) || runsOn(text, end, "-./:") || text[end] === "%") return undefined;
       const number = parseTelephone(written, 0, conventions, { callingCode });
       return number && say(place, "telephone", { value: number.value, end });
     },
@@ -48,6 +48,8 @@ export function telephoneRule(habits: Habits): Rule {
 }
 
 const CODE = /[A-Za-z]{0,6}-?\d[A-Za-z\d]{0,40}(?:-[A-Z\d]{1,20}| \d{4}(?!\d)){0,8}/y;
+/** Nobody counts to thirteen places. */
+const UNROUNDED = /^\d{13,}(?<!000)$/;
 const GROUPED = /\d{1,3},\d{3}(?!\d)/y;
 const CARD = /\d{4}(?<gap>[- ])\d{4}(?:\k<gap>\d{4}){1,2}(?:\k<gap>\d{1,4})?(?![-\d])|\d{17}X/y;
 
@@ -72,6 +74,7 @@ export function codeRule(habits: Habits): Rule {
       const end = at + written.length;
       if (runsOn(text, end, ".:/") || matchAt(GROUPED, text, at) || text[end] === "%") return undefined;
       const isCode =
+        (UNROUNDED.test(written) && !matchAt(counterAfter, text, end)) ||
         (codeAfter && /^\d+$/.test(written) && matchAt(codeAfter, text, end)) ||
         (codeCue.test(textBefore(text, at, 16)) && !matchAt(counterAfter, text, end));
       return isCode ? sayCode(habits, written, end) : undefined;
@@ -90,7 +93,13 @@ export function labelRule({ voice: { numerals }, wholeAfter, counterAfter }: Hab
       if (text.endsWith("**", at) || text.startsWith("**", end))
         return { kind: "digits", text: numerals.dialled(integer), end };
       const last = text.charCodeAt(text[at - 1] === "-" ? at - 2 : at - 1);
-      if (!isLetter(last) || runsOn(text, end, ".,:") || /\d ?x$/.test(textBefore(text, at, 3))) return undefined;
+      if (
+        !isLetter(last) ||
+        runsOn(text, end, ".:") ||
+        matchAt(GROUPED, text, at) ||
+        /\d ?x$/.test(textBefore(text, at, 3))
+      )
+        return undefined;
       const isWhole =
         integer.length < FEWEST_DIGITS ||
         (wholeAfter && matchAt(wholeAfter, text, end)) ||
@@ -106,7 +115,7 @@ export function labelRule({ voice: { numerals }, wholeAfter, counterAfter }: Hab
 const CHAIN = /\d{1,20}(?:[-−ー]\d{1,20}){1,8}/y;
 
 /** Numbers that hyphens join: "丸の内1-2-3" where a cue makes it `sure`, else whatever no other rule has read. */
-export function chainRule({ voice, addressCue, counterAfter }: Habits, sure: boolean): Rule {
+export function chainRule({ voice, addressCue, counterAfter, codeAfter }: Habits, sure: boolean): Rule {
   return {
     name: sure ? "address" : "chain",
     on: ["digit"],
@@ -117,8 +126,11 @@ export function chainRule({ voice, addressCue, counterAfter }: Habits, sure: boo
       const isCounted = numbers.length === 2 && matchAt(counterAfter, text, at + written.length);
       if (sure && (isCounted || /^\d{4}/.test(written) || !addressCue.test(textBefore(text, at, 20)))) return undefined;
       const isCode = numbers.some((integer: string): boolean => integer.length > 4 || /^0\d/.test(integer));
+      const endsInCode = codeAfter && matchAt(codeAfter, text, at + written.length);
       const words = numbers.map((integer: string): string =>
-        isCode ? voice.numerals.dialled(integer) : sayNumber(voice.numerals, { integer }),
+        isCode || (endsInCode && integer.length > 2)
+          ? voice.numerals.dialled(integer)
+          : sayNumber(voice.numerals, { integer }),
       );
       return { kind: sure ? "address" : "digits", text: words.join(voice.addressLink), end: at + written.length };
     },

@@ -29,8 +29,9 @@ export interface Habits {
   readonly addressCue: RegExp;
   /** Whether digits before 年 name a year rather than count years. */
   isYear(digits: string, text: string, at: number, end: number): boolean;
-  /** Between the numbers of a score, and the operators "-", "*" and "/". */
+  /** Between the numbers of a score, and the operators "+", "-", "*" and "/". */
   readonly versus: string;
+  readonly plus: string;
   readonly minus: string;
   readonly times: string;
   readonly dividedBy: string;

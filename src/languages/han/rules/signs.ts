@@ -59,6 +59,7 @@ export function rangeDashRule({ voice, about }: Habits, opensRange: boolean): Ru
 
 const ENDS_OPERAND = /(?:[\d)²³]|\d ?[cm]?m) ?$/;
 const STARTS_OPERAND = / ?[\d(√]/y;
+const STARTS_WORDED_NUMBER = /√|[百千]分之/y;
 const EXPONENT = /\^(?<digits>-?\d{1,4})(?![\d.])|⁻?[⁰¹²³⁴-⁹]{1,4}/y;
 
 /** "5-3=2", "1920x1080", "10/2=5", "2^10", "#3". */
@@ -67,13 +68,16 @@ export function operatorRule(habits: Habits): Rule {
   const operator = (text: string, at: number): string | undefined => {
     const sign = text.charAt(at);
     if (sign === "#") return isDigit(text.charCodeAt(at + 1)) ? numberSign : undefined;
+    if (sign === "-" && matchAt(STARTS_WORDED_NUMBER, text, at + 1) && !isInEquation(text, at))
+      return voice.numerals.signs["-"];
     if (!ENDS_OPERAND.test(textBefore(text, at, 5)) || !matchAt(STARTS_OPERAND, text, at + 1)) return undefined;
+    if (sign === "+") return isInEquation(text, at) ? habits.plus : undefined;
     if (sign === "/") return isInEquation(text, at) ? dividedBy : voice.names.get("/");
     return sign === "-" || sign === "−" ? (sign === "−" || isInEquation(text, at) ? minus : undefined) : times;
   };
   return {
     name: "operator",
-    symbols: "-−*/#^⁻⁰¹²³⁴⁵⁶⁷⁸⁹",
+    symbols: "+-−*/#^⁻⁰¹²³⁴⁵⁶⁷⁸⁹",
     exactWords: ["x", "X"],
     read(place: Place): Reading | undefined {
       const { text, at } = place;
