@@ -16,6 +16,11 @@ import { SelectiveUpgradeRequest } from "./stream/upgrade.js";
 
 const TIMEOUT_CHECK_MS = 1000;
 
+/** Routes check their input with zod. Fastify would otherwise load Ajv at every start, for nothing. */
+function noCompiler(): never {
+  throw new Error("Routes take no JSON Schema; check input with src/http/schemas.");
+}
+
 function createServer(service: Service): FastifyInstance {
   const { config } = service;
   const http: ServerOptions = {
@@ -36,6 +41,7 @@ function createServer(service: Service): FastifyInstance {
     forceCloseConnections: true,
     return503OnClosing: false,
     trustProxy: config.TRUSTED_PROXIES.length > 0 && config.TRUSTED_PROXIES,
+    schemaController: { compilersFactory: { buildValidator: noCompiler, buildSerializer: noCompiler } },
     genReqId: requestId,
     frameworkErrors: (_error: Error, _request: FastifyRequest, reply: FastifyReply): void => onBadUrl(service, reply),
     clientErrorHandler: (error: Error, socket: Duplex): void => onClientError(service, error, socket),

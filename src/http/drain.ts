@@ -35,7 +35,7 @@ export async function drain(app: FastifyInstance): Promise<number> {
     "shutting-down",
     "The service is shutting down. Open a new stream for the rest.",
   );
-  for (const stream of service.streams) stream.abort(reason);
+  for (const stream of service.streams) stream.interrupt(reason);
   await waitUntil(isQuiet, LAST_MESSAGE_MS);
   const cutOff = service.openRequests;
   // A WebSocket whose client never answers the closing frame would keep the app open.

@@ -1,3 +1,5 @@
+import type { ServerResponse } from "node:http";
+import type { Duplex } from "node:stream";
 import type { FastifyReply } from "fastify";
 import type { Notes, Outcome } from "./jobs/job.js";
 
@@ -39,6 +41,11 @@ export function onceOver(reply: FastifyReply, listener: () => void): void {
   }
 }
 
+/** The response that a connection is busy with, for which Node has no public accessor. */
+export function responseInProgress(socket: Duplex): ServerResponse | undefined {
+  return (socket as { _httpMessage?: ServerResponse | null })._httpMessage ?? undefined;
+}
+
 /** Drops the connection unless the response is over by then. */
 export function setDeadline(reply: FastifyReply, ms: number): void {
   const timer = setTimeout((): void => void reply.request.raw.socket.destroy(), ms);
@@ -61,7 +68,9 @@ function bodyIsPending(reply: FastifyReply): boolean {
 
 /** Closing a connection with unread input resets it, and many clients then report that instead of the refusal. */
 function refuseEarly(reply: FastifyReply, body: string | Uint8Array): void {
-  writeHead(reply.header("connection", "close").header("content-length", Buffer.byteLength(body)));
+  // A body that is too slow or too large is not worth waiting out for the connection's sake.
+  if (reply.statusCode === 408 || reply.statusCode === 413) reply.header("connection", "close");
+  writeHead(reply.header("content-length", Buffer.byteLength(body)));
   reply.raw.write(body);
   reply.request.raw.on("end", (): void => void reply.raw.end()).resume();
   setDeadline(reply, LINGER_MS);

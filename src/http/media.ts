@@ -62,6 +62,9 @@ export function bodyType(headers: IncomingHttpHeaders): BodyType {
 
 // JSON whose quotes a shell or an editor has spoilt counts too: it is better refused than spoken.
 const JSON_START = /^(?:\[\s{0,256})?\{\s{0,256}(?:\\?["'“”]|\}|\/[/*]|(?:ssml|text|markdown|lang|items)\s{0,8}:)/i;
+/** A request pasted with its code fence, or under a comment. */
+const WRAPPED_JSON =
+  /^(?:```|~~~|\/\/|\/\*|#)[^{]{0,512}\{\s{0,256}"(?:ssml|text|markdown|lang|strict|lexicons|offsets|emoji|render)"/;
 const DOCUMENT_START = /^<(?:\?xml|!DOCTYPE|!--|speak[\s>]|sapi[\s>])/i;
 /** An end tag, an empty element or a tag with an attribute: `a < b` and `<ann@example.com>` are none of these. */
 const TAG = /<(?:\/[a-z][\w:.-]{0,64}\s{0,8}>|[a-z][\w:.-]{0,64}(?:\s{0,8}\/>|\s{1,64}[a-z][\w:.-]{0,64}\s{0,8}=))/i;
@@ -70,7 +73,7 @@ const FORM_START = /^(?:ssml|text|markdown|lang)=/;
 /** What a body with no declared type holds. Markdown cannot be told from text, so it is never guessed. */
 export function sniff(body: string): BodyKind {
   const start = body.trimStart();
-  if (JSON_START.test(start)) return "json";
+  if (JSON_START.test(start) || WRAPPED_JSON.test(start)) return "json";
   if (FORM_START.test(start)) {
     const detail = "The body looks like a form, which is not read. Send JSON, or the input itself as the body.";
     throw new ServiceError(415, "unsupported-media-type", detail);

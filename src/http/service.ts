@@ -6,6 +6,7 @@ import { LagMonitor } from "./lag.js";
 import { Metrics } from "./metrics.js";
 import { overloaded } from "./problem.js";
 import { type LibrarySettings, librarySettings } from "./settings.js";
+import type { StreamSession } from "./stream/session.js";
 
 declare module "fastify" {
   interface FastifyInstance {
@@ -19,8 +20,7 @@ export class Service {
   readonly budget: ByteBudget;
   readonly pool: WorkerPool;
   readonly metrics: Metrics;
-  /** One for each open stream; aborting it ends the stream, with the reason as its last message. */
-  readonly streams: Set<AbortController> = new Set();
+  readonly streams: Set<StreamSession> = new Set();
   /** Requests, streams among them, whose response has not been sent in full. */
   openRequests: number = 0;
   draining: boolean = false;

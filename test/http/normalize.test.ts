@@ -63,7 +63,14 @@ describe("POST /normalize", () => {
       expect((await send('\uFEFF {\r\n "text": "2"}', type)).body.text).toBe("two");
     });
 
-    it.each(['{"text": "2"', "{text: 2}", "{'text': '2'}", "{“text”: “2”}"])("never speaks %s", async (body) => {
+    it.each([
+      '{"text": "2"',
+      "{text: 2}",
+      "{'text': '2'}",
+      "{“text”: “2”}",
+      '```json\n{"text": "2"}\n```',
+      '// saved\n{"text": "2"}',
+    ])("never speaks %s", async (body) => {
       expectProblem(await send(body, type), 400, "invalid-json");
     });
   });
@@ -188,6 +195,13 @@ describe("errors", () => {
     expectProblem(await send("é", "text/plain; charset=klingon"), 415, "unsupported-encoding", "klingon");
     const zipped = await api.post("/normalize").set("content-encoding", "gzip").send({ text: "2" });
     expectProblem(zipped, 415, "unsupported-media-type", '"gzip"');
+  });
+
+  it("keeps the connection after refusing a request whose body it did not need", async () => {
+    const client = raw(post("/normalize?voice=ann", "1"));
+    await eventually(() => client.received).toContain("invalid-request");
+    client.socket.write(post("/normalize", "2"));
+    await eventually(() => client.received).toContain('"text":"two"');
   });
 
   it("answers unknown routes, methods and broken URLs", async () => {

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { normalize } from "../../src/index.js";
-import { eventually, expectProblem, head, prose, startApp, untilAtRest } from "./support.js";
+import { eventually, expectProblem, head, post, prose, startApp, untilAtRest } from "./support.js";
 
 const main = await startApp({ MAX_HELD_LENGTH: "20000", MAX_BODY_BYTES: "200000" });
 const text = (piece) => ({ type: "text", text: piece });
@@ -115,6 +115,7 @@ describe.each(["websocket", "chunked"])("a stream over %s", (transport) => {
     client.socket?.terminate();
     client.call?.destroy();
     await untilAtRest(service);
+    expect(started.logs.filter(({ fault }) => fault)).toEqual([]);
     await api.post("/normalize/stream").send("2").expect(200);
   });
 });
@@ -175,6 +176,14 @@ describe("a WebSocket", () => {
     const large = await main.websocket();
     large.send(text("a".repeat(200_000)));
     expect(await large.closed).toBe(1009);
+    await untilAtRest(main.service);
+    expect(main.logs.at(-1)).toMatchObject({ level: 30, status: 101, code: "body-too-large" });
+  });
+
+  it("cannot be opened behind a request that is still being answered", async () => {
+    const upgrade = "GET /normalize/stream HTTP/1.1\r\nConnection: Upgrade\r\nUpgrade: websocket\r\n\r\n";
+    const client = main.raw(post("/normalize", "2") + upgrade);
+    await eventually(() => client.received).toMatch(/"text":"two".*upgrade-required/s);
     await untilAtRest(main.service);
   });
 });

@@ -10,8 +10,6 @@ import { runSingle, runSingleAsync } from "./single.js";
 const ANSWER_GROWTH = 128;
 /** The refusals that the main thread's tighter limits can cause. */
 const TIGHTENED = new Set<string | undefined>(["answer-too-large", "entity-expansion-too-large"]);
-/** What a request that waits for a lexicon counts for in the byte budget, which so bounds their number. */
-const WAITING_BYTES = 64 * 1024;
 
 /**
  * Small requests are answered at once on the main thread, and the rest go to worker threads. Entities and aliases can
@@ -42,24 +40,15 @@ export class Dispatcher {
   }
 
   #runWithLoader(job: Job, reply: FastifyReply): void {
-    const { budget, config } = this.service;
-    const weight = Math.min(WAITING_BYTES, config.MAX_BODY_BYTES);
-    // Requests that name no lexicon never wait, and must not be refused because of those that do.
-    const held = Buffer.from(job.body).includes("lexicon") ? weight : 0;
-    if (held > 0) this.service.checkBudget(held);
-    budget.take(held);
     let waiting = true;
     const finish = (outcome: Outcome): void => {
       clearTimeout(timer);
       if (waiting && !reply.raw.destroyed) this.#finishInline(job, reply, outcome);
       waiting = false;
     };
-    const limitMs = config.REQUEST_TIMEOUT_MS;
+    const limitMs = this.service.config.REQUEST_TIMEOUT_MS;
     const timer = setTimeout((): void => finish(failure(timedOut(limitMs))), limitMs);
-    void runSingleAsync(job, this.#inline).then((outcome: Outcome): void => {
-      budget.release(held);
-      finish(outcome);
-    });
+    void runSingleAsync(job, this.#inline).then(finish);
   }
 
   #offload(job: Job, reply: FastifyReply): void {

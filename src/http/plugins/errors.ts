@@ -1,9 +1,9 @@
 // Every error leaves as problem+json: those of the routes, of Fastify, of Node's HTTP parser and of the WebSocket handshake.
-import { type IncomingMessage, maxHeaderSize, type ServerResponse } from "node:http";
+import { type IncomingMessage, maxHeaderSize } from "node:http";
 import type { Duplex } from "node:stream";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
 import { quote } from "../../errors.js";
-import { LINGER_MS, respond } from "../exchange.js";
+import { LINGER_MS, respond, responseInProgress } from "../exchange.js";
 import { failure } from "../jobs/job.js";
 import { unsupportedType } from "../media.js";
 import { PROBLEM_TYPE, type Problem, problem, ServiceError } from "../problem.js";
@@ -72,10 +72,9 @@ function protocolProblem(service: Service, code: string | undefined): Problem {
 export function onClientError(service: Service, error: NodeJS.ErrnoException, socket: Duplex): void {
   // The parser reports every further chunk of a connection that has already been refused.
   if (socket.writableEnded) return;
-  // Node keeps the response in progress here; bytes written into the middle of it would corrupt it.
-  const response = (socket as { _httpMessage?: ServerResponse })._httpMessage;
   const gone = !socket.writable || error.code === "ECONNRESET" || error.code === "HPE_INVALID_EOF_STATE";
-  if (gone || response?.headersSent) socket.destroy();
+  // Bytes written into the middle of a response would corrupt it.
+  if (gone || responseInProgress(socket)?.headersSent) socket.destroy();
   else refuseSocket(service, socket, protocolProblem(service, error.code));
 }
 

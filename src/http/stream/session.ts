@@ -56,19 +56,24 @@ export class StreamSession {
     const limitMs = service.config.IDLE_TIMEOUT_MS;
     this.#idle = setTimeout((): void => {
       const detail = `The client neither sent nor read anything for ${limitMs} ms (IDLE_TIMEOUT_MS).`;
-      this.#control.abort(new ServiceError(408, "idle-timeout", detail));
+      this.interrupt(new ServiceError(408, "idle-timeout", detail));
     }, limitMs);
     reply.request.raw.socket.setTimeout(0);
-    service.streams.add(this.#control);
+    service.streams.add(this);
     onceOver(reply, (): void => {
-      service.streams.delete(this.#control);
-      this.#control.abort(new ServiceError(400, "client-gone", "The client left."));
+      service.streams.delete(this);
+      this.interrupt(new ServiceError(400, "client-gone", "The client left."));
     });
   }
 
   /** Aborted when the client is idle or gone, or the service stops. Whatever waits for the client must heed it. */
   get signal(): AbortSignal {
     return this.#control.signal;
+  }
+
+  /** Ends the stream, with the reason as its last message. */
+  interrupt(reason: ServiceError): void {
+    this.#control.abort(reason);
   }
 
   received(bytes: number): void {

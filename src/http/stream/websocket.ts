@@ -3,7 +3,7 @@ import type { WebSocket } from "@fastify/websocket";
 import type { FastifyReply } from "fastify";
 import { decode } from "../../read/decode.js";
 import { LINGER_MS, setDeadline } from "../exchange.js";
-import type { Problem } from "../problem.js";
+import { type Problem, ServiceError } from "../problem.js";
 import type { ClientMessage, StreamOptions } from "../schemas/request.js";
 import type { Service } from "../service.js";
 import { parseMessage } from "./messages.js";
@@ -19,6 +19,13 @@ const CLOSE_CODES = new Map([
 
 function closeCode(problem: Problem | undefined): number {
   return problem ? (CLOSE_CODES.get(problem.status) ?? POLICY_VIOLATION) : NORMAL_CLOSURE;
+}
+
+/** The socket has closed itself by now, so this reaches the log only, as the client's fault and not a defect. */
+function brokenFrame({ code }: NodeJS.ErrnoException): ServiceError {
+  return code === "WS_ERR_UNSUPPORTED_MESSAGE_LENGTH"
+    ? new ServiceError(413, "body-too-large", "A message is larger than MAX_BODY_BYTES.")
+    : new ServiceError(400, "invalid-http", `A frame is not valid (${code}).`);
 }
 
 async function* readMessages(socket: WebSocket, session: StreamSession): AsyncGenerator<ClientMessage> {
@@ -41,6 +48,7 @@ export async function streamOverWebSocket(
     if (!sink.writableNeedDrain) socket.pong(data);
   });
   const session = new StreamSession(service, reply, { sink, send: (json: string): void => socket.send(json) }, options);
+  socket.on("error", (error: Error): void => session.interrupt(brokenFrame(error)));
   const problem = await session.run(readMessages(socket, session));
   socket.resume();
   socket.close(closeCode(problem), problem?.code);
