@@ -4,7 +4,7 @@ import type { Index, IndexEntry, LocaleData, Patch, Variants } from "../../src/l
 import { answers, emojiNames, symbolNames } from "./annotations.js";
 import { calendarFacts } from "./calendar.js";
 import { corrected } from "./corrections/index.js";
-import { currencyData, currencyDigits, numberFacts, plurals, ruleSets } from "./numbers.js";
+import { currencyData, numberFacts, plurals, ruleSets } from "./numbers.js";
 import {
   likelySubtags,
   readSource,
@@ -102,7 +102,6 @@ const index: Index = {
   version: readSource<string>("cldr-core/package.json", "version"),
   languages: {},
   aliases: aliases(new Set(languages.keys())),
-  currencyDigits: currencyDigits(),
 };
 write("emoji/sequences", sequences);
 for (const [language, locales] of languages) {

@@ -140,10 +140,3 @@ export function numberFacts({ id, region }: SourceLocale, categories: string[]):
       "{0} {1}",
   };
 }
-
-export function currencyDigits(): Record<string, number> {
-  const fractions = Object.entries(supplemental<Record<string, Texts>>("currencyData", "currencyData", "fractions"));
-  return Object.fromEntries(
-    fractions.filter(([, use]) => use._digits !== "2").map(([code, use]) => [code, Number(use._digits)]),
-  );
-}

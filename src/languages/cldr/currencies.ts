@@ -1,6 +1,6 @@
 // Currency names lie in files of their own, so that a language with its own numbers loads nothing else.
 import type { Locale } from "../language.js";
-import { INDEX, perLocale, variantReader } from "./files.js";
+import { perLocale, variantReader } from "./files.js";
 import { type PluralForms, unpackForms } from "./plurals.js";
 import type { CurrencyData } from "./schema.js";
 
@@ -21,9 +21,4 @@ export function currencyName(locale: Locale, code: string): PluralForms | undefi
 /** The ISO 4217 codes, past ones too, that the locale has a name for. */
 export function currencyCodes(locale: Locale): string[] {
   return Object.keys(currencyData(locale).names);
-}
-
-/** How many decimals make the minor unit: 2 for USD, 0 for JPY, 3 for KWD. */
-export function currencyDigits(code: string): number {
-  return Object.hasOwn(INDEX.currencyDigits, code) ? (INDEX.currencyDigits[code] ?? 2) : 2;
 }

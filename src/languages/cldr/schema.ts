@@ -84,6 +84,4 @@ export interface Index {
   languages: Record<string, IndexEntry>;
   /** Other tags, or their beginnings, in lower case. */
   aliases: Record<string, string>;
-  /** Currencies whose minor unit is not a hundredth. */
-  currencyDigits: Record<string, number>;
 }
