@@ -1,7 +1,8 @@
 export type * from "./answer.js";
 export { type Capabilities, capabilities } from "./capabilities.js";
 export { NormalizeError } from "./errors.js";
-export type { LexiconLoader } from "./lexicon/types.js";
+export { createLexiconLoader, type LexiconSourceOptions } from "./lexicon/sources.js";
+export type { LexiconLoader, LexiconReference, LoadedLexicon } from "./lexicon/types.js";
 export { DEFAULT_LIMITS, type Limits } from "./limits.js";
 export type * from "./markup.js";
 export { normalize, normalizeAsync } from "./normalize.js";

@@ -43,8 +43,8 @@ describe("requests", () => {
   });
 
   it("in an unsupported language are left as written, with one warning", () => {
-    const answer = normalize({ text: " nuqneH 2 $. Qapla'", lang: "tlh" });
-    expect(answer.text).toBe("nuqneH 2 $. Qapla'");
+    const answer = normalize({ text: " nuqneH2 2b $. Qapla'", lang: "tlh" });
+    expect(answer.text).toBe("nuqneH2 2b $. Qapla'");
     expect(answer.warnings).toMatchObject([{ code: "unsupported-language", column: 2 }]);
     expect(codes(normalize({ ssml: '<speak xml:lang="en">2</speak>', lang: "tlh" }))).toEqual([]);
   });
@@ -70,6 +70,8 @@ describe("a value that tags cut", () => {
     ['July <mark name="m"/>4, 1776', "July fourth seventeen seventy six"],
     ["1<break/>000", "one zero zero zero"],
     ["Hi.<break/>Next", "Hi. Next"],
+    ["Hi?<w></w>Next", "Hi? Next"],
+    ["(a)+(b)", "(a) plus (b)"],
     ["<emphasis>Ann</emphasis>'s", "Ann's"],
   ]);
 

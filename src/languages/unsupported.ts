@@ -1,15 +1,29 @@
+import { matchAt } from "../characters.js";
 import type { Context } from "../recognize/context.js";
+import type { Place, Reading, Rule } from "../recognize/rule.js";
 import type { Language } from "./language.js";
 
 function asWritten(_value: unknown, { text, start, end }: Context): string {
   return text.slice(start, end);
 }
 
+const WORD = /[\p{L}\p{M}\d]+/uy;
+
+/** Letters and digits that are written together stay together. */
+const wordRule: Rule = {
+  name: "word",
+  on: ["digit", "joined"],
+  read({ text, at }: Place): Reading {
+    const word = matchAt(WORD, text, at)?.[0] ?? "";
+    return { kind: "word", text: word, end: at + word.length };
+  },
+};
+
 /** Leaves everything as written, for the engine to make of it what it can. */
 export const UNSUPPORTED_LANGUAGE: Language = {
   tag: "und",
   spaced: true,
-  rules: [],
+  rules: [wordRule],
   conventions: {
     region: "001",
     decimal: ".",

@@ -84,8 +84,9 @@ export class ElementReader {
     const marked: Spoken[] = [];
     let plain = "";
     const addPlain = (): void => {
-      phrase.add(context.read(plain), /^\s/.test(plain));
-      phrase.add("", /\s$/.test(plain));
+      if (/^\s/.test(plain)) phrase.space();
+      phrase.add("word", context.read(plain));
+      if (/\s/.test(plain.slice(-1))) phrase.space();
       plain = "";
     };
     for (const part of event.parts) {
@@ -99,7 +100,7 @@ export class ElementReader {
       const { length } = inner.written;
       const spoken = this.read(part, inner, 0, length) ?? { kind: "word", text: inner.readAll(0, length) };
       for (const { code, message } of inner.findings) context.warn(code, message);
-      phrase.add(spoken.text, false);
+      phrase.add(spoken.kind, spoken.text);
       marked.push(spoken);
     }
     addPlain();

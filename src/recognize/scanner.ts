@@ -105,12 +105,12 @@ export class Scanner implements Place {
     let at = from;
     while (at < to) {
       if (this.whole.charCodeAt(at) === SPACE) {
-        phrase.add("", true);
+        phrase.space();
         at++;
         continue;
       }
       const { kind, text, end } = this.read(at, to);
-      phrase.add(text, false);
+      phrase.add(kind, text);
       this.pass(kind, end);
       at = end;
     }

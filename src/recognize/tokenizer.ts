@@ -59,8 +59,9 @@ class Tokenizer {
   private readThrough({ index, endIndex, event }: Element, from: number): number {
     const { scanner, placer } = this;
     const { base, text } = this.passage;
-    const start = Math.min(text.length, index - base);
-    const end = Math.min(text.length, endIndex - base);
+    // An empty element may stand in the space before or after the passage.
+    const start = Math.max(0, Math.min(text.length, index - base));
+    const end = Math.max(0, Math.min(text.length, endIndex - base));
     // The element comes first, since it may turn out to be part of the text around it.
     const { previousKind, previousEnd } = scanner;
     scanner.use(languageFor(event.scope.lang));

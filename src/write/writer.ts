@@ -2,7 +2,7 @@ import type { Additions, Mark, SentenceMessage, StreamMessage, Token, TokenRange
 import { NormalizeError } from "../errors.js";
 import type { DocumentInfo } from "../markup.js";
 import type { BoundaryEvent, Scope, Span } from "../read/events.js";
-import { wouldFuse } from "../recognize/joining.js";
+import { Seam } from "../recognize/joining.js";
 import type { PointEvent } from "../recognize/passage.js";
 import { measure, type Source } from "./source.js";
 import { StyleTable } from "./styles.js";
@@ -35,7 +35,7 @@ export class Writer {
   private tokenCount: number = 0;
   private length: number = 0;
   private size: number = 0;
-  private lastCode: number = Number.NaN;
+  private readonly seam: Seam = new Seam();
   private spacePending: boolean = false;
   private joinPending: boolean = false;
   private paragraphPending: boolean = false;
@@ -72,7 +72,7 @@ export class Writer {
 
   token(kind: string, text: string, start: number, end: number, scope: Scope, spaced: boolean): Token {
     const { source } = this;
-    if (text !== "") this.separate(text.charCodeAt(0), spaced);
+    if (text !== "") this.separate(kind, text, spaced);
     const token: Token = {
       kind,
       text,
@@ -92,7 +92,7 @@ export class Writer {
     if (text !== "") {
       this.text += text;
       this.length += measure(text, 0, text.length, source.unit);
-      this.lastCode = text.charCodeAt(text.length - 1);
+      this.seam.moveTo(kind, text);
     }
     return token;
   }
@@ -168,8 +168,8 @@ export class Writer {
     this.sendHeld();
   }
 
-  private separate(firstCode: number, spaced: boolean): void {
-    const apart = this.spacePending || (!this.joinPending && wouldFuse(this.lastCode, firstCode, spaced));
+  private separate(kind: string, text: string, spaced: boolean): void {
+    const apart = this.spacePending || (!this.joinPending && this.seam.needsSpace(kind, text, spaced));
     const separator = this.paragraphPending ? "\n\n" : apart && this.length > 0 ? " " : "";
     if (this.paragraphPending) this.paragraph++;
     if (this.text === "") this.separator = separator;

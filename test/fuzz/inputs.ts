@@ -78,6 +78,8 @@ const EMPTY = [
   "<break/>",
   '<mark name="m"/>',
   "<!-- c -->",
+  "<w></w>",
+  '<phoneme ph="a"/>',
   "&#36;",
   "&#x1F44D;",
   "<amazon:breath/>",

@@ -46,7 +46,7 @@ function speakContent(values: Found[], scanner: Scanner, from: number, to: numbe
   let at = from;
   for (const { start, end, kind, text } of values) {
     scanner.readAll(at, start, phrase);
-    phrase.add(text, false);
+    phrase.add(kind, text);
     scanner.pass(kind, end);
     at = end;
   }
