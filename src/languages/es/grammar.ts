@@ -21,7 +21,7 @@ const FUNCTION_WORDS = `el del al un este ese aquel la una esta esa aquella los 
   eran fue fueron será serán sería sea está están estás estaba estará ha han has he hemos había habrá hay hubo tiene
   tienen tienes tenemos tenía tuvo puede pueden puedes podemos debe debes quiere quieres desea deseas va van vas vamos
   estamos somos da dio hace hizo queda falta llega sale cuesta equivale indica significa corresponde pasa sigue
-  inclusive respectivamente aproximadamente`;
+  inclusive respectivamente aproximadamente izq izda dcha der izquierda derecha`;
 
 export const GRAMMAR: Grammar = {
   and: "y",

@@ -97,6 +97,7 @@ export function spanishSigns({ region }: Locale): SignWords {
     }),
     greek:
       "alfa beta gamma delta épsilon zeta eta theta iota kappa lambda mu nu xi ómicron pi rho sigma tau ípsilon fi ji psi omega",
+    compass: "norte sur este oeste",
     capital: "mayúscula",
     extension: "extensión",
     yes: "sí",

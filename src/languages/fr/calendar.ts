@@ -2,7 +2,7 @@
 import type { TimeValue } from "../../classes/time.js";
 import { FEMININE } from "../romance/nouns.js";
 import type { CalendarWords, Numerals, TimeSetting } from "../romance/vocabulary.js";
-import { table, wordSet } from "../shared/tables.js";
+import { table } from "../shared/tables.js";
 
 function speakClock({ hour, minute = 0 }: TimeValue, { hoursFollow }: TimeSetting, numerals: Numerals): string {
   const count = numerals.cardinal(String(hour), FEMININE);
@@ -31,5 +31,5 @@ export const CALENDAR: CalendarWords = {
     sam: "samedi",
     dim: "dimanche",
   }),
-  wordlikeMonths: wordSet("sept"),
+  wordlikeMonths: new Set(),
 };

@@ -48,7 +48,7 @@ export const GRAMMAR: Grammar = {
       vidéo moto radio auto météo pizza caméra villa info promo appli façon leçon chanson boisson rançon souris brebis page
       image plage cage nage crème affaire paire aire histoire victoire mémoire armoire baignoire poire liste piste veste table
       règle boucle cible lettre fenêtre montre rencontre chambre ombre œuvre chèvre lèvre fièvre poudre police notice épice
-      actrice directrice utilisatrice molécule particule pile file tuile huile île période méthode enveloppe collecte`,
+      actrice directrice utilisatrice molécule particule étoile toile pile file tuile huile île période méthode enveloppe collecte`,
   }),
   functionWords: new Set([...ARTICLES.keys(), ...wordSet(OTHER_WORDS)]),
   articles: ARTICLES,

@@ -44,14 +44,14 @@ function withoutPlural(words: string): string {
 export function frenchNumerals(locale: Locale): Numerals {
   const masculine = smallNumbers(locale, "cardinal-masculine", respell);
 
-  const cardinal = (digits: string, { gender, noun: counted }: Agreement): string => {
+  const cardinal = (digits: string, { gender, noun: counted, names }: Agreement): string => {
     const groups = digitGroups(digits, 3).map(({ value, rank }: DigitGroup): string => {
       if (rank === 1) return value === 1 ? "mille" : `${withoutPlural(masculine(value))} mille`;
       const scale = SCALES.get(3 * rank);
       return scale ? `${masculine(value)} ${value === 1 ? scale.one : scale.many}` : masculine(value);
     });
     const words = groups.join(" ") || masculine(0);
-    if (counted === "mille") return withoutPlural(words);
+    if (counted === "mille" || (names && digits.length < 7)) return withoutPlural(words);
     return gender === "feminine" && words.endsWith("un") ? `${words}e` : words;
   };
 

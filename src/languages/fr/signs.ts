@@ -96,6 +96,7 @@ export function frenchSigns({ region }: Locale): SignWords {
     }),
     greek:
       "alpha bêta gamma delta epsilon zêta êta thêta iota kappa lambda mu nu xi omicron pi rhô sigma tau upsilon phi khi psi oméga",
+    compass: "nord sud est ouest",
     capital: "majuscule",
     extension: "poste",
     yes: "oui",

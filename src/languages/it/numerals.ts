@@ -63,7 +63,8 @@ export function italianNumerals(locale: Locale): Numerals {
 
   const ordinal = (digits: string, { gender, plural }: Agreement): string | undefined => {
     if (digits.length > LONGEST_EVERYDAY) return undefined;
-    const masculine = FIRST_TEN[Number(digits) - 1] ?? `${ordinalStem(cardinal(digits, ALONE))}esimo`;
+    const masculine =
+      FIRST_TEN[Number(digits) - 1] ?? `${ordinalStem(cardinal(digits, ALONE))}esimo`.replace(/diecesimo$/, "decimo");
     return masculine.slice(0, -1) + (gender === "feminine" ? (plural ? "e" : "a") : plural ? "i" : "o");
   };
 

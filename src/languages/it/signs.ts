@@ -86,6 +86,7 @@ export const SIGNS: SignWords = {
   }),
   greek:
     "alfa beta gamma delta epsilon zeta eta theta iota kappa lambda mi ni xi omicron pi rho sigma tau ipsilon phi chi psi omega",
+  compass: "nord sud est ovest",
   capital: "maiuscola",
   extension: "interno",
   yes: "sì",

@@ -30,7 +30,7 @@ export const ABBREVIATIONS: Abbreviations = {
     "Pe.": "padre",
     "sto.": "santo",
     "sta.": "santa",
-    "av.": "avenida",
+    "av.|AV.": "avenida",
     "pça.|pç.": "praça",
     "Rod.": "rodovia",
     "trav.": "travessa",
@@ -41,6 +41,7 @@ export const ABBREVIATIONS: Abbreviations = {
     "cf.": "confira",
   }),
   beforeName: table({
+    "D.": "dom|dona",
     "R.": "rua",
     "Al.": "alameda",
     "Tv.": "travessa",
@@ -121,6 +122,7 @@ export const ABBREVIATIONS: Abbreviations = {
     "a.C.|a. C.": "antes de Cristo",
     "d.C.|d. C.": "depois de Cristo",
     "a.a.": "ao ano",
+    "a.m.": "ao mês",
     "EUA|E.U.A.": "Estados Unidos",
   }),
   inAddress: table({

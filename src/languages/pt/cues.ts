@@ -9,8 +9,8 @@ import { wordSet } from "../shared/tables.js";
 const BRAZIL =
   /(?:\(0?\d\d\) ?|[1-9]\d )(?:9 ?)?\d{4}[- ]\d{4}|\(0?\d\d\) ?\d{8,9}|9\d{4}-\d{4}|(?!\d\d00-\d\d00|20\d\d-2)[2-5]\d{3}-\d{4}|0[3589]00(?:[- ]\d{2,4}){2,3}/y;
 const PORTUGAL = /(?:9[1236]\d|2\d\d|[78]0\d) (?!000)\d{3} (?!000)\d{3}|2\d \d{3} \d\d ?\d\d/y;
-/** A CEP, a CPF and a CNPJ; and Portugal's postal code. */
-const BRAZILIAN_CODES = /\d\d\.?\d{3}-\d{3}|\d{3}\.\d{3}\.\d{3}-\d\d|\d\d\.\d{3}\.\d{3}\/\d{4}-\d\d/y;
+/** A CEP, a CPF, a CNPJ and a bank account; and Portugal's postal code. */
+const BRAZILIAN_CODES = /\d\d\.?\d{3}-\d{3}|\d{3}\.\d{3}\.\d{3}-\d\d|\d\d\.\d{3}\.\d{3}\/\d{4}-\d\d|\d{5,9}-\d/y;
 const PORTUGUESE_CODES = /\d{4}-\d{3}/y;
 const LINKS = "é|era|será|são";
 
@@ -54,7 +54,7 @@ const COMMON: Omit<Cues, "telephoneShapes"> = {
   }),
   code: leadIn({
     named: `código|pin|senha|token|localizador|referência|protocolo|cvv|cep|cpf|nif|número d[aeo] (?:(?:seu|sua) )?(?:conta|pedido|encomenda|voo|reserva|rastreio|série|cliente|apólice|cartão|confirmação|fatura|processo)`,
-    adjacent: String.raw`pedido|encomenda|voo|reserva|fatura|apólice|agência|conta|ramal|placa|matrícula|ref\.|(?:cartão|conta|número)(?: \p{L}{1,10}){0,3} (?:termin\p{L}{1,4} em|final)`,
+    adjacent: String.raw`pedido|encomenda|voo|reserva|fatura|apólice|agência|ag\.|c/c|conta|ramal|placa|matrícula|ref\.|(?:cartão|conta|número)(?: \p{L}{1,10}){0,3} (?:termin\p{L}{1,4} em|final)`,
     links: LINKS,
   }),
 };

@@ -94,6 +94,7 @@ export function portugueseSigns({ region }: Locale): SignWords {
     }),
     greek:
       "alfa beta gama delta épsilon zeta eta teta iota capa lambda mi ni csi ômicron pi rô sigma tau úpsilon fi qui psi ômega",
+    compass: "norte sul leste oeste",
     capital: "maiúsculo",
     extension: "extensão",
     yes: "sim",

@@ -2,7 +2,7 @@
 import { isDigit, matchAt } from "../../characters.js";
 import { wordAfter } from "../../recognize/context.js";
 import { after, before, isApostrophe, isCapitalized, isInName } from "./neighbours.js";
-import { type Agreement, ALONE, FEMININE } from "./nouns.js";
+import { type Agreement, ALONE, FEMININE, NAMING } from "./nouns.js";
 import type { Grammar } from "./vocabulary.js";
 
 /** A stretch of a sentence, as in a Context. */
@@ -11,6 +11,8 @@ export interface Span {
   readonly start: number;
   readonly end: number;
 }
+
+const SECOND_NUMBER = / (?:[aàeoóuy]|ou|et) \d[\d.,]{0,12}(?= )/y;
 
 /** The word after `end` if it can be a noun or its adjective, else "". */
 export function nounAfter(grammar: Grammar, text: string, end: number): string {
@@ -50,6 +52,12 @@ export function cardinalAgreement(grammar: Grammar, span: Span, singular: boolea
   const { text, start, end } = span;
   const noun = countedNoun(grammar, span, singular);
   if (noun) return agreeWith(grammar, text, end, noun);
+  if (isLabelled(grammar, span, true)) return NAMING;
+  // "de 200 a 300 personas", "1 ou 2 horas": the first number shares the noun of the second.
+  const second = matchAt(SECOND_NUMBER, text, end);
+  const shared = second ? countedNoun(grammar, { text, start, end: end + second[0].length }, false) : "";
+  const isShared = second && shared && grammar.articles.get(before(text, start))?.plural !== false;
+  if (isShared) return { gender: agreeWith(grammar, text, end + second[0].length, shared).gender };
   // "a las 21", "21 de ellas".
   const previous = before(text, start);
   // Before a cardinal, Portuguese "a" is the preposition.

@@ -18,11 +18,13 @@ export interface Writing {
 }
 
 /** People type these in lower case too, and none is a word. */
-const TYPED_CODES = "eur usd gbp jpy chf cny cad aud nzd mxn brl clp uyu inr krw rub sek nok dkk pln czk huf hkd";
+const TYPED_CODES =
+  "eur usd gbp jpy chf cny cad aud nzd mxn brl clp uyu inr krw rub sek nok dkk pln czk huf hkd sgd twd thb zar ils aed ars crc gtq hnl nio pab pyg dop aoa mzn";
 const SHARED_SIGNS: Record<string, string> = {
   "us$|u$s|U$D|U$": "USD",
   r$: "BRL",
   "Rs|Rs.|rs": "INR",
+  kr: "SEK",
   "Fr.|fr.|Fr|fr": "CHF",
 };
 const SHARED_UNITS: Record<string, string> = {

@@ -17,10 +17,13 @@ export interface Agreement {
   readonly plural?: boolean;
   /** French "2nd" is another word than "2e". */
   readonly variant?: boolean;
+  /** A year or a page, where French drops the s of "quatre-vingts". */
+  readonly names?: boolean;
 }
 
 /** As one counts. */
 export const ALONE: Agreement = { gender: "masculine" };
+export const NAMING: Agreement = { gender: "masculine", names: true };
 export const FEMININE: Agreement = { gender: "feminine" };
 
 /** "metro|metros", "hora|horas|f", or one form for both numbers. */

@@ -27,7 +27,7 @@ export function romanceFullStop({ abbreviations, calendar, conventions, grammar 
   const { titles, beforeName, beforeNumber, afterNumber, anywhere } = abbreviations;
   const leading = lastWords(titles.keys());
   const named = lastWords(beforeName.keys());
-  const numbered = lastWords(beforeNumber.keys());
+  const numbered = lastWords([...beforeNumber.keys(), ...conventions.currencySigns.keys()]);
   const trailing = lastWords([...afterNumber.keys(), ...anywhere.keys()]);
   const inner = innerStops([...titles.keys(), ...afterNumber.keys(), ...anywhere.keys(), "a. m.", "p. m."]);
   const opensInner = new Set([...inner].map((pair: string): string => pair.slice(0, pair.indexOf(" "))));
@@ -48,6 +48,8 @@ export function romanceFullStop({ abbreviations, calendar, conventions, grammar 
       return isCapitalized(next);
     };
     if (isIn(leading) && !isInitial) return false;
+    // "No." at the start is an answer, whatever follows.
+    if (/^\P{L}{0,3}No$/u.test(before.slice(-8)) && before.length < 8) return true;
     const isAbbreviation =
       isIn(named) || isIn(numbered) || isIn(trailing) || opensInner.has(lower) || /^[ap]\.m$/.test(lower);
     return isInitial || isShortDate || isAbbreviation ? endsBefore : undefined;

@@ -112,6 +112,8 @@ export interface SignWords {
   readonly accents: Table;
   /** Alpha to omega. */
   readonly greek: string;
+  /** North, south, east and west. */
+  readonly compass: string;
   readonly capital: string;
   readonly extension: string;
   readonly yes: string;
@@ -139,7 +141,7 @@ export interface SignWords {
 export interface Abbreviations {
   /** Before a name, so that their stop ends no sentence. "dottor|dottore" is the form with a name, and without. */
   readonly titles: Table;
-  /** As titles, but something else unless a capitalized name follows: "D.", "M.". */
+  /** As titles, but something else unless a capitalized name follows: "M.". "dom|dona" goes by the name. */
   readonly beforeName: Table;
   readonly beforeNumber: Table;
   /** "hab." Written "singular|plural" where the number decides. */

@@ -2,31 +2,54 @@
 import { isWordChar, matchAt } from "../../../characters.js";
 import { parseCharacters } from "../../../classes/characters.js";
 import { toElectronic } from "../../../classes/electronic.js";
-import { runsOn, runsUpTo } from "../../../classes/number.js";
+import { parseUnsigned, runsOn, runsUpTo } from "../../../classes/number.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
-import { codeRule, TELEPHONE_SHAPES, telephoneRule } from "../../../recognize/rules/contacts.js";
+import { codeRule, electronicRule, TELEPHONE_SHAPES, telephoneRule } from "../../../recognize/rules/contacts.js";
+import { wordSet } from "../../shared/tables.js";
 import { countedNoun } from "../agreement.js";
+import { hasCue } from "../neighbours.js";
 import type { Vocabulary } from "../vocabulary.js";
 
 const LIKE_AN_AMOUNT = /^[1-9]\d*(?:[ .]\d{3})*$/;
 
 /** "612 345 678 personas" and "pedido 300 unidades" count something, whatever their shape or cue. */
-function unlessCounting({ grammar }: Vocabulary, rule: Rule): Rule {
+function unlessCounting({ conventions, grammar }: Vocabulary, rule: Rule): Rule {
   return {
     ...rule,
     read(place: Place): Reading | undefined {
       const { text, at } = place;
       const reading = rule.read(place);
       if (!reading || !LIKE_AN_AMOUNT.test(text.slice(at, reading.end))) return reading;
-      return countedNoun(grammar, { text, start: at, end: reading.end }, false) ? undefined : reading;
+      const goesOn = (parseUnsigned(text, at, conventions)?.end ?? at) > reading.end;
+      return goesOn || countedNoun(grammar, { text, start: at, end: reading.end }, false) ? undefined : reading;
     },
   };
 }
 
+/** "555-1234", but not the ranges "500-1500" and "981-1037". */
+const LOCAL_NUMBER = /(?!9\d\d-10|\d\d[05]-\d{3}0)[2-9]\d\d-\d{4}(?! ?[\p{Sc}%])/uy;
+const KEYPAD_CODE = /[*#]{1,2}\d{1,6}(?:\*\d{1,16}){0,4}#|\*\d{2,4}(?![\p{L}\d*]|[.,]\d)/uy;
+
+/** "*123#", "*611". */
+export const keypadRule: Rule = {
+  name: "keypad",
+  symbols: "*#",
+  read(place: Place): Reading | undefined {
+    const { text, at } = place;
+    const written = /[\d)*] ?$/.test(text.slice(Math.max(0, at - 2), at))
+      ? undefined
+      : matchAt(KEYPAD_CODE, text, at)?.[0];
+    return written ? say(place, "telephone", { value: { groups: [written] }, end: at + written.length }) : undefined;
+  },
+};
+
 /** "+34 612 345 678", "01 42 68 53 00", "llame al 5551234". */
 export function localTelephoneRule(words: Vocabulary): Rule {
   const { telephone, telephoneShapes } = words.cues;
-  return unlessCounting(words, telephoneRule([TELEPHONE_SHAPES.international, ...telephoneShapes], telephone));
+  return unlessCounting(
+    words,
+    telephoneRule([TELEPHONE_SHAPES.international, ...telephoneShapes, LOCAL_NUMBER], telephone),
+  );
 }
 
 /** "su código es 4821", "vuelo IB3456". */
@@ -67,6 +90,20 @@ export function shapedCodeRule({ cues }: Vocabulary): Rule {
     },
   };
 }
+
+const FOUR_GROUPS = /(?!192\.168\.)\d{1,3}(?:\.\d{3}){3}(?![:/]\d)/y;
+const NETWORK_CUES = wordSet("ip ipv4 dns host router servidor server serveur");
+
+/** As the shared rule, but where dots group digits "3.200.100.200" is an amount unless something says otherwise. */
+export const internetRule: Rule = {
+  ...electronicRule,
+  read(place: Place): Reading | undefined {
+    const { text, at } = place;
+    return matchAt(FOUR_GROUPS, text, at) && !hasCue(NETWORK_CUES, text, at, 5)
+      ? undefined
+      : electronicRule.read(place);
+  },
+};
 
 const HOME_DOMAIN = /(?:[a-z][a-z\d-]{1,62}\.){1,4}(?:it|be|pe|uy|ve|ec|gob|cat|gouv)(?![\p{L}\d@]|[-.]\p{L})/uy;
 

@@ -9,8 +9,9 @@ import { type Place, type Reading, type Rule, say } from "../../../recognize/rul
 import { monthNames } from "../../cldr/calendar.js";
 import { countedNoun, nounAfter } from "../agreement.js";
 import { before, hasCue, isApostrophe, isInName } from "../neighbours.js";
+import { NAMING } from "../nouns.js";
 import { speakDay } from "../speak/calendar.js";
-import { speakInteger } from "../speak/numbers.js";
+import { speakInteger, speakPadded } from "../speak/numbers.js";
 import type { Vocabulary } from "../vocabulary.js";
 
 const WRITTEN_OUT = /^\d+\S{0,4} (?<words>[\p{L} ]+?)(?:(?<comma>,?) (?<year>\d{4}))?$/u;
@@ -25,7 +26,7 @@ function readWrittenOut(words: Vocabulary, place: Place, { value, end }: Parsed<
   const { link } = words.calendar;
   // "5 mayo 2024" lacks its links, and gets them from the speaker.
   if (link !== " " && groups.words.split(" ").length < (groups.year && !groups.comma ? 3 : 2)) return undefined;
-  const year = groups.year ? `${groups.comma} ${speakInteger(words.numerals, groups.year)}` : "";
+  const year = groups.year ? `${groups.comma} ${speakInteger(words.numerals, groups.year, NAMING)}` : "";
   return { kind: "date", text: `${speakDay(words, value.day, place.until(end))} ${groups.words}${year}`, end };
 }
 
@@ -43,7 +44,7 @@ function readNamedDate(words: Vocabulary, place: Place): Reading | undefined {
   }
   const isDoubtful =
     !isFull && (written.match(/\p{L}+/gu) ?? []).some((word): boolean => words.calendar.wordlikeMonths.has(word));
-  if (isDoubtful && !(day && year) && !/\.\s\d/.test(written) && !hasCue(words.cues.date, text, at, 1))
+  if (isDoubtful && !(day && year) && !/\.\s\d| de \p{L}+\./u.test(written) && !hasCue(words.cues.date, text, at, 1))
     return undefined;
   if (isDoubtful && !day && !written.includes(".")) return undefined;
   return (isFull && readWrittenOut(words, place, date)) || say(place, "date", date);
@@ -63,7 +64,7 @@ const SHORT_DATE = /(?<first>\d\d?)(?<separator>[/.])(?<second>\d\d?|(?:19|20)\d
 
 /** "el 3/4", "25/12", "le 17.06", "03/2027": two fields, where a cue or their shape rules out a fraction. */
 export function shortDateRule(words: Vocabulary): Rule {
-  const { cues, grammar } = words;
+  const { cues, grammar, numerals } = words;
   return {
     name: "short-date",
     on: ["digit"],
@@ -76,12 +77,19 @@ export function shortDateRule(words: Vocabulary): Rule {
       if (left < 1 || right < 1 || hasCue(cues.rating, text, at, 1) || match[0] === "24/7") return undefined;
       const isCued = hasCue(cues.date, text, at, 1);
       const isPadded = first[0] === "0" || second[0] === "0";
-      if (second.length === 4 || right > 12) {
-        const isMonth = separator === "/" && left <= 12 && (first[0] === "0" || (second.length === 4 && isCued));
-        return isMonth ? say(place, "date", { value: { month: left, year: second }, end }) : undefined;
-      }
       const isShare =
-        left < right && (nounAfter(grammar, text, end) !== "" || /^ d[eiu]/.test(text.slice(end, end + 3)));
+        left < right && (nounAfter(grammar, text, end) !== "" || /^ d[aeiou]/.test(text.slice(end, end + 3)));
+      if (second.length === 4 || right > 12) {
+        const isMonth =
+          separator === "/" &&
+          left <= 12 &&
+          (first[0] === "0" || (isCued && (second.length === 4 || (first.length === 2 && right > 20 && !isShare))));
+        if (!isMonth) return undefined;
+        // A card's expiry date is said as it is printed.
+        if (second.length === 2)
+          return { kind: "date", text: `${speakPadded(numerals, first)}, ${speakPadded(numerals, second)}`, end };
+        return say(place, "date", { value: { month: left, year: second }, end });
+      }
       const isDate =
         separator === "."
           ? isCued && second.length === 2 && !isCounting(words, place, end)
@@ -154,12 +162,12 @@ export function decadeRule({ cues, grammar, numerals }: Vocabulary): Rule {
   };
 }
 
-const BEFORE_DATE = /\.,? \d|,? \d\d?(?:\/\d| (?:de )?(?<month>\p{L}{3,10}))/uy;
+const BEFORE_DATE = /\.?,? \d\d?(?:\/\d|\S{0,2} (?:de )?(?<month>\p{L}{1,10}))|\.,? \d\d?(?![\d ])/uy;
 const NEXT_DAY = /\.?(?: ?[-–] ?| (?:a|à|al|au) )(?<day>\p{L}{3,4})(?!\p{L})/uy;
 const LAST_DAY = /(?<!\p{L})(?<day>\p{L}{3,4})\.?(?: ?[-–] ?| (?:a|à|al|au) )$/u;
 
 /** "lun. 5", "seg a sex": most are words too, so they need a date or another weekday beside them. */
-export function weekdayRule({ calendar: { weekdays }, conventions, signs }: Vocabulary): Rule {
+export function weekdayRule({ calendar: { weekdays }, conventions, grammar, signs }: Vocabulary): Rule {
   const dayIn = (match: RegExpExecArray | null): string | undefined =>
     weekdays.get(match?.groups?.day?.toLowerCase() ?? "");
   return {
@@ -173,12 +181,10 @@ export function weekdayRule({ calendar: { weekdays }, conventions, signs }: Voca
       if (dayIn(next) && /[-–]/.test(text.charAt(end)))
         return { kind: "abbreviation", text: `${name} ${signs.to}`, end: end + 1 };
       const date = matchAt(BEFORE_DATE, text, stem);
-      const month = date?.groups?.month;
-      // "5 mar. 2024" has a month.
+      const lower = date?.groups?.month?.toLowerCase() ?? "";
+      // "el mar. 5 barcos" has no day.
       const isDated =
-        date &&
-        (!month || conventions.months.has(month.toLowerCase())) &&
-        !/^\. \d{4}/.test(text.slice(stem, stem + 6));
+        date && (!lower || conventions.months.has(lower) || (end > stem && grammar.functionWords.has(lower)));
       const isDay = isDated || dayIn(next) || dayIn(LAST_DAY.exec(textBefore(text, at, 12)));
       return isDay ? { kind: "abbreviation", text: name, end } : undefined;
     },

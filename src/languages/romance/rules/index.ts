@@ -1,28 +1,28 @@
 import type { Rule } from "../../../recognize/rule.js";
 import { measureRule, moneyRule, rangeDashRule, romanCharacterRule } from "../../../recognize/rules/amounts.js";
 import { numericDateRule } from "../../../recognize/rules/calendar.js";
-import { electronicRule } from "../../../recognize/rules/contacts.js";
 import { dottedLettersRule } from "../../../recognize/rules/words.js";
 import type { Vocabulary } from "../vocabulary.js";
-import { cuedCodeRule, homeDomainRule, localTelephoneRule, shapedCodeRule } from "./codes.js";
+import { cuedCodeRule, homeDomainRule, internetRule, keypadRule, localTelephoneRule, shapedCodeRule } from "./codes.js";
 import { dayListRule, decadeRule, namedDateRule, shortDateRule, weekdayRule, yearRule } from "./dates.js";
 import { angleRule, bareUnitRule, isUnitHere, rateRule, scaleRule } from "./measures.js";
 import { floorRule, multipleRule, numberRule, ordinalRule, thousandsRule, versionRule } from "./numbers.js";
 import { dashRule, fractionRule, operatorRule, ratioRule, slashRule } from "./pairs.js";
 import { romanRule } from "./roman.js";
-import { dottedTimeRule, timeRule, zoneOffsetRule } from "./times.js";
+import { dottedTimeRule, timeRule, timestampRule, zoneOffsetRule } from "./times.js";
 import { abbreviationsRule, capitalsRule } from "./words.js";
 
 /** The more evidence a rule asks for, the earlier it stands; the plainest reading comes last. */
 export function romanceRules(words: Vocabulary): Rule[] {
   return [
     // The value's own writing says what it is: a month, a sign, an ending, a unit.
-    electronicRule,
+    internetRule,
     homeDomainRule,
     dayListRule(words),
     numericDateRule,
     weekdayRule(words),
     namedDateRule(words),
+    timestampRule,
     zoneOffsetRule(words),
     timeRule(words),
     moneyRule(words.conventions),
@@ -34,6 +34,7 @@ export function romanceRules(words: Vocabulary): Rule[] {
     scaleRule(words),
     multipleRule(words),
     // A shape, or a word nearby, says it.
+    keypadRule,
     localTelephoneRule(words),
     cuedCodeRule(words),
     shapedCodeRule(words),

@@ -58,6 +58,8 @@ export function bareUnitRule(words: Vocabulary): Rule {
 }
 
 const PERIODS: readonly UnitName[] = ["second", "minute", "hour", "day", "week", "month", "year"];
+/** "24h/24", "7j/7". */
+const ALL_THE_TIME = /(?<=24 ?h)\/24(?!\d)|(?<=7 ?\p{L}{1,2})\/7(?!\d)/uy;
 const RATE_KINDS = wordSet("money measure symbol abbreviation");
 
 /** The slash of "5 €/kg", "$20/persona" and "3 veces/día". */
@@ -68,12 +70,16 @@ export function rateRule(words: Vocabulary): Rule {
     symbols: "/",
     read({ text, at, previousKind, previousEnd }: Place): Reading | undefined {
       const start = text[at + 1] === " " && text[at - 1] === " " ? at + 2 : at + 1;
+      if (matchAt(ALL_THE_TIME, text, at)) return { kind: "symbol", text: words.numerals.over, end: at + 1 };
       const end = lettersEnd(text, start);
       if (end === start || at - previousEnd > 1 || text[end] === "/") return undefined;
       const word = text.slice(start, end);
       const isAmount = RATE_KINDS.has(previousKind);
       const unit = parseUnit(text, start, words.conventions, false);
-      const followsPlural = previousKind === "word" && words.grammar.looksPlural(before(text, at));
+      const followsPlural =
+        previousKind === "word"
+          ? words.grammar.looksPlural(before(text, at))
+          : /^(?:cardinal|decimal)$/.test(previousKind);
       if (unit && (isAmount || (followsPlural && /^(?:h|min|s|k?m[²³2]|km|kg)$/.test(text.slice(start, unit.end)))))
         return { kind: "measure", text: speakDivisors(words, unit.value).slice(1), end: unit.end };
       const isRate =
@@ -118,7 +124,9 @@ export function scaleRule(words: Vocabulary): Rule {
 const ANGLE =
   /\d{1,3}[°º] ?(?<minute>\d\d?(?:[.,]\d{1,6})?)['′’](?: ?(?<second>\d\d?(?:[.,]\d{1,6})?)(?:["″”]|''|′′))?/y;
 
-/** "40° 26′ 46″". */
+const BEARING = / ?(?<letter>[NSEOW])(?![\p{L}\d'’])/uy;
+
+/** "40° 26′ 46″ N". */
 export function angleRule(words: Vocabulary): Rule {
   return {
     name: "angle",
@@ -134,7 +142,11 @@ export function angleRule(words: Vocabulary): Rule {
           ? [speakCounted(words, { amount }, unitNoun(words, { name: name as UnitName }), place.until(end))]
           : [];
       });
-      return { kind: "measure", text: listOf(words.grammar, parts), end };
+      const bearing = matchAt(BEARING, place.text, end);
+      const direction =
+        words.signs.compass.split(" ")["NSEO".indexOf(bearing?.groups?.letter?.replace("W", "O") ?? "-")];
+      const spoken = listOf(words.grammar, parts) + (direction ? ` ${direction}` : "");
+      return { kind: "measure", text: spoken, end: end + (bearing?.[0].length ?? 0) };
     },
   };
 }

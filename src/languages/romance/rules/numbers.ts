@@ -13,7 +13,9 @@ import type { Vocabulary } from "../vocabulary.js";
 
 /** A scale of temperature, or a point of the compass. */
 const DEGREES_OF = / ?(?:[CFKNSW]|[cfk])(?![\p{L}'’])/uy;
-const LONGEST_WITH_ONE_LETTER = 3;
+
+/** "1° e 2° piano" shares its noun. */
+const NEXT_RING = /(?:,| \p{L}{1,2}) \d{1,3}°/uy;
 
 /** Keyboards confuse the ordinal "º" with the degree sign, so the sentence decides. */
 function isOrdinalRing({ cues, grammar }: Vocabulary, { text, at }: Place, end: number): boolean {
@@ -23,8 +25,9 @@ function isOrdinalRing({ cues, grammar }: Vocabulary, { text, at }: Place, end: 
   if (matchAt(DEGREES_OF, text, end)) return text[end] === " " && /\d, $/.test(text.slice(Math.max(0, at - 3), at));
   if (grammar.articles.get(previous)?.plural === false) return true;
   if (hasCue(cues.degrees, text, at, 6) || cues.degrees.has(wordAfter(text, end).toLowerCase())) return false;
+  const last = end + (matchAt(NEXT_RING, text, end)?.[0].length ?? 0);
   return (
-    text[end - 1] === "º" || nounAfter(grammar, text, end) !== "" || /\d, $/.test(text.slice(Math.max(0, at - 3), at))
+    text[end - 1] === "º" || nounAfter(grammar, text, last) !== "" || /\d, $/.test(text.slice(Math.max(0, at - 3), at))
   );
 }
 
@@ -41,7 +44,7 @@ export function ordinalRule(words: Vocabulary): Rule {
       const { end, value } = ordinal;
       // "12A" is a seat, and "1995a" a reference.
       const isLabel =
-        /^[a-z]$/.test(suffix) && (text[end - 1] !== suffix || value.integer.length > LONGEST_WITH_ONE_LETTER);
+        /^[a-z]$/.test(suffix) && (text[end - 1] !== suffix || (suffix !== "e" && value.integer.length > 3));
       if (isLabel || value.integer === "0" || (/^[°º]$/.test(suffix) && !isOrdinalRing(words, place, end)))
         return undefined;
       return say(place, "ordinal", ordinal);

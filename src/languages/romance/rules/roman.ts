@@ -80,6 +80,9 @@ function readRoman(words: Vocabulary, place: Place): Reading | undefined {
   const end = at + written.length;
   if (!value || isWordChar(text.charCodeAt(end)) || isWordChar(text.charCodeAt(at - 1))) return undefined;
   if (isApostrophe(text[end]) || /^-(?![IVX])[\p{L}\d]/u.test(text.slice(end, end + 2))) return undefined;
+  // Italian "I ragazzi" begins with the article.
+  if (written === "I" && grammar.articles.has("i") && grammar.looksPlural(nounAfter(grammar, text, end)))
+    return undefined;
   const digits = String(value);
   const ordinal = (agreement: Agreement): Reading => ({
     kind: "ordinal",

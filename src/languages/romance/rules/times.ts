@@ -90,6 +90,18 @@ export function dottedTimeRule(words: Vocabulary): Rule {
   };
 }
 
+/** The "T" and "Z" of "2024-03-05T10:00Z". */
+export const timestampRule: Rule = {
+  name: "timestamp",
+  exactWords: ["T", "Z"],
+  read({ text, at, word, previousKind, previousEnd }: Place): Reading | undefined {
+    if (previousEnd !== at) return undefined;
+    if (word === "Z") return previousKind === "time" ? { kind: "letters", text: "U T C", end: at + 1 } : undefined;
+    const isLink = previousKind === "date" && /^T\d\d:/.test(text.slice(at, at + 4));
+    return isLink ? { kind: "symbol", text: "", end: at + 1 } : undefined;
+  },
+};
+
 const OFFSET = /(?<sign>[-−+])(?<hours>\d\d?)(?::?(?<minutes>[0-5]\d))?(?!\d)/y;
 
 /** The "-3" of "GMT-3". */

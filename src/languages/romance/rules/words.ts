@@ -2,13 +2,13 @@
 import { isLetter, matchAt, skipSpace } from "../../../characters.js";
 import type { Place, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion, initialismRule } from "../../../recognize/rules/words.js";
-import { isCapitalized } from "../neighbours.js";
+import { after, isCapitalized } from "../neighbours.js";
 import { isSayable } from "../sayable.js";
 import { greekLetters } from "../speak/spelling.js";
 import type { Vocabulary } from "../vocabulary.js";
 
 /** Which of an abbreviation's forms fits, or undefined where it is something else. */
-type Choice = (forms: readonly string[], place: Place, end: number) => string | undefined;
+type Choice = (forms: readonly string[], place: Place, end: number, words: Vocabulary) => string | undefined;
 
 const NUMBER_AHEAD = /:? ?(?:[+(]?\d|[IVXL]+(?!\p{L})|[A-Z]{1,3}-?\d)/uy;
 
@@ -25,7 +25,9 @@ const always: Choice = ([form]): string | undefined => form;
 const title: Choice = ([withName, alone = withName], { text }, end): string | undefined =>
   nameFollows(text, end) || /^ (?:ssa|\p{Ll}+\. )/u.test(text.slice(end, end + 8)) ? withName : alone;
 
-const beforeName: Choice = ([form], { text, at }, end): string | undefined => {
+const beforeName: Choice = ([masculine, feminine = masculine], { text, at }, end, { cues }): string | undefined => {
+  const name = after(text, end);
+  const form = name.endsWith("a") || cues.queens.has(name) ? feminine : masculine;
   // Among other initials, or after a first name, "M." and "D." are initials too.
   const isInitial =
     end - at === 2 &&
@@ -58,7 +60,11 @@ export function abbreviationsRule(words: Vocabulary): Rule {
   for (const [entries, choice] of lists) {
     for (const [key, forms] of entries) {
       // One capital and a stop is an initial, unless it is listed so.
-      for (const written of new Set(/^\p{L}\.$/u.test(key) ? [key] : [key, capitalize(key)]))
+      for (const written of new Set(
+        /^\p{L}\.$/u.test(key)
+          ? [key]
+          : [key, capitalize(key), choice === beforeNumber && key.endsWith(".") ? key.toUpperCase() : key],
+      ))
         meanings.set(written, [...(meanings.get(written) ?? []), [choice, forms.split("|")]]);
     }
   }
@@ -69,7 +75,7 @@ export function abbreviationsRule(words: Vocabulary): Rule {
       // The last letter of "S.p.A." is no abbreviation of its own.
       if (text[at - 1] === "." && isLetter(text.charCodeAt(at - 2)) && written.length < 3) return undefined;
       for (const [choice, forms] of options) {
-        const form = choice(forms, place, end);
+        const form = choice(forms, place, end, words);
         if (form !== undefined) return at === 0 && isCapitalized(written) ? capitalize(form) : form;
       }
       return undefined;

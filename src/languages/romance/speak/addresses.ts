@@ -1,18 +1,24 @@
 // "Av Reforma 222, 06600" -> "avenida Reforma doscientos veintidós, cero seis seis cero cero"
 import type { AddressPart, AddressValue } from "../../../classes/address.js";
 import type { Context } from "../../../recognize/context.js";
+import { US_STATES } from "../../en/words/streets.js";
+import { wordSet } from "../../shared/tables.js";
 import { isCapitalized } from "../neighbours.js";
+import { NAMING } from "../nouns.js";
 import type { Vocabulary } from "../vocabulary.js";
-import { speakDigits } from "./numbers.js";
+import { speakDigits, speakPadded } from "./numbers.js";
 
 const SHORTEST_POSTAL_CODE = 5;
+/** Where a postal code is said as a number: "soixante-quinze mille huit". */
+const COUNTS_POSTAL_CODES = wordSet("ES FR");
 
 /** One letter is a street only before a name: the "C" of "C Mayor", not that of "3º C". */
 function expand({ abbreviations }: Vocabulary, parts: readonly AddressPart[], index: number): string | undefined {
   const { text = "" } = parts[index] ?? {};
   const [next, second] = [parts[index + 1], parts[index + 2]];
   const name = next?.text === "." || next?.text === "/" ? second : next;
-  const opensStreet = name?.kind === "word" && (index === 0 || isCapitalized(name.text)) && name.text.length > 1;
+  const isName = name?.kind === "word" && name.text.length > 1 && !/[ºª°]$/.test(parts[index - 1]?.text ?? "");
+  const opensStreet = isName && (index === 0 || isCapitalized(name.text) || name.text.startsWith("d"));
   return text.length > 1 || opensStreet ? abbreviations.inAddress.get(text.toLowerCase()) : undefined;
 }
 
@@ -22,13 +28,21 @@ export function speakAddress(words: Vocabulary, { parts, format }: AddressValue,
   let expanded = false;
   for (const [index, { kind, text, spaced }] of parts.entries()) {
     const closesAbbreviation: boolean = expanded && !spaced && (text === "." || text === "/");
-    const full = kind === "word" ? expand(words, parts, index) : undefined;
+    const mayBeState = format === "us-state" || (words.locale.region === "US" && parts[index - 1]?.text === ",");
+    const state = mayBeState ? US_STATES.get(text) : undefined;
+    const full = state ?? (kind === "word" ? expand(words, parts, index) : undefined);
     if (spaced || (expanded && kind !== "mark")) written += " ";
     expanded = full !== undefined || closesAbbreviation;
     if (closesAbbreviation) continue;
     const inCode = parts[index - 1]?.text === "-" || parts[index + 1]?.text === "-";
-    const isPostal = format === "postal" || (text.length >= SHORTEST_POSTAL_CODE && !inCode);
+    const isPostal =
+      format === "postal" ||
+      (text.length >= SHORTEST_POSTAL_CODE && !inCode && !COUNTS_POSTAL_CODES.has(words.locale.region));
+    const next = parts[index + 1];
     if (kind === "number" && isPostal) written += speakDigits(words.numerals, text);
+    // A house number does not count the town that follows it.
+    else if (kind === "number" && !inCode && next?.spaced && isCapitalized(next.text))
+      written += speakPadded(words.numerals, text, NAMING);
     else if (format === "postal" && kind === "code") written += [...text.toUpperCase()].join(" ");
     else written += format === "postal" && text === "-" ? ", " : (full ?? text);
   }

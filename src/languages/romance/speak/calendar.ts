@@ -5,6 +5,7 @@ import type { TimeValue } from "../../../classes/time.js";
 import { monthNames } from "../../cldr/calendar.js";
 import type { Span } from "../agreement.js";
 import { after, isApostrophe } from "../neighbours.js";
+import { NAMING } from "../nouns.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { speakDuration } from "./measures.js";
 import { speakInteger, speakPadded } from "./numbers.js";
@@ -17,12 +18,13 @@ export function speakDay({ calendar, numerals }: Vocabulary, day: number, { text
 
 /** The day comes first however the date is written: these languages have no other order. */
 export function speakDate(words: Vocabulary, { day, month, year }: DateValue, span: Span): string {
-  const fields = [
-    day && speakDay(words, day, span),
-    month && monthNames(words.locale)[month - 1],
-    year && (year.length > 2 ? speakInteger : speakPadded)(words.numerals, year),
-  ];
-  return fields.filter(Boolean).join(words.calendar.link);
+  const { link } = words.calendar;
+  const head = [day && speakDay(words, day, span), month && monthNames(words.locale)[month - 1]]
+    .filter(Boolean)
+    .join(link);
+  if (!year) return head;
+  const yearLink = / del \d+$/.test(span.text.slice(span.start, span.end)) ? " del " : link;
+  return (head && head + yearLink) + (year.length > 2 ? speakInteger : speakPadded)(words.numerals, year, NAMING);
 }
 
 const ZONE = /^(?:utc|gmt|cet|cest|[ecmp][sd]t|brt)$/;

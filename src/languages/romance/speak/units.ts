@@ -1,5 +1,5 @@
 // { name: "meter", prefix: "kilo", power: 2 } -> "kilómetro cuadrado", "kilómetros cuadrados"
-import type { Unit } from "../../../classes/units.js";
+import { EVERYDAY_UNIT_SYMBOLS, type Unit } from "../../../classes/units.js";
 import { localeData } from "../../cldr/files.js";
 import { bare, unitId, unitWords } from "../../cldr/unit-names.js";
 import type { Noun } from "../nouns.js";
@@ -38,6 +38,17 @@ export function unitNoun(words: Vocabulary, { name, prefix, power }: Unit): Noun
   if (!power) return noun;
   const adjective = words.amounts.powers[power][noun.gender];
   return { one: `${noun.one} ${adjective.one}`, many: `${noun.many} ${adjective.many}`, gender: noun.gender };
+}
+
+/** The everyday units by their names, which are units inside a say-as: "10 metros". */
+export function unitsByName(words: Vocabulary): Map<string, Unit> {
+  const units = new Map<string, Unit>();
+  for (const unit of EVERYDAY_UNIT_SYMBOLS.values()) {
+    if (unit.per) continue;
+    const { one, many } = unitNoun(words, unit);
+    for (const name of [one, many]) units.set(name.toLowerCase(), unit);
+  }
+  return units;
 }
 
 /** " por hora", for each unit in a chain of divisors. */
