@@ -53,8 +53,10 @@ function toDate(order: string, fields: string[]): DateValue | undefined {
 
 function fieldsAt(pattern: RegExp, text: string, at: number): Parsed<string[]> | undefined {
   const match = matchAt(pattern, text, at);
-  if (!match?.groups || runsUpTo(text, at, "/.-")) return undefined;
+  if (!match?.groups) return undefined;
   const { first = "", second, third, separator } = match.groups;
+  // The hyphen of "5/5/2020-6/6/2020" is a range's.
+  if (runsUpTo(text, at, separator === "/" ? "/." : "/.-")) return undefined;
   const value = [first, second, third].filter((field): field is string => field !== undefined);
   // A question mark after the last digit is the sentence's.
   const last = (value.pop() ?? "").replace(/(?<=\d)\?+$/, "");
