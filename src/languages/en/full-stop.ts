@@ -12,7 +12,7 @@ const LEADING = wordSet("e.g E.g i.e I.e vs Vs v cf viz approx Approx incl excl 
 const OTHER_ABBREVIATIONS = wordSet("St st ST MT Inc Corp Co al ed eds Ph Rs Re sq cu fl Cir Ter");
 /** These close a phrase, so that any capital after them starts a sentence. */
 const CLOSING = wordSet("etc a.m p.m A.M P.M lbs lb oz ft hrs hr min mins sec secs tsp tbsp");
-const BEFORE_NUMBERS = wordSet("p pp c ca vol");
+const BEFORE_NUMBERS = wordSet("p pp c ca vol Est est");
 /** After these a letter is a name in itself, and no initial. */
 const LETTERED = wordSet(
   "plan vitamin hepatitis gate terminal concourse type size option grade zone section row part war",
@@ -53,7 +53,7 @@ function isShortCalendarName(word: string): boolean {
 
 function afterLetter(letter: string, before: string): ReturnType<FullStop> {
   const previous = wordBefore(before, before.length - 1).toLowerCase();
-  const isUnit = /(?:[°º]|\d ?)[CF]$/.test(before.slice(-3));
+  const isUnit = /[°º"″][A-Z]$|\d ?[CF]$/.test(before.slice(-3));
   if (isUnit) return true;
   const isWord = LETTERED.has(previous) || (letter === "I" && BEFORE_PRONOUN.has(previous));
   return isWord ? isCapitalized : opensSentenceAfterInitial;

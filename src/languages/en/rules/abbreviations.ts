@@ -1,6 +1,6 @@
 // Abbreviations, each read only beside what it belongs with.
 import { isDigit, isWordChar, skipSpace } from "../../../characters.js";
-import { wordAfter, wordBefore } from "../../../recognize/context.js";
+import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion } from "../../../recognize/rules/words.js";
 import { wordSet } from "../../shared/tables.js";
@@ -43,16 +43,18 @@ function followsName(place: Place, end: number): boolean {
   return place.text[place.at - 2] !== "," && isNameBefore(place, end);
 }
 
-/** Between two names, "St" is a street's unless a saint's name follows, or the first word starts the sentence. */
+const STREET_LEAD = /\b(?:[Oo]n|[Aa]t|along|down|onto|off|and|to) (?:[A-Z][a-z]+ ){1,2}$/;
+
+/** Between two names, "St" is a street's only after a word such as "on", and where no saint's name follows. */
 function saintOrStreet(place: Place, end: number): string | undefined {
   const { text, at } = place;
   if (isDigit(text.charCodeAt(at - 1))) return undefined;
   if (!isNameNext(place, end)) return followsName(place, end) ? "Street" : undefined;
-  const next = wordAfter(text, end).toLowerCase();
-  const before = wordBefore(text, at);
-  const isSaint =
-    SAINTS.has(next) || SAINTS.has(next.replace(/s$/, "")) || (at === before.length + 1 && text[end - 1] === ".");
-  return followsName(place, end) && (!isSaint || ORDINAL.test(before)) ? "Street" : "Saint";
+  const next = wordAfter(text, end);
+  if (ORDINAL.test(wordBefore(text, at)) || (DIRECTIONS.has(next) && followsName(place, end))) return "Street";
+  const lower = next.toLowerCase();
+  const isSaint = SAINTS.has(lower) || SAINTS.has(lower.replace(/s$/, ""));
+  return !isSaint && STREET_LEAD.test(textBefore(text, at)) ? "Street" : "Saint";
 }
 
 /** Between two names, "Dr" is a doctor's unless a direction follows. */
@@ -66,7 +68,7 @@ function doctorOrDrive(place: Place, end: number): string | undefined {
   return word === "Dr" || DETERMINERS.has(lowerBefore(text, at)) ? "doctor" : undefined;
 }
 
-const NUMBER_NEXT = /:? ?(?:[#(+]? ?\d|[IVXLC]+\b|[A-Z]\d)/y;
+const NUMBER_NEXT = /:? ?(?:[#(+]? ?\d|[IVXLC]+\b|[A-Z]\d|[Xx*]{1,12}\d|no\b)/y;
 const YEAR_NEXT = / ?\d{3}/y;
 const NOUN_NEXT = /[ -][a-z]/y;
 const NUMBERED = wordSet(
@@ -101,6 +103,14 @@ const isTitle: Condition = (place, end): boolean => {
   return isNameNext(place, end) || (end === text.length && text[end - 1] === "." && lowerBefore(text, at) === "the");
 };
 
+/** "Est. 1905", "est. delivery" */
+function estimatedOrEstablished({ text, at }: Place, end: number): string | undefined {
+  if (isAt(/ (?:1[5-9]|20)\d\d\b/y, text, end)) return "established";
+  return isAt(/ (?:deliver|arriv|time|wait|total|cost|value|\p{Sc})/uy, text, end) && text[at - 1] !== "'"
+    ? "estimated"
+    : undefined;
+}
+
 function expansions(): Map<string, Expansion> {
   const all = new Map<string, Expansion>();
   const add = (form: string, expansion: Expansion, needsDot: boolean = false): void => {
@@ -121,6 +131,7 @@ function expansions(): Map<string, Expansion> {
       when(({ text }, end): boolean => isAt(YEAR_NEXT, text, end), "circa"),
       true,
     );
+  for (const form of ["Est", "est"]) add(form, estimatedOrEstablished, true);
   add("p", when(isPageInProse, "page"), true);
   add("pp", when(isPageInProse, "pages"));
   all.set(

@@ -8,7 +8,7 @@ import { digitWords } from "../speak/numbers.js";
 import { MONTH_NUMBERS } from "../words/calendar.js";
 import { FUNCTION_WORDS } from "../words/grammar.js";
 import { AUSTRALIAN_STATES, CANADIAN_PROVINCES, DOTTED_STATES, US_STATES } from "../words/streets.js";
-import { isCapitalized, lowerBefore, reading, standsAlone } from "./cues.js";
+import { countsNext, isAt, isCapitalized, lowerBefore, reading, standsAlone } from "./cues.js";
 
 /** In running text only the suffixes count that are hardly ever anything else. */
 const SUFFIX =
@@ -22,6 +22,7 @@ const STREET = new RegExp(
   String.raw`(?<house>\d{1,5})[A-Za-z]? (?:${DIRECTION} )?(?<name>(?:${NAME} ){1,4}|(?=Broadway))(?<suffix>${SUFFIX})(?: ${DIRECTION}(?![-'’\w]))?(?:${UNIT})?`,
   "y",
 );
+const VERB_NEXT = / (?:opens|closes|offers|accepts|serves|sells)\b/y;
 const BEFORE_YEAR = wordSet("in since by until during the");
 
 /** "In 1366 King St. Louis ..." and "5 May Dr. Lee ..." have no house number. */
@@ -34,6 +35,9 @@ function isHouse(
   const before = lowerBefore(text, at);
   if (MONTH_NUMBERS.has(before) || /^(?:[ap]m|on|at|in|to|and|of)$/.test(first)) return false;
   if (house.length === 4 && BEFORE_YEAR.has(before)) return false;
+  // "a 500 GB Hard Drive", "500 Wall Street bankers"
+  if (before === "a" || (!suffix.endsWith(".") && countsNext(text, end) && !isAt(VERB_NEXT, text, end))) return false;
+  if (/^[KMGT]B /.test(name)) return false;
   const next = wordAfter(text, end);
   const mayBeTitle = /^(?:St|Dr)/.test(suffix) && suffix.length < 4 && isCapitalized(next);
   return !(mayBeTitle && MONTH_NUMBERS.has(first) && !FUNCTION_WORDS.has(next.toLowerCase()));

@@ -51,6 +51,7 @@ function isSpelledHere(word: string, { text, at }: Place): boolean {
   if (!isSpelledWord(word)) return false;
   if (!SPELLED_UNLESS_SHOUTED.has(word))
     return INITIALISMS.has(word) || !(isName(word) && isAmongShouted(text, at, end));
+  if (word === "AM" && wordBefore(text, at) === "I") return false;
   if (word === "US" && wordBefore(text, at) === "THE") return true;
   return !isAmongShouted(text, at, end) && !text.startsWith("'S", end);
 }

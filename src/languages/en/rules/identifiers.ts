@@ -5,7 +5,7 @@ import { wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import { wordSet } from "../../shared/tables.js";
 import { spellCode } from "../speak/address.js";
-import { digitWords, inPairs } from "../speak/numbers.js";
+import { digitWords, inPairs, toPlural } from "../speak/numbers.js";
 import { isSpelledWord } from "./capitals.js";
 import { countsNext, isAt, isCued, lowerBefore, reading, standsAlone, wordsBefore } from "./cues.js";
 
@@ -13,11 +13,14 @@ import { countsNext, isAt, isCued, lowerBefore, reading, standsAlone, wordsBefor
 const CODE_NOUNS = wordSet(`
   pin code codes otp passcode password cvv cvc id zip zipcode postcode pincode pnr ssn isbn issn iban bsb ifsc imei vin
   sku upc aadhaar extension ext extn ref`);
-/** These have a number ("order number 512"), but may also stand before a count ("order 500 more"). */
-const NUMBERED_NOUNS = wordSet(`
-  order account acct card confirmation reference tracking booking reservation ticket case claim policy invoice serial
-  routing member membership customer transaction receipt prescription rx licence license passport security check cheque
-  parcel package shipment application registration employee patient loan request voucher incident utr`);
+/** These have a number ("order 5120"), but may also stand before a count ("order 5000 more"). */
+const NUMBERED_NOUNS = wordSet(
+  "order account acct card confirmation reference tracking booking reservation ticket invoice",
+);
+/** These are as often followed by an amount ("your loan is 25000"), and take the word "number" to announce a code. */
+const NOUNS_WITH_NUMBER = wordSet(`
+  case claim policy serial routing member membership customer transaction receipt prescription rx licence license passport
+  security check cheque parcel package shipment application registration employee patient loan request voucher incident`);
 const NUMBER_WORDS = wordSet("number numbers no num nr");
 const LINKS = wordSet("is was are be as s it");
 /** "ending in 1234", "ends with 1234", "last four digits 1234" */
@@ -43,10 +46,12 @@ function shortestCode(text: string, at: number): number | undefined {
   const noun = numbered ? second : first;
   if (text[at - 2] === "," || text[at - 1] === "(") return undefined;
   if (CODE_NOUNS.has(noun)) return 3;
-  if (NUMBERED_NOUNS.has(noun)) return numbered || text[at - 1] === "#" ? 3 : linked ? 5 : 4;
-  // "Your code for Acme Bank is 4821", "Enter 4821"
+  const isNumber = numbered || text[at - 1] === "#";
+  if (NUMBERED_NOUNS.has(noun)) return isNumber ? 3 : linked ? 5 : 4;
+  if (NOUNS_WITH_NUMBER.has(noun)) return isNumber ? 3 : linked ? undefined : 5;
+  // "Your code for Acme Bank is 4821"
   const isAnnounced = linked && words.some((word: string): boolean => /^(?:pin|code|otp|passcode)$/.test(word));
-  return isAnnounced || first === "enter" ? 4 : undefined;
+  return isAnnounced ? 4 : undefined;
 }
 
 const CODE = /[A-Z]{0,6}-?\d[A-Z\d]{0,40}(?:-[A-Z\d]{1,20}){0,8}(?: \d{2,6}(?![\p{L}\d]|[.,:/]\d)){0,6}/uy;
@@ -108,7 +113,7 @@ export const digitGroupsRule: Rule = {
   },
 };
 
-const MASKED = /(?:(?:[*•]{2,12}|[xX]{2,12}|[*xX](?=\d{4}\b))[- ]?){1,4}(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
+const MASKED = /(?<![*•])[*•xX]{1,16}(?:[- ][*•xX]{2,8}){0,3}[- ]?(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
 
 /** "****1234", "XXXX-XXXX-1234" */
 export const maskedNumberRule: Rule = {
@@ -127,6 +132,8 @@ export const maskedNumberRule: Rule = {
 
 const LABELS = wordSet("flight flt room rm suite ste apt apartment error interstate box");
 
+const MEASURED = / (?:feet|miles|met(?:er|re)s|grams|pounds|times|people|dollars)\b/y;
+
 /** "flight 1549", "room 305": said in pairs. */
 export const labelRule: Rule = {
   name: "label",
@@ -140,9 +147,20 @@ export const labelRule: Rule = {
     // An airline's two letters may come between: "flight BA 249".
     const isBetween = NUMBER_WORDS.has(first) || /^[A-Z]{2}$/.test(wordBefore(text, at));
     if (!LABELS.has(isBetween ? second : first)) return undefined;
-    const isDistance = /^ (?:feet|miles|meters|metres|times|people)\b/.test(text.slice(end, end + 8));
-    return isDistance ? undefined : reading("digits", inPairs(text.slice(at, end)), end);
+    return isAt(MEASURED, text, end) ? undefined : reading("digits", inPairs(text.slice(at, end)), end);
   },
+};
+
+const MODEL_NUMBER = /(?<=\b(?!AD|CE|BC|AH)[A-Z]{2,3}-? )1[0-7]\d[1-9](?![\p{L}\d]|[-.,:/]\d)/uy;
+
+/** "RFC 1034": after an initialism, four digits too low for a likely year are a model's. */
+export const modelNumberRule: Rule = {
+  name: "model-number",
+  on: ["digit"],
+  read: ({ text, at, previousKind }: Place): Reading | undefined =>
+    previousKind === "letters" && isAt(MODEL_NUMBER, text, at) && !countsNext(text, at + 4)
+      ? codeReading(text.slice(at, at + 4), at + 4)
+      : undefined,
 };
 
 const VERSION = /(?<prefix>[vV]\.?)?(?<fields>\d{1,9}(?:\.\d{1,9}){1,6})(?<wild>\.x\b)?/y;
@@ -194,6 +212,9 @@ export const alphanumericRule: Rule = {
     if (runsUpTo(text, at, ".,") || (isDigit(text.charCodeAt(end - 1)) && runsOn(text, end, ".,:"))) return undefined;
     const runs = written.match(RUN) ?? [];
     const isScrambled = runs.length > 2 && written.length > 5 && !/[a-z]{4}/.test(written);
+    // "MP3s"
+    if (runs.length === 3 && runs[2] === "s" && word.length > 1)
+      return reading("letters", toPlural(runs.slice(0, 2).map(runWords).join(" ")), end);
     return reading("letters", runs.map(isScrambled ? spellCode : runWords).join(" "), end);
   },
 };

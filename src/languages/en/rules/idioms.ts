@@ -4,12 +4,13 @@ import { longestKey } from "../../../classes/lookup.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import { table } from "../../shared/tables.js";
-import { lowerBefore, reading } from "./cues.js";
+import { isAt, lowerBefore, reading } from "./cues.js";
 
 const IDIOMS = table({
   "24/7|24x7|24×7|24-7": "twenty four seven",
   "24/7/365": "twenty four seven three sixty five",
   "50/50|50-50": "fifty fifty",
+  "1-800": "one eight hundred",
   "20/20": "twenty twenty",
   "9/11": "nine eleven",
   "401(k)|401k|401K|401(K)": "four oh one K",
@@ -30,6 +31,7 @@ export const idiomRule: Rule = {
   read({ text, at, language }: Place): Reading | undefined {
     const idiom = longestKey(IDIOMS, text, at);
     if (!idiom || isWordChar(text.charCodeAt(at - 1)) || isWordChar(text.charCodeAt(idiom.end))) return undefined;
+    if (isAt(/-[A-Z]{2}| \d/y, text, idiom.end) && text.startsWith("1-", at)) return undefined;
     if (runsOn(text, idiom.end, "-./,") || runsUpTo(text, at, "-./,")) return undefined;
     const isLocalDate = (text[at] === "2") === (language.conventions.dateOrder === "dmy");
     const isDate =

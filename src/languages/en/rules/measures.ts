@@ -15,7 +15,7 @@ export const LETTERED_LABELS: ReadonlySet<string> = wordSet(
   "seat seats gate row room apt apartment flat unit suite platform terminal exit section class size figure",
 );
 /** After these, "30s" is a time and no decade. */
-export const BEFORE_SECONDS: ReadonlySet<string> = wordSet("in for after every within wait of than under took");
+export const BEFORE_SECONDS: ReadonlySet<string> = wordSet("in for after every within wait than under took");
 
 const HEAT = wordSet(`
   temperature temperatures temp thermostat oven preheat bake roast heat heating fever high highs low lows degrees weather
@@ -23,7 +23,7 @@ const HEAT = wordSet(`
 const CURRENT = wordSet("current amp amps fuse breaker charger charging draws draw output circuit rated v");
 const RACES = wordSet("hurdles sprints finals heats races");
 const AFTER_INCHES = /\.? (?:x|×|by|of|long|wide|tall|high|deep|thick)\b|\. [a-z]|\.?\)|\.,/y;
-const BEFORE_INCHES = /(?:ft\.?|x|×) $/;
+const BEFORE_INCHES = /(?:ft\.?|x|×) ?$/;
 const POUNDS_NEXT = / \d\d? ?lb/y;
 const STARTS_NAME = /[-'’&.]\p{L}/uy;
 const YEAR_LIKE = /(?:19|20)\d\d [A-Z]+\b/y;
@@ -44,7 +44,8 @@ const UNIT_TESTS = table<UnitTest>({
   "F|C": isTemperature,
   A: ({ end }, { text, at }): boolean => isCued(text, at, CURRENT, 4) || CURRENT.has(lowerAfter(text, end)),
   s: ({ end, attached }, { text, at }): boolean =>
-    text.slice(at, end).includes(".") || (BEFORE_SECONDS.has(lowerBefore(text, at)) && (!attached || end - at < 5)),
+    text.slice(at, end).includes(".") ||
+    (attached ? BEFORE_SECONDS.has(lowerBefore(text, at)) && end - at < 5 : end - at < 6),
   // "5m users" counts millions.
   m: ({ end, attached }, { text }): boolean => !attached || !countsNext(text, end) || RACES.has(wordAfter(text, end)),
   st: ({ end }, { text }): boolean => isAt(POUNDS_NEXT, text, end),

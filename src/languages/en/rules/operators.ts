@@ -87,7 +87,7 @@ const COMPOUND_SIGNS = table({
   "§§": "sections",
   "&&": "and",
 });
-const COMPOUND = /[<>!]=|(?:--?|=)>|\+\/-(?!\d)|§§|&&|={2,200}|[<>]{2,200}|#{2,200}/y;
+const COMPOUND = /[<>!]=|(?:--?|=)>|\+\/-(?!\d)|§§|&&|={2,200}|[<>]{2,200}|^#{2,3}|#{4,200}/y;
 
 /** ">=", "->". A row of one sign is an ornament, and silent. */
 export const compoundSignRule: Rule = {

@@ -8,7 +8,7 @@ import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import * as shared from "../../../recognize/rules/amounts.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
-import { wholeWords } from "../speak/numbers.js";
+import { numberWords, toOrdinal, wholeWords } from "../speak/numbers.js";
 import { isAt, isCued, lowerAfter, lowerBefore, reading, standsAlone } from "./cues.js";
 import { isInSum } from "./operators.js";
 
@@ -43,7 +43,10 @@ export function scoreRule(region: Region): Rule {
       const isScore = isCued(text, at, SCORE_CUES, 5) || SCORE_CUES.has(lowerAfter(text, end));
       if (
         !isScore &&
-        (dash.length > 1 || first === second || first.length > 2 || /^-[a-z]/.test(text.slice(end, end + 2)))
+        (dash.length > 1 ||
+          first === second ||
+          (first.length > 2 && second !== "1") ||
+          /^-[a-z]/.test(text.slice(end, end + 2)))
       )
         return undefined;
       const isBritish = isScore && !region.northAmerican;
@@ -105,6 +108,32 @@ function isFraction(fraction: FractionValue, written: string, { text, at }: Plac
     (denominator.length === 1 && denominator !== "1" && numerator.length < 3)
   );
 }
+
+const DECIMAL_ORDINAL = /(?<integer>\d{1,3})\.(?<decimals>\d{1,4})(?:st|nd|rd|th)\b/y;
+
+/** "the 99.9th percentile" */
+export function decimalOrdinalRule(region: Region): Rule {
+  return {
+    name: "decimal-ordinal",
+    on: ["digit"],
+    read({ text, at }: Place): Reading | undefined {
+      const match = matchAt(DECIMAL_ORDINAL, text, at);
+      if (!match?.groups) return undefined;
+      const { integer = "", decimals } = match.groups;
+      return reading("ordinal", toOrdinal(numberWords({ integer, decimals }, region)), at + match[0].length);
+    },
+  };
+}
+
+const TO_NEGATIVE = /(?<=[-−]\d{1,3}(?:\.\d)?(?:°[CF]?)?)[-–][-−](?=\d)/y;
+
+/** The middle of "-5--2°C". */
+export const negativeRangeRule: Rule = {
+  name: "negative-range",
+  symbols: "-–",
+  read: ({ text, at }: Place): Reading | undefined =>
+    isAt(TO_NEGATIVE, text, at) ? reading("symbol", "to minus", at + 2) : undefined,
+};
 
 const plainFraction: Rule = shared.fractionRule(isFraction);
 const ORDINAL_ENDING = /(?:th|rd|nd)s?\b/iy;

@@ -1,4 +1,4 @@
-// Slashes and angle brackets outside arithmetic.
+// Slashes, dots and angle brackets outside arithmetic.
 import { isDigit, isLetter, matchAt, skipSpace } from "../../../characters.js";
 import { parseUnit } from "../../../classes/unit-parser.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
@@ -59,6 +59,19 @@ export const brokenSchemeRule: Rule = {
   read({ text, at, word }: Place): Reading | undefined {
     const written = matchAt(BROKEN_SCHEME, text, at)?.[0];
     return written ? reading("electronic", `${spellCode(word)} colon slash slash`, at + written.length) : undefined;
+  },
+};
+
+/** A missing space after a sentence has a capital after it, or more of the sentence. */
+const INNER_DOT = /(?<=[a-z]{3})\.(?:(?<ending>com|org|net|pdf)(?=[A-Z][a-z])|(?=[a-z]{2,3}(?:$|[).,])))/y;
+
+/** The dot of an address whose ending is not a common one: "example.at". */
+export const innerDotRule: Rule = {
+  name: "inner-dot",
+  symbols: ".",
+  read({ text, at }: Place): Reading | undefined {
+    const match = at + 2 < text.length ? matchAt(INNER_DOT, text, at) : null;
+    return match ? reading("electronic", `dot ${match.groups?.ending ?? ""}`.trim(), at + match[0].length) : undefined;
   },
 };
 

@@ -33,6 +33,23 @@ export const factorRule: Rule = {
   },
 };
 
+const FIRST_END =
+  /(?<integer>\d{1,4})(?:\.(?<decimals>\d{1,3}))?[-–](?=\d[\d.]{0,6}(?:[x×kKM]|bn|st|nd|rd|th)(?![\p{L}\d]))/uy;
+
+/** The first end of "2-3x" and "5-10k", whose letter is for both. */
+export const shorthandRangeRule: Rule = {
+  name: "shorthand-range",
+  on: ["digit"],
+  read(place: Place): Reading | undefined {
+    const { text, at, language } = place;
+    const match = matchAt(FIRST_END, text, at);
+    if (!match?.groups || !standsAlone(text, at, at + match[0].length - 1)) return undefined;
+    const { integer = "", decimals } = match.groups;
+    const context = place.until(at + match[0].length);
+    return reading("range", `${language.speak.cardinal({ integer, decimals }, context)} to`, context.end);
+  },
+};
+
 const SCREENS = /^[48][kK]$/;
 const RACES_AND_FIRMS = /^(?:(?:5|10)[kK]|3M)$/;
 
@@ -54,7 +71,8 @@ export const shortScaleRule: Rule = {
     const scale = number && parseScale(text, number.end, language.conventions, true);
     if (!scale || LETTERED_LABELS.has(lowerBefore(text, at))) return undefined;
     const { end } = scale;
-    if (!isScale(text.slice(at, end), text.slice(number.end, end).trim(), countsNext(text, end))) return undefined;
+    const counts = countsNext(text, end) || (place.previousKind === "range" && place.previousEnd === at);
+    if (!isScale(text.slice(at, end), text.slice(number.end, end).trim(), counts)) return undefined;
     const context = place.until(end);
     return reading("cardinal", language.speak.cardinal(number.value, context) + scaleWords(scale.value, context), end);
   },

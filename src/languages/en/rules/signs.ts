@@ -1,4 +1,5 @@
 // Letters that stand for a word by convention: Greek ones, and the points of the compass.
+import { matchAt } from "../../../characters.js";
 import { textBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import { wordSet } from "../../shared/tables.js";
@@ -19,14 +20,18 @@ export const greekLetterRule: Rule = {
 
 const WINDS = wordSet("wind winds breeze gusts swell moving heading");
 const AFTER_DISTANCE_OR_ROAD = /(?:\d ?(?:miles?|mi|km)|\b(?:I|US)-\d{1,3}) $/;
+const STREET_NEXT = /\.?(?= (?:\d{1,3}(?:st|nd|rd|th)|[A-Z][a-z]{2,20}) (?:[Ss]t|Ave|Street|Avenue|Rd|Road|Blvd)\b)/y;
 const STARTS_OTHER = /[-'’&/]|\.\w/y;
 
-/** "winds NW at 10 mph", "5 miles SE of town", "I-95 N" */
+/** "winds NW at 10 mph", "5 miles SE of town", "I-95 N", "W 42nd St" */
 export const compassRule: Rule = {
   name: "compass",
   exactWords: [...DIRECTIONS.keys(), ..."NNE ENE ESE SSE SSW WSW WNW NNW".split(" ")],
   read({ text, at, word }: Place): Reading | undefined {
     const end = at + word.length;
+    const dot = matchAt(STREET_NEXT, text, end)?.[0];
+    const street = dot === undefined ? undefined : DIRECTIONS.get(word);
+    if (street && text[at - 1] !== ".") return reading("abbreviation", street, end + (dot?.length ?? 0));
     const isDirection =
       isCued(text, at, WINDS, 4) ||
       WINDS.has(lowerAfter(text, end)) ||

@@ -36,7 +36,13 @@ export function telephoneRuleOf(region: Region): Rule {
   const rule = telephoneRule([international, WITH_LETTERS, northAmerican, trunkPrefixed, ...own], CUE);
   return {
     ...rule,
-    read: (place: Place): Reading | undefined => (hasDigitsAhead(place.text, place.at) ? rule.read(place) : undefined),
+    read(place: Place): Reading | undefined {
+      const { text, at } = place;
+      const number = hasDigitsAhead(text, at) ? rule.read(place) : undefined;
+      if (!number || digitsEnd(text, at) < number.end) return number;
+      // One run of digits may be a count after all: "reach 1000000 people".
+      return text.startsWith("0000", number.end - 4) || countsNext(text, number.end) ? undefined : number;
+    },
   };
 }
 
@@ -48,7 +54,7 @@ const TEXT_TO = /\b(?:[Tt]ext|[Ss]end|[Rr]eply|SMS) ["“]?[A-Z]{2,12}["”]? to
 function isDialled(text: string, at: number, end: number): boolean {
   const digits = text.slice(at, end);
   if (digits === "911" && isAt(EMERGENCY_NOUN, text, end)) return true;
-  if (SERVICES.has(digits)) return isCued(text, at, DIALLING, 4) && !countsNext(text, end);
+  if (SERVICES.has(digits)) return isCued(text, at, DIALLING, 3) && !countsNext(text, end);
   const before = lowerBefore(text, at);
   if (before === "to") return TEXT_TO.test(textBefore(text, at));
   return (before === "call" || before === "dial" || before === "text") && !countsNext(text, end);

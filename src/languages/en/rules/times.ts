@@ -68,6 +68,7 @@ export const colonDurationRule: Rule = {
 };
 
 const RATIO = /(?<terms>\d{1,9}(?:\.\d{1,4})?(?::\d{1,3}(?:,\d{3}){1,3}|:\d{1,9}(?:\.\d{1,4})?){1,3})/y;
+const CLOCK_LIKE = /^(?:1?\d|2[0-3])(?::[0-5]\d)(?::[0-6]\d(?:\.\d+)?)?$/;
 const RATIO_CUES = wordSet("ratio ratios odds scale aspect diluted dilution");
 
 /** "16:9", "a ratio of 1:10". What could be a time needs a cue. */
@@ -79,8 +80,8 @@ export const ratioRule: Rule = {
     const written = matchAt(RATIO, text, at)?.[0];
     const end = at + (written?.length ?? 0);
     if (!written || !standsAlone(text, at, end, ".:") || /(?:^|:)0\d/.test(written)) return undefined;
-    const isCuedRatio = isCued(text, at, RATIO_CUES, 3) || RATIO_CUES.has(lowerAfter(text, end));
-    if (!isCuedRatio && parseTime(text, at, language.conventions)) return undefined;
+    if (CLOCK_LIKE.test(written) && !isCued(text, at, RATIO_CUES, 3) && !RATIO_CUES.has(lowerAfter(text, end)))
+      return undefined;
     const context = place.until(end);
     const terms = written.split(":").map((term: string): string => {
       const [integer = "", decimals] = term.replaceAll(",", "").split(".");

@@ -34,7 +34,7 @@ const BEFORE_CROWD = wordSet("were was had with about around some all");
 const ERA_NEXT = / ?(?:B\.? ?C\.?(?:E\.?)?|A\.? ?D\.?|C\.?E\.?)(?![A-Za-z])/y;
 const ERA_BEFORE = /\b(?:A\.? ?D\.?|the year) $/;
 const AMOUNT_SIGN_NEXT = / ?[%+=×÷*]|-(?:foot|mile|meter|metre|pound|word|page|year|seat|acre|watt)/y;
-const AMOUNT_SIGN_BEFORE = /(?:[#=×÷*+§]|\b(?:[Nn]os?|pp?)\.) ?$/;
+const AMOUNT_SIGN_BEFORE = /(?:[#=×÷+§]|\d ?\*|\b(?:[Nn]os?|pp?)\.) ?$/;
 const OTHER_END = / (?:to|and|or) (?<number>[\d,]{3,9})/y;
 const HEADING_MARK = /[.:]|--|—| [-–—(]/y;
 
@@ -73,6 +73,11 @@ function isYearByItself({ text, at, previousKind, previousEnd }: Place, end: num
   return at === 0 ? isAt(HEADING_MARK, text, end) : before === "" || isCapitalized(wordBefore(text, at));
 }
 
+/** "It is 2025." */
+function isThisYear({ text, at }: Place, end: number, year: number): boolean {
+  return year > 2000 && year < 2050 && /^(?:it|this)$/.test(lowerBefore(text, at, 2)) && !countsWhatFollows(text, end);
+}
+
 /** Whether four digits from 1000 to 2099 are a year. */
 function isYear(place: Place, end: number, year: number): boolean {
   const { text, at } = place;
@@ -81,7 +86,7 @@ function isYear(place: Place, end: number, year: number): boolean {
   const before = cueBefore(text, at);
   if (BEFORE_YEAR.has(before) || MONTH_NUMBERS.has(before)) return year % 100 !== 0 || !countsWhatFollows(text, end);
   if (QUANTIFIERS.has(before)) return false;
-  if (BEFORE_COUNT.has(before)) return isCued(text, at, YEAR_NOUNS, 5);
+  if (BEFORE_COUNT.has(before)) return isCued(text, at, YEAR_NOUNS, 5) || isThisYear(place, end, year);
   if (DETERMINERS.has(before) || before === "s") return year >= 1800 || (year % 100 !== 0 && !countsNext(text, end));
   return isYearByOtherEnd(text, end) ?? isYearByItself(place, end, year);
 }

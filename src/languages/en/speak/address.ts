@@ -161,7 +161,9 @@ function partWords(setting: Setting, format: AddressValue["format"], region: Reg
 
 export function addressWords({ parts, format }: AddressValue, region: Region, context: Context): string {
   const phrase = new Phrase(true);
-  for (const setting of settingsOf(tidyParts(parts)))
-    phrase.add(partWords(setting, format, region, context), setting.part.spaced);
+  for (const setting of settingsOf(tidyParts(parts))) {
+    if (setting.part.spaced) phrase.space();
+    phrase.add("address", partWords(setting, format, region, context));
+  }
   return phrase.text;
 }

@@ -9,8 +9,10 @@ const AFTER_DETERMINER = new RegExp(
   String.raw`(?:^|[ ("“])(?:an?|the|this|each|every|one|my|your|his|its|our|their) (?:${MODIFIER})?(?:[\d.]+ ?[x×] ?)?$|\b(?:an? (?:extra|additional)|(?!(?:it|that|he|she|what|there|here|let)')[a-z]+['’]s) $`,
   "i",
 );
-/** These describe the amount itself: "the $5 due", "the 3 km remaining". */
-const PREDICATES = wordSet("due remaining available extra north south east west apart needed owed");
+/** These say something of the amount itself: "the 3 km remaining", "the $5 covers postage". */
+const PREDICATES = wordSet(`
+  due remaining available extra north south east west apart needed owed covers includes earns buys pays applies counts
+  represents equals means gives makes takes adds helps needs appears shows`);
 const PARTICIPLE = /[a-z]{2}[^e]ed$|ly$/;
 
 export function describesNoun({ text, start, end }: Context): boolean {

@@ -5,7 +5,7 @@ import { addressWords } from "./address.js";
 import { dateWords, durationWords, timeWords } from "./calendar.js";
 import { measureWords } from "./measures.js";
 import { moneyWords } from "./money.js";
-import { digitWords, fractionWords, numberWords, toOrdinal } from "./numbers.js";
+import { digitWords, fractionWords, numberWords, ordinalWords } from "./numbers.js";
 import { spellingWordsOf } from "./spelling.js";
 import { symbolWords } from "./symbols.js";
 
@@ -13,14 +13,7 @@ export function speakerOf(region: Region): Speaker {
   const spelling = spellingWordsOf(region);
   return {
     cardinal: (number, context): string => numberWords(number, region, context),
-    ordinal: ({ integer }, context): string =>
-      toOrdinal(
-        numberWords(
-          { integer, grouped: context.text.slice(context.start, context.end).includes(",") },
-          region,
-          context,
-        ),
-      ),
+    ordinal: ({ integer }, context): string => ordinalWords(integer, region, context),
     digits: digitWords,
     fraction: (fraction): string => fractionWords(fraction, region),
     date: (date, context): string => dateWords(date, region, context),

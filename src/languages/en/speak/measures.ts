@@ -12,7 +12,8 @@ const POWERS = { 2: "squared", 3: "cubed", 4: "to the fourth power" } as const;
 const VOWEL_SOUND = /^(?:[aeio]|hour)/;
 
 function nounWords({ name, prefix, power }: Unit, many: boolean, region: Region): string {
-  const american = (prefix ?? "") + (UNIT_NOUNS.get(name)?.[many ? 1 : 0] ?? name);
+  const american =
+    (name === "ohm" && prefix === "kilo" ? "kil" : (prefix ?? "")) + (UNIT_NOUNS.get(name)?.[many ? 1 : 0] ?? name);
   const noun = region.americanSpelling ? american : american.replace(/(?<=met|lit)er/, "re").replace("deka", "deca");
   if (!power) return noun;
   return power < 4 && LENGTHS.test(name) ? `${power === 2 ? "square" : "cubic"} ${noun}` : `${noun} ${POWERS[power]}`;

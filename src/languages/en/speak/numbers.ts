@@ -127,6 +127,13 @@ export function toOrdinal(cardinal: string): string {
   return cardinal.slice(0, start) + ordinal;
 }
 
+/** A string of digits has no ordinal, and is read as it is. */
+export function ordinalWords(integer: string, region: Region, context: Context): string {
+  const number = { integer, grouped: context.text.slice(context.start, context.end).includes(",") };
+  const words = numberWords(number, region, context);
+  return isDigitString(number) ? words : toOrdinal(words);
+}
+
 /** "eighty" -> "eighties", for decades and the like. */
 export function toPlural(words: string): string {
   return words.endsWith("y") ? `${words.slice(0, -1)}ies` : words + (words.endsWith("x") ? "es" : "s");

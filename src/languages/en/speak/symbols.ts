@@ -21,6 +21,7 @@ export function symbolWords(symbol: string, region: Region, context: Context): s
     return beforeNumber || /[a-z] ?$/i.test(textBefore(text, start, 2)) ? "number" : "hash";
   }
   if (symbol === "*") return isKey(context) && !/\p{L}/u.test(text.charAt(end)) ? "star" : undefined;
+  if (symbol === "★" && isDigit(text.charCodeAt(start - 1))) return "stars";
   if (symbol === "~" && /^ ?\p{Sc}?\d/u.test(text.slice(end, end + 3))) return "about";
   const spoken = SPOKEN_SYMBOLS.get(symbol);
   if (spoken) return spoken;

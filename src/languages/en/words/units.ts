@@ -79,7 +79,7 @@ const PREFIXED_WORDS: readonly Unit[] = (["kilo", "centi", "milli"] as const).fl
   (["meter", "gram", "liter"] as const).map((name): Unit => ({ name, prefix })),
 );
 
-export const UNIT_WORDS: ReadonlyMap<string, Unit> = new Map(
+const NAMED_UNITS: ReadonlyMap<string, Unit> = new Map(
   [...UNIT_NAMES.map((name: UnitName): Unit => ({ name })), ...PREFIXED_WORDS].flatMap((unit: Unit): [string, Unit][] =>
     (UNIT_NOUNS.get(unit.name) ?? []).flatMap((noun: string): [string, Unit][] => {
       const word = (unit.prefix ?? "") + noun.toLowerCase();
@@ -90,3 +90,8 @@ export const UNIT_WORDS: ReadonlyMap<string, Unit> = new Map(
     }),
   ),
 );
+
+export const UNIT_WORDS: ReadonlyMap<string, Unit> = new Map([
+  ...NAMED_UNITS,
+  ...table<Unit>({ "'|’|′": { name: "foot" }, '"|”|″': { name: "inch" } }),
+]);
