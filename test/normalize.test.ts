@@ -75,6 +75,8 @@ describe("a value that tags cut", () => {
     ["<emphasis>Ann</emphasis>'s", "Ann's"],
   ]);
 
+  reads("ssml", "fr-FR", [["12 <break/> 500", "douze cinq cents"]]);
+
   reads("markdown", "en-US", [
     ["un**believ**able", "unbelievable"],
     ["**$5** million", "five million dollars"],

@@ -18,6 +18,11 @@ export class Seam {
     return this.kind === "symbol" && spaced && isWordChar(code) && OPENING.includes(first);
   }
 
+  /** Only a word that stays as written can be the rest of the one before it. */
+  mayContinue(kind: string): boolean {
+    return kind === "word" && this.kind === "word";
+  }
+
   moveTo(kind: string, words: string): void {
     this.code = words.charCodeAt(words.length - 1);
     this.kind = kind;

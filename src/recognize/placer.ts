@@ -1,3 +1,4 @@
+import { isDigit } from "../characters.js";
 import { languageFor } from "../languages/registry.js";
 import type { Scope, Span } from "../read/events.js";
 import type { Writer } from "../write/writer.js";
@@ -54,6 +55,19 @@ export class Placer {
     }
     cutAt(to);
     return found;
+  }
+
+  /** Where the first digits between `from` and `to` end that a tag and a space part from further digits. */
+  tagBetweenDigits(from: number, to: number): number | undefined {
+    const { text, base } = this.passage;
+    for (let position = this.written; position < this.points.length; position++) {
+      const { index, event } = this.points[position] as Point;
+      if (index - base >= to) break;
+      const space = text.charCodeAt(index - base) === SPACE ? index - base : index - base - 1;
+      const parts = event.type !== "warning" && space > from && text.charCodeAt(space) === SPACE;
+      if (parts && isDigit(text.charCodeAt(space - 1)) && isDigit(text.charCodeAt(space + 1))) return space;
+    }
+    return undefined;
   }
 
   /** The space at `at`. One that only markup implies is left out in a language without spaces. */

@@ -12,6 +12,7 @@ const SPACE = 32;
 const FULL_STOP = 46;
 const ONLY_CLOSERS = /^["'”’»)\]]*$/;
 const CLOSES_PHRASE = ".,;:!?)]”’";
+const SPELLED_KINDS: ReadonlySet<string> = new Set(["telephone", "digits", "letters"]);
 
 /** What stays the same for all the passages of one input. */
 export interface TokenizerSetup {
@@ -132,13 +133,20 @@ class Tokenizer {
         placer.space(at++);
         continue;
       }
-      const reading = scanner.read(at, to);
+      const reading = this.readOne(at, to);
       const end = this.leaveFullStop(reading, at);
       if (reading.kind !== DROPPED) placer.reading(reading, at, end);
       else if (end < text.length && CLOSES_PHRASE.includes(text.charAt(end))) this.setup.writer.noSpace();
       scanner.pass(reading.kind, end);
       at = end;
     }
+  }
+
+  /** A value may run on through a tag, but a tag between digits parts two numbers: "12 <break/> 000". */
+  private readOne(at: number, to: number): Reading {
+    const reading = this.scanner.read(at, to);
+    const cut = this.placer.tagBetweenDigits(at, reading.end);
+    return cut === undefined || SPELLED_KINDS.has(reading.kind) ? reading : this.scanner.read(at, cut);
   }
 
   /** Where a reading ends. At the end of a sentence the dot of "etc." or "p.m." is the sentence's, and stays. */

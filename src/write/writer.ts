@@ -169,7 +169,8 @@ export class Writer {
   }
 
   private separate(kind: string, text: string, spaced: boolean): void {
-    const apart = this.spacePending || (!this.joinPending && this.seam.needsSpace(kind, text, spaced));
+    const joins = this.joinPending && this.seam.mayContinue(kind);
+    const apart = this.spacePending || (!joins && this.seam.needsSpace(kind, text, spaced));
     const separator = this.paragraphPending ? "\n\n" : apart && this.length > 0 ? " " : "";
     if (this.paragraphPending) this.paragraph++;
     if (this.text === "") this.separator = separator;
