@@ -7,7 +7,7 @@ import { ADJECTIVES, BEFORE_NUMBER, CLOSING, LEADING } from "./words/abbreviatio
 import { SENTENCE_STARTERS, WEEKDAYS } from "./words/function-words.js";
 
 const UNIT =
-  /^(?:Std|[Mm]in|[Ss]ek|Mon|Mio|Mrd|Mia|Mill|Bio|Tsd|Pfd|[Ll]tr|gr|[sS]?Fr|Chr|[Cc]t|med|Kd|Best)$|.(?:str|nr)$/;
+  /^(?:Std|[Mm]in|[Ss]ek|Mon|Mio|Mrd|Mia|Mill|Bio|Tsd|Pfd|[Ll]tr|gr|[sS]?Fr|Chr|[Cc]t|med|Kd|Best|Erw|Tbl)$|.(?:str|nr)$/;
 const DAY_AND_MONTH = /^\d\d?\.\d\d?$/;
 /** Longer than any abbreviation with spaces in it. */
 const TAIL_LENGTH = 12;

@@ -25,7 +25,8 @@ export function japaneseHabits(voice: Voice): Habits {
     ],
     telephoneCue:
       /(?:電話|電話番号|携帯|携帯番号|連絡先|ダイヤル|ファックス|ファクス|TEL|Tel|FAX|Fax|℡|☎)[はがの：:.、 ]{0,3}$/,
-    codeCue: /(?:番号|コード|パスワード|ナンバー|内線|型番|品番|末尾|[下上]\d桁|PIN|ID|ISBN)[はがをの：:、 「#]{0,3}$/,
+    codeCue:
+      /(?:番号|コード|パスワード|ナンバー|内線|型番|品番|末尾|[下上]\d桁|PIN|ID|ISBN|#)[はがをの：:、 「#]{0,3}$/,
     wholeAfter: /[便系号]/y,
     counterAfter: COUNTER,
     scoreCue: /(?:スコア|得点|比率|割合|縮尺|アスペクト比|試合|結果)[はがを：: ]{0,2}$/,

@@ -50,7 +50,7 @@ export function chineseHabits(voice: Voice): Habits {
     codeCue: inBothScripts(
       /(?:[验认認]证码|[密号代编条]码|取[件货貨餐票]码|动态码|校验码|邮编|[邮郵]递区号|(?:[单卡账帐尾编工学证票型序房区]|订单|房间|车牌|航班|[会]员|流水|序列|微信)号|[账帐]户|订单|运单|工单|身份证|分机号?|\d{4}转|[后末][四4]位|QQ号?|PIN码?|ID|ISBN)[是为：: “「#]{0,3}$/,
     ),
-    codeAfter: inBothScripts(/(?:室|房间|号房|次列车|次航班)(?!内)/y),
+    codeAfter: inBothScripts(/(?:室|房间|号房|国道|省道|次列车|次航班)(?!内)/y),
     counterAfter: SURE_COUNTER,
     scoreCue: inBothScripts(/(?:比分|总分|比例|比例尺|[战打]成|大比分|[队以])[是为：: ]{0,2}$/),
     scoreAfter: inBothScripts(

@@ -115,6 +115,8 @@ describe("medicine and support", () => {
       "Aus dem Ausland: +49 30 1234 567",
       "Aus dem Ausland: plus neunundvierzig, drei null, eins zwei drei vier, fünf sechs sieben",
     ],
+    ["Sie stehen an 2. Stelle.", "Sie stehen an zweiter Stelle."],
+    ["Sie haben 2 Mails, 1 Termin.", "Sie haben zwei Mails, einen Termin."],
     ["Drücken Sie die 1.", "Drücken Sie die eins."],
     ["Sie haben 1 neue Nachricht.", "Sie haben eine neue Nachricht."],
     ["Sie haben 1 verpassten Anruf.", "Sie haben einen verpassten Anruf."],

@@ -27,7 +27,8 @@ function governor(text: string, start: number): string {
 }
 
 function isObject(text: string, start: number): boolean {
-  const clause = textBefore(text, start, 60).replace(/^.*[,;:](?!\d)/, "");
+  // A comma before a number goes on with a list.
+  const clause = textBefore(text, start, 60).replace(/^.*(?:[;:](?!\d)|,(?! ?\d| $))/, "");
   return (clause.toLowerCase().match(WORDS) ?? []).some((word: string): boolean => TAKES_OBJECT.has(word));
 }
 
@@ -39,7 +40,7 @@ export function caseAt({ text, start }: Pick<Context, "text" | "start">): Case {
 
 export function isLabelled(text: string, start: number): boolean {
   const word = wordBefore(text, text.endsWith(". ", start) ? start - 2 : start);
-  if (/§ ?$/.test(textBefore(text, start, 2)) || /^(?:Abs|Art|Kap|Abb|Bd|S|Ziff)$/.test(word)) return true;
+  if (/[§#] ?$/.test(textBefore(text, start, 2)) || /^(?:Abs|Art|Kap|Abb|Bd|S|Ziff|Gr|Gl|Zi)$/.test(word)) return true;
   // "pro Zimmer 1 Kind" counts.
   const isRate = /^(?:pro|je|jede[mnrs]?)$/i.test(wordBefore(text, start, 2));
   return isUpper(word.charCodeAt(0)) && LABELS.has(word.toLowerCase()) && !isRate;

@@ -34,7 +34,7 @@ export const emergencyRule: Rule = {
 };
 
 const CODE_CUE =
-  /(?:PIN|TAN|PUK|PLZ|BLZ|ISBN|ID|[Cc]ode|Passwort|Kennwort|Geheimzahl|Postleitzahl|Bankleitzahl|Vorwahl|Durchwahl|Endziffern|Endung|endet auf|endend auf|Aktenzeichen|Postfach|Konto|Bestellung|(?<!Haus|Zimmer|Start|Gleis|Platz|Sitz|Raum|Wagen|Zug|Rücken)(?:nummer|nr\.|-Nummer|-Nr\.))(?::| ist| lautet| lauten)?:? #?$/;
+  /(?:PIN|TAN|PUK|PLZ|BLZ|ISBN|ID|[Cc]ode|Passwort|Kennwort|Geheimzahl|Postleitzahl|Bankleitzahl|Vorwahl|Durchwahl|Endziffern|Endung|endet auf|endend auf|Aktenzeichen|Postfach|Konto|Bestellung|Rechnung|Auftrag|(?<!Haus|Zimmer|Start|Gleis|Platz|Sitz|Raum|Wagen|Zug|Rücken)(?:nummer|nr\.|-Nummer|-Nr\.))(?::| ist| lautet| lauten)?:? #?$/;
 const sharedCodeRule: Rule = codeRule(CODE_CUE);
 
 /** "Ihre PIN lautet 4711". A number before a noun counts it: "auf dem Konto 500 Euro". */

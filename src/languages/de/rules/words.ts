@@ -104,6 +104,8 @@ export const germanAbbreviationRule: Rule = abbreviationRule(
     ["Pers.", afterNumber("Person", "Personen", "Person")],
     ["Std.", afterNumber("Stunde", "Stunden", "Stunde")],
     ["Pkt.", afterNumber("Punkt", "Punkte", "Punkt")],
+    ["Erw.", afterNumber("Erwachsener", "Erwachsene", "Erwachsene")],
+    ["Bft", "Beaufort"],
     ["Tbl.", afterNumber("Tablette", "Tabletten")],
     ["OG", afterNumber("Obergeschoss", "Obergeschosse")],
     [

@@ -169,6 +169,7 @@ export const BEFORE_NUMBER: ReadonlyMap<string, string> = table({
   "S.": "Seite",
   "s. S.": "siehe Seite",
   "Tab.": "Tabelle",
+  "Gr.": "Größe",
   "Rn.": "Randnummer",
   KW: "Kalenderwoche",
   "min.": "mindestens",

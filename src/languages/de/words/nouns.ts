@@ -40,6 +40,7 @@ export const RANKED: ReadonlySet<string> = wordSet(`
   stock stockwerk etage obergeschoss og ug platz rang klasse liga bundesliga jahrhundert jh jhd jahrtausend quartal
   halbjahr halbzeit semester lebensjahr geburtstag jahrestag jubiläum spieltag auflage advent weltkrieg versuch mal
   mahnung rate runde etappe staffel reihe preis bezirk fc minute sinfonie symphonie schwangerschaftswoche ssw ausfahrt
+  stelle linie wahl instanz generation hilfe hälfte lesung
 `);
 
 /** After these a number is a name, and counts nothing: "Gleis 1 Richtung Köln". */

@@ -88,7 +88,7 @@ export function countedDateRule(habits: Habits): Rule {
       const end = digitsEnd(text, at);
       const counter = text.charAt(skipSpace(text, end));
       if (counter !== "年" && counter !== "月") return end - at === 4 ? readYears(place) : undefined;
-      if (runsUpTo(text, at, ".") || /[万萬億亿千第]$|\d,$/.test(textBefore(text, at, 2))) return undefined;
+      if (runsUpTo(text, at, ".") || /[万萬億亿千第]/.test(text.charAt(at - 1))) return undefined;
       if (counter === "年" && !habits.isYear(text.slice(at, end), text, at, end)) return undefined;
       const date = parseCountedDate(text, at);
       // The writer's 号 stays.
