@@ -156,6 +156,11 @@ describe("characters", () => {
     "𐐀𐐨 constructor",
   ]);
 
+  reads("text", "zh-CN", [
+    ["现价50，100件起售", "现价五十，一百件起售"],
+    ["１，５００个", "一千五百个"],
+  ]);
+
   it("that have no reading stay, with a warning at their place", () => {
     const answer = normalize({ text: "👍 a\nb \ue000" });
     expect(answer.text).toBe("a b \ue000");

@@ -1,7 +1,9 @@
 // The forms of a character that rules need not tell apart.
 
 const NON_ASCII = /[^ -~]/;
-const FOLDABLE = /(?![0-9])\p{Nd}|[＃-＆＊＋－／＝＠-Ｚａ-ｚ￠￡￥￦٪‐‑]|(?<=\p{Nd})[．，：٫٬](?=\p{Nd})/gu;
+/** Between ASCII digits a full-width comma parts clauses, and must not make one number of two. */
+const FOLDABLE =
+  /(?![0-9])\p{Nd}|[＃-＆＊＋－／＝＠-Ｚａ-ｚ￠￡￥￦٪‐‑]|(?<=\p{Nd})[．：٫٬](?=\p{Nd})|(?<=[０-９])，(?=[０-９]{3}(?![０-９]))/gu;
 const SAME_AS: ReadonlyMap<string, string> = new Map([
   ["٪", "%"],
   ["٫", "."],
