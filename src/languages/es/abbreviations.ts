@@ -86,6 +86,7 @@ export const ABBREVIATIONS: Abbreviations = {
     "ref.": "referencia",
     "C.P.|C. P.|CP|c.p.": "código postal",
     "hab.": "habitación",
+    "apt.|apto.": "apartamento",
     "of.": "oficina",
     "esc.": "escalera",
     "pta.": "puerta",

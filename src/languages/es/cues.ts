@@ -22,7 +22,9 @@ const COMMON: Omit<Cues, "telephoneShapes"> = {
   score: wordSet(
     "ganó gana ganaron perdió pierde perdieron venció vencieron empató empataron empate derrotó derrota victoria marcador resultado goleó cayó",
   ),
-  rating: wordSet("nota puntuación valoración calificación valorado calificado estrellas puntos página paso pregunta"),
+  rating: wordSet(
+    "nota volumen nivel brillo dolor puntuación valoración calificación valorado calificado estrellas puntos página paso pregunta",
+  ),
   ratio: wordSet("escala proporción relación razón ratio formato aspecto"),
   degrees: wordSet(
     "temperatura temperaturas máxima máximas mínima mínimas hace hará fiebre ángulo ángulos giro gira gire girar horno latitud longitud sensación termómetro termostato calor frío centígrados celsius norte sur inclinación",

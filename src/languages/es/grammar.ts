@@ -62,7 +62,8 @@ export const GRAMMAR: Grammar = {
     wordSet(`número núm nº línea página capítulo artículo apartado sala puerta planta piso nivel paso fase tipo opción
     tecla canal ruta calle avenida carrera zona sector grupo clase categoría tabla figura habitación mesa fila asiento
     andén vía terminal ventanilla caja módulo lección unidad temporada episodio versión fórmula día año semana edición
-    posición puesto lugar parte jornada pulse marque presione oprima pulsa marca presiona`),
+    posición puesto lugar parte jornada ley decreto sentencia resolución directiva
+    pulse marque presione oprima pulsa marca presiona`),
   portions: wordSet(
     "taza cucharada cucharadita vaso litro kilo libra onza hora milla pulgada metro pastilla tableta comprimido",
   ),

@@ -109,6 +109,7 @@ export function spanishSigns({ region }: Locale): SignWords {
     by: "por",
     dividedBy: "entre",
     occasions: noun("vez|veces|f"),
+    orMore: "o más",
     outOf: "de",
     to: "a",
     always: "veinticuatro siete",

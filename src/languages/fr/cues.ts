@@ -18,7 +18,9 @@ const COMMON: Omit<Cues, "telephoneShapes"> = {
   score: wordSet(
     "gagné gagne perdu perd battu bat emporté emporte imposé incliné mène nul défaite victoire score résultat",
   ),
-  rating: wordSet("note noté notée score évaluation moyenne étoiles points page étape question obtenu"),
+  rating: wordSet(
+    "note volume niveau douleur noté notée score évaluation moyenne étoiles points page étape question obtenu",
+  ),
   ratio: wordSet("échelle proportion rapport ratio format"),
   degrees: wordSet(
     "température températures maximale maximales minimale minimales fait fera fièvre angle angles tournez pivoter four latitude longitude ressenti thermomètre thermostat chaleur celsius nord sud inclinaison",

@@ -58,6 +58,6 @@ export const GRAMMAR: Grammar = {
     wordSet(`numéro ligne page chapitre article alinéa salle porte étage niveau étape phase type option touche chaîne
     canal route rue zone secteur groupe classe catégorie tableau figure chambre table rang place siège quai voie voiture
     terminal guichet caisse module leçon unité saison épisode version formule jour an année semaine édition position loi
-    ligue france tapez composez`),
+    décret ligue france tapez composez`),
   portions: wordSet("tasse cuillère verre litre kilo livre heure pouce mètre comprimé"),
 };

@@ -108,6 +108,7 @@ export function frenchSigns({ region }: Locale): SignWords {
     by: "par",
     dividedBy: "divisé par",
     occasions: noun("fois|fois|f"),
+    orMore: "ou plus",
     outOf: "sur",
     to: "à",
     always: "vingt-quatre heures sur vingt-quatre, sept jours sur sept",

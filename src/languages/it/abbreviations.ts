@@ -64,7 +64,7 @@ export const ABBREVIATIONS: Abbreviations = {
     "rif.": "riferimento",
     "bin.": "binario",
     "ca.": "circa",
-    "h.": "ore",
+    "h.|h": "ore",
     "min.": "minimo",
   }),
   afterNumber: table({

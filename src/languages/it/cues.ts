@@ -20,7 +20,9 @@ export const CUES: Cues = {
   score: wordSet(
     "vinto vince vinse perso perde perse battuto batte pareggiato pareggio sconfitto sconfitta vittoria punteggio risultato finita",
   ),
-  rating: wordSet("voto punteggio valutazione valutato stelle punti pagina passo passaggio domanda rata"),
+  rating: wordSet(
+    "voto volume livello dolore punteggio valutazione valutato stelle punti pagina passo passaggio domanda rata",
+  ),
   ratio: wordSet("scala proporzione rapporto formato"),
   degrees: wordSet(
     "temperatura temperature massima massime minima minime febbre angolo angoli ruota ruotare forno latitudine longitudine termometro termostato caldo freddo centigradi celsius nord sud inclinazione",

@@ -60,6 +60,6 @@ export const GRAMMAR: Grammar = {
     wordSet(`numero n linea pagina capitolo articolo art comma sala aula porta piano livello passo fase tipo opzione tasto
     canale zona settore gruppo classe categoria tabella figura camera stanza tavolo fila posto binario carrozza gate terminal
     sportello cassa modulo lezione unità stagione episodio versione formula giorno anno settimana edizione posizione legge
-    interno scala rai prema premi premere digiti digita digitare`),
+    decreto interno scala rai prema premi premere digiti digita digitare`),
   portions: wordSet("tazza cucchiaio cucchiaino bicchiere litro chilo ora miglio pollice metro compressa"),
 };

@@ -98,6 +98,7 @@ export const SIGNS: SignWords = {
   by: "per",
   dividedBy: "diviso",
   occasions: noun("volta|volte|f"),
+  orMore: "o più",
   outOf: "su",
   to: "a",
   always: "ventiquattro ore su ventiquattro, sette giorni su sette",

@@ -26,7 +26,7 @@ const COMMON: Omit<Cues, "telephoneShapes"> = {
     "ganhou ganha ganharam perdeu perde perderam venceu vence venceram empatou empataram empate derrotou derrota vitória placar resultado goleou bateu",
   ),
   rating: wordSet(
-    "nota pontuação avaliação classificação avaliado estrelas pontos página passo etapa pergunta parcela",
+    "nota volume nível brilho dor pontuação avaliação classificação avaliado estrelas pontos página passo etapa pergunta parcela",
   ),
   ratio: wordSet("escala proporção relação razão formato"),
   degrees: wordSet(

@@ -67,6 +67,7 @@ export const GRAMMAR: Grammar = {
     wordSet(`número nº linha página capítulo artigo art parágrafo sala porta portão andar piso nível passo fase tipo opção
     tecla canal rota rua avenida zona setor grupo classe categoria tabela figura quarto apartamento bloco mesa fila assento
     poltrona plataforma terminal guichê caixa módulo lição unidade temporada episódio versão fórmula dia ano semana edição
-    posição lugar parte rodada lei digite tecle pressione prima marque`),
+    posição lugar parte rodada lei decreto portaria resolução
+    digite tecle pressione prima marque`),
   portions: wordSet("xícara chávena colher copo litro quilo hora milha polegada metro comprimido"),
 };

@@ -1,6 +1,7 @@
 import type { CreateLanguage, Language, Locale } from "../language.js";
 import { romanceConventions } from "../romance/conventions.js";
 import { romanceLanguage } from "../romance/language.js";
+import { isNotOne } from "../romance/nouns.js";
 import { ABBREVIATIONS } from "./abbreviations.js";
 import { portugueseAmounts, WRITING } from "./amounts.js";
 import { portugueseCalendar } from "./calendar.js";
@@ -15,7 +16,8 @@ export const createLanguage: CreateLanguage = (locale: Locale): Language => {
     locale,
     conventions: romanceConventions(locale, WRITING, numerals),
     numerals,
-    grammar: GRAMMAR,
+    // "1,5 milhão" in Brazil, "1,5 milhões" elsewhere.
+    grammar: locale.region === "BR" ? GRAMMAR : { ...GRAMMAR, isPlural: isNotOne },
     amounts: portugueseAmounts(locale),
     calendar: portugueseCalendar(locale),
     signs: portugueseSigns(locale),

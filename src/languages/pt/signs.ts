@@ -106,6 +106,7 @@ export function portugueseSigns({ region }: Locale): SignWords {
     by: "por",
     dividedBy: "dividido por",
     occasions: noun("vez|vezes|f"),
+    orMore: "ou mais",
     outOf: "de",
     to: "a",
     always: "vinte e quatro por sete",

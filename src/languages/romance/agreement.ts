@@ -1,6 +1,6 @@
 // "21 personas" -> feminine; "21 días" -> masculine, before a noun; "el 21 de mayo" -> as one counts
 import { isDigit, matchAt } from "../../characters.js";
-import { wordAfter } from "../../recognize/context.js";
+import { wordAfter, wordBefore } from "../../recognize/context.js";
 import { after, before, isApostrophe, isCapitalized, isInName } from "./neighbours.js";
 import { type Agreement, ALONE, FEMININE, NAMING } from "./nouns.js";
 import type { Grammar } from "./vocabulary.js";
@@ -43,6 +43,9 @@ export function countedNoun(grammar: Grammar, span: Span, singular: boolean): st
   if (!noun || isInName(text, start) || isLabelled(grammar, span, singular)) return "";
   if (grammar.genderless.has(noun)) return noun;
   if (!singular) return grammar.looksPlural(noun) ? noun : "";
+  // "el Apolo 1 ardió": a name in mid-sentence.
+  const name = wordBefore(text, start);
+  if (isCapitalized(name) && name !== name.toUpperCase() && before(text, start, 2) !== "") return "";
   const written = wordAfter(text, end);
   // "1 Samuel" counts nothing, but a shouted "1 MENSAJE" does.
   return isCapitalized(written) && written !== written.toUpperCase() ? "" : noun;

@@ -1,6 +1,7 @@
 // "Sr. García" and "EE. UU." go on; "etc. Luego" and "Carlos V. Su hijo" end a sentence.
 import { isDigit } from "../../characters.js";
 import { romanValue } from "../../classes/roman.js";
+import { wordBefore } from "../../recognize/context.js";
 import type { FullStop } from "../language.js";
 import { isCapitalized } from "./neighbours.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -23,7 +24,7 @@ function innerStops(forms: Iterable<string>): Set<string> {
   return new Set(pairs);
 }
 
-export function romanceFullStop({ abbreviations, calendar, conventions, grammar }: Vocabulary): FullStop {
+export function romanceFullStop({ abbreviations, calendar, conventions, cues, grammar }: Vocabulary): FullStop {
   const { titles, beforeName, beforeNumber, afterNumber, anywhere } = abbreviations;
   const leading = lastWords(titles.keys());
   const named = lastWords(beforeName.keys());
@@ -41,8 +42,14 @@ export function romanceFullStop({ abbreviations, calendar, conventions, grammar 
     const isShortDate = calendar.weekdays.has(lower) || (word.length < 6 && conventions.months.has(lower));
     const endsBefore = (next: string): boolean => {
       if (inner.has(`${lower} ${next.toLowerCase()}`)) return false;
+      if (isInitial && /^[IVX]$/.test(word)) {
+        const previous = wordBefore(before, before.length - 1).toLowerCase();
+        if (cues.centuries.has(previous) || cues.divisions.has(previous)) return isCapitalized(next);
+        if (cues.kings.has(previous) || cues.queens.has(previous))
+          return isCapitalized(next) && grammar.functionWords.has(next.toLowerCase());
+      }
       if (isInitial) return opensSentence(next) || (/[ad]\. ?C$/.test(before.slice(-4)) && isCapitalized(next));
-      if (isIn(named) && isCapitalized(word)) return opensSentence(next);
+      if (isIn(named)) return opensSentence(next);
       if (isIn(numbered) && romanValue(next) && next === next.toUpperCase()) return false;
       if (isDigit(next.charCodeAt(0))) return !isIn(numbered) && !isShortDate && !isIn(trailing);
       return isCapitalized(next);

@@ -130,6 +130,8 @@ export interface SignWords {
   /** "8/10" as a mark, "2-1" as a score, and the dash in "5 €-10 €". */
   readonly outOf: string;
   readonly to: string;
+  /** "18+". */
+  readonly orMore: string;
   /** "24/7". */
   readonly always: string;
   /** Telephone numbers are said in pairs; their calling code is a number. */

@@ -27,6 +27,7 @@ describe("agreement", () => {
       La línea 1 circula con retraso. => La línea uno circula con retraso.
       En 1901 tropas extranjeras cruzaron. => En mil novecientos uno tropas extranjeras cruzaron.
       Vendimos 30,000 copias. => Vendimos treinta mil copias.
+      El Apolo 1 ardió. => El Apolo uno ardió.
     `),
   );
 });
@@ -143,6 +144,18 @@ describe("support", () => {
       Fue en la II Guerra Mundial. => Fue en la segunda Guerra Mundial.
       Son 3.200.100.200 €. => Son tres mil doscientos millones cien mil doscientos euros.
       La IP es 10.0.0.1. => La I P es uno cero punto cero punto cero punto uno.
+      Cuesta 1'50 €. => Cuesta un euro con cincuenta céntimos.
+      Faltan 3'5 km. => Faltan tres coma cinco kilómetros.
+      La pantalla es de 6,1". => La pantalla es de seis coma una pulgadas.
+      Diga "opción 2" ahora. => Diga "opción dos" ahora.
+      Hizo 1'21" ayer. => Hizo un minuto y veintiún segundos ayer.
+      Compre 5 kg. de arroz. => Compre cinco kilogramos de arroz.
+      Tiene 99+ avisos. => Tiene noventa y nueve o más avisos.
+      Subió en 12/2024. => Subió en diciembre de dos mil veinticuatro.
+      Lo dice la Ley 10/2010. => Lo dice la Ley diez barra dos mil diez.
+      Está a 40°26′46″N. => Está a cuarenta grados, veintiséis minutos y cuarenta y seis segundos norte.
+      Es a las 10:00 GMT-3. => Es a las diez G M T menos tres.
+      Use la escala 1:50.000. => Use la escala uno a cincuenta mil.
     `),
   );
 });
@@ -190,6 +203,8 @@ describe("United States", () => {
       Debe $21.01. => Debe veintiún dólares con un centavo.
       Llame al (305) 555-0123. => Llame al tres cero cinco, cinco cinco cinco, cero uno dos tres.
       Hace 75 °F. => Hace setenta y cinco grados Fahrenheit.
+      Marque 1-800-555-0199. => Marque uno, ochocientos, cinco cinco cinco, cero uno nueve nueve.
+      Gire en 2 mi. => Gire en dos millas.
     `),
   );
 });

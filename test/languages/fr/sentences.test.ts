@@ -135,6 +135,8 @@ describe("support", () => {
       C'était en 52 av. J.-C. => C'était en cinquante-deux avant Jésus-Christ.
       Seuls 2 l'ont vu. => Seuls deux l'ont vu.
       La SNCF vous informe. => La S N C F vous informe.
+      Il mesure 1m80. => Il mesure un mètre quatre-vingts.
+      Allez au bât. B. => Allez au bâtiment B.
     `),
   );
 });
@@ -144,6 +146,7 @@ describe("traps", () => {
     "text",
     "fr-FR",
     rows(`
+      Il aime l'art.
       Ce vol part du Mans.
       Me voici, c'est la vie.
       ATTENTION : NE PAS OUVRIR LA PORTE.

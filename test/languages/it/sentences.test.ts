@@ -140,6 +140,11 @@ describe("support", () => {
       Ha vinto in 3 set. => Ha vinto in tre set.
       Il 5 ha vinto. => Il cinque ha vinto.
       Lo dice l'UE. => Lo dice l'U E.
+      È in ritardo di 15'. => È in ritardo di quindici minuti.
+      Parte h 14:30. => Parte ore quattordici e trenta.
+      Lo dice l'avv. Neri. => Lo dice l'avvocato Neri.
+      Ai sensi dell'art. 5. => Ai sensi dell'articolo cinque.
+      Aperto ore 12.00-14.00. => Aperto ore dodici a quattordici.
     `),
   );
 });

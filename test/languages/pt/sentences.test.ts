@@ -167,6 +167,7 @@ describe("Portugal", () => {
       Ligue 912 345 678. => Ligue nove um dois, três quatro cinco, seis sete oito.
       Mora no 3.º esq. => Mora no terceiro esquerdo.
       Envie para 1000-001 Lisboa. => Envie para um zero zero zero, zero zero um Lisboa.
+      Custa 1,5 M€. => Custa um vírgula cinco milhões de euros.
     `),
   );
 });

@@ -76,14 +76,14 @@ export function shortDateRule(words: Vocabulary): Rule {
       const [left, right, end] = [Number(first), Number(second), at + match[0].length];
       if (left < 1 || right < 1 || hasCue(cues.rating, text, at, 1) || match[0] === "24/7") return undefined;
       const isCued = hasCue(cues.date, text, at, 1);
+      // "Ley 10/2010" is a name.
+      if (!isCued && grammar.labels.has(before(text, at))) return undefined;
       const isPadded = first[0] === "0" || second[0] === "0";
       const isShare =
         left < right && (nounAfter(grammar, text, end) !== "" || /^ d[aeiou]/.test(text.slice(end, end + 3)));
       if (second.length === 4 || right > 12) {
-        const isMonth =
-          separator === "/" &&
-          left <= 12 &&
-          (first[0] === "0" || (isCued && (second.length === 4 || (first.length === 2 && right > 20 && !isShare))));
+        const hasYear = second.length === 4 ? isCued || left > 9 : isCued && left > 9 && right > 20 && !isShare;
+        const isMonth = separator === "/" && left <= 12 && (first[0] === "0" || hasYear);
         if (!isMonth) return undefined;
         // A card's expiry date is said as it is printed.
         if (second.length === 2)

@@ -5,12 +5,13 @@ import { dottedLettersRule } from "../../../recognize/rules/words.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { cuedCodeRule, homeDomainRule, internetRule, keypadRule, localTelephoneRule, shapedCodeRule } from "./codes.js";
 import { dayListRule, decadeRule, namedDateRule, shortDateRule, weekdayRule, yearRule } from "./dates.js";
-import { angleRule, bareUnitRule, isUnitHere, rateRule, scaleRule } from "./measures.js";
+import { angleRule, bareUnitRule, heightRule, isUnitHere, rateRule, scaleRule, withOwnDot } from "./measures.js";
 import { floorRule, multipleRule, numberRule, ordinalRule, thousandsRule, versionRule } from "./numbers.js";
 import { dashRule, fractionRule, operatorRule, ratioRule, slashRule } from "./pairs.js";
+import { primeRule, raisedCommaRule } from "./primes.js";
 import { romanRule } from "./roman.js";
 import { dottedTimeRule, timeRule, timestampRule, zoneOffsetRule } from "./times.js";
-import { abbreviationsRule, capitalsRule } from "./words.js";
+import { abbreviationsRule, capitalsRule, elisionRule } from "./words.js";
 
 /** The more evidence a rule asks for, the earlier it stands; the plainest reading comes last. */
 export function romanceRules(words: Vocabulary): Rule[] {
@@ -24,13 +25,16 @@ export function romanceRules(words: Vocabulary): Rule[] {
     namedDateRule(words),
     timestampRule,
     zoneOffsetRule(words),
-    timeRule(words),
-    moneyRule(words.conventions),
+    withOwnDot(timeRule(words)),
     angleRule(words),
+    raisedCommaRule(words),
+    primeRule(words),
+    moneyRule(words.conventions),
+    heightRule(words),
     floorRule,
     ordinalRule(words),
     decadeRule(words),
-    measureRule(isUnitHere),
+    withOwnDot(measureRule(isUnitHere)),
     scaleRule(words),
     multipleRule(words),
     // A shape, or a word nearby, says it.
@@ -52,6 +56,7 @@ export function romanceRules(words: Vocabulary): Rule[] {
     rangeDashRule(words.signs.to),
     rateRule(words),
     // Words, and what is left.
+    elisionRule(words),
     abbreviationsRule(words),
     bareUnitRule(words),
     romanRule(words),

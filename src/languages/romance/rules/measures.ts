@@ -11,6 +11,7 @@ import { wordSet } from "../../shared/tables.js";
 import { cardinalAgreement, countedNoun } from "../agreement.js";
 import { after, before, isApostrophe, isInName } from "../neighbours.js";
 import { listOf, speakAmount, speakCounted } from "../speak/counting.js";
+import { speakPadded } from "../speak/numbers.js";
 import { speakDivisors, unitNoun } from "../speak/units.js";
 import type { Vocabulary } from "../vocabulary.js";
 
@@ -18,11 +19,12 @@ import type { Vocabulary } from "../vocabulary.js";
 const PLAIN_HERE = wordSet("s t L gr cc bar cal mol Pa Nm Ah lm lx");
 const AFTER_HECTARES = wordSet("de di en y e et du des em a à por par per");
 
-export function isUnitHere(measure: ParsedMeasure, { text, at }: Place): boolean {
+export function isUnitHere(measure: ParsedMeasure, { text, at, language }: Place): boolean {
   const { symbol, attached, end, value } = measure;
   // French "2 l'un" and "5 t'attendent" elide a word.
   if (isApostrophe(text[end]) && isLetter(text.charCodeAt(end + 1))) return false;
   const next = after(text, end);
+  if (symbol === "mi") return !language.conventions.scales.has(symbol) && (next === "" || next === "de");
   if (symbol === "ha") return attached || next === "" || AFTER_HECTARES.has(next);
   if (symbol === "d") return !attached && !/^\. ?[Cc]/.test(text.slice(end, end + 3)) && next === "";
   // "s. XIX" is a century, "t. 2" a volume, and "ch. 3" a chapter.
@@ -30,6 +32,44 @@ export function isUnitHere(measure: ParsedMeasure, { text, at }: Place): boolean
   if (value.adjective && symbol.length === 1) return false;
   if (symbol === "o") return !attached && next === "";
   return (PLAIN_HERE.has(symbol) && !isInName(text, at)) || isPlainlyUnit(measure);
+}
+
+const DOT_INSIDE_SENTENCE = /(?<=\p{L})\.(?=[,;)]| \p{Ll})/uy;
+
+/** "5 kg. de arroz", "a las 9 h., en punto": the dot is the unit's, and no pause. */
+export function withOwnDot(rule: Rule): Rule {
+  return {
+    ...rule,
+    read(place: Place): Reading | undefined {
+      const reading = rule.read(place);
+      return reading && matchAt(DOT_INSIDE_SENTENCE, place.text, reading.end)
+        ? { ...reading, end: reading.end + 1 }
+        : reading;
+    },
+  };
+}
+
+const HEIGHT = /(?<meters>[12])m(?<rest>\d\d)(?![\p{L}\d])/uy;
+
+/** "1m80". */
+export function heightRule(words: Vocabulary): Rule {
+  return {
+    name: "height",
+    on: ["digit"],
+    read(place: Place): Reading | undefined {
+      const { text, at } = place;
+      const { meters, rest = "" } = matchAt(HEIGHT, text, at)?.groups ?? {};
+      if (!meters || isInName(text, at)) return undefined;
+      const end = at + 4;
+      const whole = speakCounted(
+        words,
+        { amount: { integer: meters } },
+        unitNoun(words, { name: "meter" }),
+        place.until(end),
+      );
+      return { kind: "measure", text: `${whole} ${speakPadded(words.numerals, rest)}`, end };
+    },
+  };
 }
 
 const UNMISTAKABLE = "km kms Km cm mm kg Kg mg ml kWh MWh kW MW kcal m";

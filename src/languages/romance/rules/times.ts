@@ -9,6 +9,7 @@ import {
 } from "../../../classes/duration.js";
 import { runsUpTo } from "../../../classes/number.js";
 import { parseTime, type TimeValue } from "../../../classes/time.js";
+import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { countedNoun } from "../agreement.js";
 import { after, before, hasCue } from "../neighbours.js";
@@ -63,6 +64,7 @@ export function timeRule(words: Vocabulary): Rule {
 }
 
 const DOTTED = /(?<hour>[01]?\d|2[0-4])(?<separator>[.,])(?<minute>[0-5]\d)(?![\p{L}\d%]|[.,/]\d)/uy;
+const AFTER_TIME_DASH = /\d[.:]\d\d ?[-–] ?$/;
 const UNTIL_HOURS = /(?: ?[-–] ?| \p{L}{1,4} )\d\d?[.:]\d\d ?h/uy;
 
 /** "alle 14.30", "de 9.00 a 14.00 horas": a decimal, but for its cue. */
@@ -81,7 +83,11 @@ export function dottedTimeRule(words: Vocabulary): Rule {
       // A preposition such as French "à" leads to prices as well; an article or "ore" does not.
       const isCued = cues.time.has(previous) && (previous.length > 2 || grammar.articles.has(previous));
       const hoursFollow = after(text, end) === unitNoun(words, { name: "hour" }).many;
-      const isInRange = (previousKind === "time" && at - previousEnd < 4) || !!matchAt(UNTIL_HOURS, text, end);
+      const followsTime =
+        previousKind === "time"
+          ? at - previousEnd < 4
+          : previousKind === "symbol" && AFTER_TIME_DASH.test(textBefore(text, at, 8));
+      const isInRange = followsTime || !!matchAt(UNTIL_HOURS, text, end);
       const isTime = isCued || (isDotted && (isInRange || (hoursFollow && words.conventions.decimal === ",")));
       const counts = !hoursFollow && countedNoun(grammar, { text, start: at, end }, false) !== "";
       const value = { hour: Number(match.groups.hour), minute: Number(match.groups.minute) };

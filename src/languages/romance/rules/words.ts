@@ -1,8 +1,8 @@
 // Abbreviations and capitals in unmarked text.
-import { isLetter, matchAt, skipSpace } from "../../../characters.js";
-import type { Place, Rule } from "../../../recognize/rule.js";
+import { isLetter, lettersEnd, matchAt, skipSpace } from "../../../characters.js";
+import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion, initialismRule } from "../../../recognize/rules/words.js";
-import { after, isCapitalized } from "../neighbours.js";
+import { after, isApostrophe, isCapitalized } from "../neighbours.js";
 import { isSayable } from "../sayable.js";
 import { greekLetters } from "../speak/spelling.js";
 import type { Vocabulary } from "../vocabulary.js";
@@ -82,6 +82,24 @@ export function abbreviationsRule(words: Vocabulary): Rule {
     });
   }
   return abbreviationRule(expansions);
+}
+
+/** "l'art. 5", "dell'avv. Neri": ends the word at its apostrophe, so that the abbreviation after it is met. */
+export function elisionRule({ abbreviations: { titles, beforeNumber }, grammar }: Vocabulary): Rule {
+  const elided = [...grammar.articles.keys()].filter((article: string): boolean => /^l$|ll$/.test(article));
+  return {
+    name: "elision",
+    words: elided,
+    read({ text, at, word }: Place): Reading | undefined {
+      const end = at + word.length + 1;
+      if (!isApostrophe(text[end - 1])) return undefined;
+      const next = text.slice(end, lettersEnd(text, end) + 1);
+      const isAbbreviated =
+        next.endsWith(".") &&
+        (titles.has(next) || (beforeNumber.has(next) && !!matchAt(NUMBER_AHEAD, text, end + next.length)));
+      return isAbbreviated ? { kind: "word", text: text.slice(at, end), end } : undefined;
+    },
+  };
 }
 
 /** "DNI" and "UE" are spelled; "ONU", "URGENTE" and a shouted "NO" stay whole. */

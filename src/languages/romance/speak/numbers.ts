@@ -52,7 +52,8 @@ export function speakNumber(numerals: Numerals, value: NumberValue, agreement: A
   const own = decimals === undefined ? agreement : { gender: agreement.gender };
   const whole = isDigitString(value) ? speakDigits(numerals, integer) : speakInteger(numerals, integer, own);
   if (decimals === undefined) return withSign(numerals, sign, whole);
-  const isPoint = numerals.readsDecimalsAsWritten && !span.text.slice(span.start, span.end).includes(`,${decimals}`);
+  const written = span.text.slice(span.start, span.end);
+  const isPoint = numerals.readsDecimalsAsWritten && (written.includes(`.${decimals}`) || !/\d[,'’]\d/.test(written));
   const separator = isPoint ? numerals.point : numerals.comma;
   return withSign(numerals, sign, `${whole} ${separator} ${speakDecimals(numerals, decimals, agreement)}`);
 }

@@ -1,4 +1,5 @@
 // The words for spelling, Internet addresses and telephone numbers.
+import type { TelephoneValue } from "../../../classes/telephone.js";
 import { localeData } from "../../cldr/files.js";
 import type { ElectronicWords, TelephoneWords } from "../../shared/spelling.js";
 import type { Span } from "../agreement.js";
@@ -10,12 +11,14 @@ const GREEK = "αβγδεζηθικλμνξοπρστυφχψω";
 /** The first group of a free or premium number: "900", "0800". */
 const ROUND_PREFIX = /^0?[3-9]00$/;
 
+const TRUNK_PREFIX = /^(?:0|0?1)$/;
+
 export function greekLetters({ signs }: Vocabulary): [string, string][] {
   return signs.greek.split(" ").map((name: string, index: number): [string, string] => [GREEK.charAt(index), name]);
 }
 
-function speakGroup({ numerals, signs }: Vocabulary, digits: string, position: number): string {
-  if (position === 0 && ROUND_PREFIX.test(digits)) return speakPadded(numerals, digits);
+function speakGroup({ numerals, signs }: Vocabulary, digits: string, isFirst: boolean): string {
+  if (isFirst && ROUND_PREFIX.test(digits)) return speakPadded(numerals, digits);
   if (!signs.pairsTelephone) return speakDigits(numerals, digits);
   // An odd digit goes with the first pair, so that none is left to fuse with the last.
   const lead = digits.length % 2 === 1 ? 3 : 0;
@@ -47,7 +50,8 @@ export function spellingWords(words: Vocabulary): ElectronicWords & TelephoneWor
     plus: numerals.signs["+"],
     extension: signs.extension,
     keys: signs.keys,
-    group: (digits: string, position: number): string => speakGroup(words, digits, position),
+    group: (digits: string, position: number, { groups }: TelephoneValue): string =>
+      speakGroup(words, digits, position === (TRUNK_PREFIX.test(groups[0] ?? "") ? 1 : 0)),
     countryCode: (digits: string): string => (signs.countsCallingCode ? speakInteger : speakDigits)(numerals, digits),
   };
 }

@@ -32,6 +32,10 @@ export function speakSymbol(words: Vocabulary, symbol: string, span: Span): stri
       return isDigit(text.charCodeAt(end)) || (text[start - 1] === " " && !/[\p{L}*]/u.test(text.charAt(end)))
         ? signs.keys.get(symbol)
         : undefined;
+    case "+":
+      return isDigit(text.charCodeAt(start - 1)) && !/^ ?(?:[\d(\p{Sc}]|\p{L}(?!\p{L}))/u.test(text.slice(end, end + 3))
+        ? signs.orMore
+        : signs.inText.get(symbol);
     case "/":
       return isBetweenNumbers(span) ? signs.names.get(symbol) : undefined;
     case "_":
