@@ -211,3 +211,33 @@ describe("support", () => {
     ["PLEASE SHOW YOUR ID.", "PLEASE SHOW YOUR I D."],
   ]);
 });
+
+describe("alerts and reminders", () => {
+  reads("text", "en-US", [
+    ["Your last 4 are 9921.", "Your last four are nine nine two one."],
+    ["Checking ...4432 is low.", "Checking ending in four four three two is low."],
+    ["Your password is Xy7#p.", "Your password is capital X, y, seven, number sign, p."],
+    ["Your password is 8 characters long.", "Your password is eight characters long."],
+    ["Your passcode is: 829104.", "Your passcode is: eight two nine one zero four."],
+    [
+      "The meeting ID is 845 2231 9087.",
+      "The meeting I D is eight four five, two two three one, nine zero eight seven.",
+    ],
+    ["Your code is valid for 300 seconds.", "Your code is valid for three hundred seconds."],
+    ["Rates rose 25 bps to 6% p.a.", "Rates rose twenty five basis points to six percent per annum."],
+    ["The S&P 500 fell 1.2%.", "The S and P five hundred fell one point two percent."],
+    ["You have a 30-yr loan.", "You have a thirty year loan."],
+    ["Fund your 529 plan.", "Fund your five twenty nine plan."],
+    ["Your trial ends 7/11.", "Your trial ends July eleventh."],
+    ["The bus comes in 1 hr 5 mins.", "The bus comes in one hour and five minutes."],
+    ["The 5:30 left early.", "The five thirty left early."],
+    ["Fly from Dallas, TX to Miami, FL.", "Fly from Dallas, Texas to Miami, Florida."],
+    ['The gap is 1 1/2".', "The gap is one and a half inches."],
+    ["You scored 85/100.", "You scored eighty five out of one hundred."],
+    ["It suits ages 5-12.", "It suits ages five to twelve."],
+    ["The battery holds 5000mAh.", "The battery holds five thousand milliamp hours."],
+    ["Join the 2.4GHz network.", "Join the two point four gigahertz network."],
+    ["Your alarm is set for 6:30 AM.", "Your alarm is set for six thirty A M."],
+    ["This is your 2nd reminder.", "This is your second reminder."],
+  ]);
+});

@@ -134,3 +134,16 @@ describe("punctuation and spelling", () => {
     "Note: fees apply; see the terms.",
   ]);
 });
+
+describe("cues with nothing to announce", () => {
+  reads("text", "en-US", [
+    "Your code is on its way.",
+    "Your password is secret.",
+    "Your booking reference is BELOW.",
+    "Call me back.",
+    "Your flight is ON TIME.",
+    "The wind is calm.",
+    "Order now, pay later.",
+    "Make room for dessert.",
+  ]);
+});

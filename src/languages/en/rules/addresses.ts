@@ -65,7 +65,7 @@ const AUSTRALIAN_CODE = /,? \d{4}(?![\p{L}\d]|[-.,]\d)/uy;
 /** After a name and a comma these are as often something else. */
 const DOUBTFUL_STATES = wordSet("OK MD ID PR AP FM AA AE MP VI AS");
 const AFTER_TOWN =
-  /\b(?:in|to|from|at|near|for) (?:[A-Z][a-z]+\.? ){0,2}[A-Z][a-z]+, $|(?:St|Ave|Rd|Dr|Blvd|Street|Avenue|Road)\.?, [A-Z][A-Za-z ]+, $/;
+  /\b(?:[Ii]n|[Tt]o|[Ff]rom|[Aa]t|near|for) (?:[A-Z][a-z]+\.? ){0,2}[A-Z][a-z]+, $|(?:St|Ave|Rd|Dr|Blvd|Street|Avenue|Road)\.?, [A-Z][A-Za-z ]+, $/;
 
 /** Where the postal code ends that follows a state. Outside Australia, four digits after "WA" are a year. */
 function postalCodeEnd(text: string, end: number, state: string, inAustralia: boolean): number | undefined {

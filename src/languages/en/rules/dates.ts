@@ -138,8 +138,8 @@ function isDayAndMonth({ text, at, previousKind, previousEnd }: Place, first: st
     isAt(TIME_NEXT, text, end);
   if (isSure || first[0] === "0" || second[0] === "0") return true;
   if (WEAK_CUES.has(cue)) return !KITCHEN_FRACTION.test(`${first}/${second}`);
-  // With no cue, what is no everyday fraction is a date if one field can only be the day.
-  return first !== "1" && second !== "16" && Math.max(Number(first), Number(second)) > 12;
+  // With no cue, what is no everyday fraction is a date.
+  return first !== "1" && second !== "16" && (Number(second) > 10 || Number(first) > 10);
 }
 
 /** "on 4/9", "expires 09/27", "03/2025" */

@@ -1,8 +1,9 @@
 // Numbers that name and do not count: PINs, cards, rooms, flights, models and versions.
 import { digitsEnd, isDigit, isLetter, isWordChar, matchAt } from "../../../characters.js";
+import { parseCharacters } from "../../../classes/characters.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordBefore } from "../../../recognize/context.js";
-import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { wordSet } from "../../shared/tables.js";
 import { spellCode } from "../speak/address.js";
 import { digitWords, inPairs, toPlural } from "../speak/numbers.js";
@@ -32,6 +33,7 @@ const CARD_NOUNS = wordSet(
 function isAfterEnding(words: string[]): boolean {
   const [first = "", second = ""] = words;
   if (first === "digits" || (second === "digits" && LINKS.has(first))) return true;
+  if (LINKS.has(first) && words[2] === "last" && (second === "4" || second === "four")) return true;
   const isEnding = ENDINGS.has(first) || (ENDINGS.has(second) && (first === "in" || first === "with"));
   return isEnding && words.some((word: string): boolean => CARD_NOUNS.has(word));
 }
@@ -99,6 +101,21 @@ export const letterCodeRule: Rule = {
   },
 };
 
+const PASSWORD =
+  /(?<=[Pp]assword(?: is)?:? )(?=[!-~]{0,30}\d)[!-~]{0,30}[A-Za-z][!-~]{0,30}(?<![.,;?!)"])(?![A-Za-z\d])/y;
+
+/** "Your password is Xy7#p2": letter case and symbols matter. */
+export const passwordRule: Rule = {
+  name: "password",
+  on: ["digit", "joined"],
+  read(place: Place): Reading | undefined {
+    const written = matchAt(PASSWORD, place.text, place.at)?.[0];
+    if (!written) return undefined;
+    const value = parseCharacters(written, written !== written.toUpperCase() && written !== written.toLowerCase());
+    return say(place, "characters", { value, end: place.at + written.length });
+  },
+};
+
 const DIGIT_GROUPS = /\d{4}(?: \d{4}){2,4}(?: \d{1,3})?|\d{4} \d{6} \d{5}|\d{1,12}(?:-\d{1,12}){2,9}(?:-X)?/y;
 const YEARS = /^(?:(?:1[5-9]|20)\d\d[- ]?)+$/;
 
@@ -113,18 +130,19 @@ export const digitGroupsRule: Rule = {
   },
 };
 
-const MASKED = /(?<![*•])[*•xX]{1,16}(?:[- ][*•xX]{2,8}){0,3}[- ]?(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
+const MASKED =
+  /(?<![*•])(?:[*•xX]{1,16}|(?<= )(?:\.{3}|…)(?=\d{4}\b))(?:[- ][*•xX]{2,8}){0,3}[- ]?(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
 
 /** "****1234", "XXXX-XXXX-1234" */
 export const maskedNumberRule: Rule = {
   name: "masked-number",
-  symbols: "*•",
+  symbols: "*•.…",
   words: ["x", "xx", "xxx", "xxxx", "xxxxx", "xxxxxx", "xxxxxxxx", "xxxxxxxxxxxx"],
   read({ text, at }: Place): Reading | undefined {
     const match = isDigit(text.charCodeAt(at - 1)) ? null : matchAt(MASKED, text, at);
     if (!match?.groups?.digits) return undefined;
-    // One or two such signs hide nothing unless a card or an account is spoken of.
-    if (/^\D{1,2}\d/.test(match[0]) && !isCued(text, at, CARD_NOUNS, 3)) return undefined;
+    // A sign or two, or an ellipsis, hides nothing unless a card or an account is spoken of.
+    if (/^(?:\D{1,2}|\.{3})\d/.test(match[0]) && !isCued(text, at, CARD_NOUNS, 3)) return undefined;
     const lead = isAfterEnding(wordsBefore(text, at, 7)) ? "" : "ending in ";
     return reading("digits", lead + digitWords(match.groups.digits), at + match[0].length);
   },

@@ -16,6 +16,7 @@ const IDIOMS = table({
   "401(k)|401k|401K|401(K)": "four oh one K",
   "403(b)|403b": "four oh three B",
   "501(c)(3)|501c3": "five oh one C three",
+  "529 plan": "five twenty nine plan",
   "1080p": "ten eighty P",
   "720p": "seven twenty P",
   "480p": "four eighty P",

@@ -47,6 +47,7 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
     romanCharacterRule,
 
     // What the words nearby announce.
+    identifiers.passwordRule,
     identifiers.codeRule,
     identifiers.letterCodeRule,
     telephones.telephoneRuleOf(region),

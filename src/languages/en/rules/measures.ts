@@ -49,6 +49,8 @@ const UNIT_TESTS = table<UnitTest>({
   // "5m users" counts millions.
   m: ({ end, attached }, { text }): boolean => !attached || !countsNext(text, end) || RACES.has(wordAfter(text, end)),
   st: ({ end }, { text }): boolean => isAt(POUNDS_NEXT, text, end),
+  // Below a modem's speed these are basis points.
+  bps: ({ end }, { text, at }): boolean => /\d{4}|,/.test(text.slice(at, end)),
   t: ({ attached }): boolean => !attached,
   "pt|ac|ct": ({ end }, { text }): boolean => lowerAfter(text, end) === "of",
   "L|mi|ha|cc|cal|mo|mol|Pa|lm|kn|Nm|Ah|Gy|Sv": (): boolean => true,

@@ -24,7 +24,7 @@ function parseLength({ text, language }: Place, at: number): Parsed<Quantity> | 
 
 /** A sentence may close a quotation that an earlier one opened, so its last mark needs a sign of being a size. */
 function closesQuotation(text: string, at: number, end: number, open: RegExp): boolean {
-  if ("′″".includes(text.charAt(end - 1))) return false;
+  if (/[′″/½¼¾]/.test(text.slice(at, end)) && !open.test(textBefore(text, at, LONGEST_QUOTATION))) return false;
   if (isAt(CLOSES_SENTENCE, text, end) && !BEFORE_SIZE.test(textBefore(text, at, 4))) return true;
   return /^\d{4}\D$/.test(text.slice(at, end)) || open.test(textBefore(text, at, LONGEST_QUOTATION));
 }

@@ -49,7 +49,7 @@ export function telephoneRuleOf(region: Region): Rule {
 const DIALLING = wordSet("call calls called calling dial dials dialed dialled dialing dialling ring phone phoned text");
 const SERVICES = wordSet("911 999 112 111 000 101 108 211 311 411 511 611 711 811 988");
 const EMERGENCY_NOUN = / (?:calls?|operators?|dispatch(?:ers?)?|emergency|services?|system|cent(?:er|re)s?)\b/y;
-const TEXT_TO = /\b(?:[Tt]ext|[Ss]end|[Rr]eply|SMS) ["“]?[A-Z]{2,12}["”]? to $/;
+const TEXT_TO = /\b(?:[Tt]e?xt|[Ss]end|[Rr]eply|SMS) ["“]?[A-Z]{2,12}["”]? to $/;
 
 function isDialled(text: string, at: number, end: number): boolean {
   const digits = text.slice(at, end);

@@ -2,13 +2,13 @@
 import { digitsEnd, matchAt } from "../../../characters.js";
 import { parseColonDuration } from "../../../classes/duration.js";
 import { parseTime } from "../../../classes/time.js";
-import { wordBefore } from "../../../recognize/context.js";
+import { textBefore, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { belowHundred, pairWords, wholeWords } from "../speak/numbers.js";
 import { TIME_ZONES } from "../words/calendar.js";
-import { countsNext, isCued, lowerAfter, lowerBefore, reading, standsAlone } from "./cues.js";
+import { isAt, isCued, lowerAfter, lowerBefore, reading, standsAlone } from "./cues.js";
 
 const BOOKS = wordSet(`
   Genesis Exodus Leviticus Numbers Deuteronomy Joshua Judges Ruth Samuel Kings Chronicles Ezra Nehemiah Esther Job Psalm
@@ -40,30 +40,29 @@ const DURATION_CUES = wordSet(
 const LONG_THINGS = wordSet("flight trip journey movie film marathon layover drive");
 const COLON_FIELDS = /(?<first>\d{1,3}):[0-5]\d(?<third>:[0-5]\d)?(?<decimals>\.\d{1,3})?/y;
 
-/** "a time of 2:03:59", "3:45 remaining", "45:10" */
+const CLOCK_NEXT = new RegExp(String.raw` ?(?:[AaPp]\.?[Mm]|${TIME_ZONES})\b`, "y");
+const SPAN_NEXT = / (?:remaining|left|long)\b/y;
+const TIME_OF = /\b(?:a|best|winning|total|running|lap) time of $/;
+
+function isDuration({ text, at }: Place, { first, third, decimals }: Record<string, string>, end: number): boolean {
+  const before = lowerBefore(text, at);
+  if (isAt(CLOCK_NEXT, text, end) || before === "the") return false;
+  if (third && (first === "0" || Number(first) > 24 || before === "in")) return true;
+  if (TIME_PREPOSITIONS.has(before)) return false;
+  if (decimals && !third) return true;
+  return isCued(text, at, DURATION_CUES, 3) || isAt(SPAN_NEXT, text, end) || TIME_OF.test(textBefore(text, at));
+}
+
+/** "a time of 2:03:59", "3:45 remaining" */
 export const colonDurationRule: Rule = {
   name: "colon-duration",
   on: ["digit"],
   read(place: Place): Reading | undefined {
     const { text, at } = place;
     const match = matchAt(COLON_FIELDS, text, at);
-    if (!match?.groups) return undefined;
-    const { first, third, decimals } = match.groups;
-    const end = at + match[0].length;
-    const before = lowerBefore(text, at);
-    if (/^ ?[ap]\.?m\b/i.test(text.slice(end, end + 6)) || (TIME_PREPOSITIONS.has(before) && first !== "0"))
-      return undefined;
-    const isDuration =
-      (third ? first === "0" || Number(first) > 24 || before === "in" : !!decimals) ||
-      isCued(text, at, DURATION_CUES, 3) ||
-      /^(?:remaining|left|long)$/.test(lowerAfter(text, end)) ||
-      (before === "of" &&
-        lowerBefore(text, at, 2) === "time" &&
-        !/^(?:arrival|departure|start|end|delivery)$/.test(lowerBefore(text, at, 3)));
-    const isHours = !third && !decimals && isCued(text, at, LONG_THINGS, 5);
-    return isDuration
-      ? say(place, "duration", parseColonDuration(text, at, isHours ? ["hour", "minute"] : undefined))
-      : undefined;
+    if (!match?.groups || !isDuration(place, match.groups, at + match[0].length)) return undefined;
+    const isHours = !match.groups.third && !match.groups.decimals && isCued(text, at, LONG_THINGS, 5);
+    return say(place, "duration", parseColonDuration(text, at, isHours ? ["hour", "minute"] : undefined));
   },
 };
 
@@ -120,22 +119,25 @@ const SCHEDULE_WORDS = wordSet(`
   opens open closes close starts start begins ends arrives arrive arriving departs depart departing leaves leave leaving
   meet meeting appointment train bus flight alarm lunch dinner breakfast booked table`);
 
+const DAYTIME_NEXT = / (?:o['’]clock|in the (?:morning|afternoon|evening))/y;
+const PHRASE_END = /$|[.,;!?]| (?:on|and|to|today|tomorrow|tonight|from|with|at|in|this)\b/y;
+
+/** Where times are written with a dot, a timetable's words are enough. */
+function isScheduled({ text, at, language }: Place, end: number): boolean {
+  if (language.conventions.dateOrder !== "dmy" || !TIME_PREPOSITIONS.has(lowerBefore(text, at))) return false;
+  return isAt(PHRASE_END, text, end) && isCued(text, at, SCHEDULE_WORDS, 6);
+}
+
 /** "10.30 GMT", "the train leaves at 7.45" */
 export const dottedTimeRule: Rule = {
   name: "dotted-time",
   on: ["digit"],
   read(place: Place): Reading | undefined {
     const { text, at, language } = place;
-    const end = at + (matchAt(DOTTED_TIME, text, at)?.[0].length ?? 0);
-    if (end === at) return undefined;
-    const isTime =
-      !!matchAt(ZONE_NEXT, text, end) ||
-      /^ (?:o['’]clock|in the (?:morning|afternoon|evening))/.test(text.slice(end, end + 17)) ||
-      (language.conventions.dateOrder === "dmy" &&
-        TIME_PREPOSITIONS.has(lowerBefore(text, at)) &&
-        isCued(text, at, SCHEDULE_WORDS, 6) &&
-        /^(?:$|[.,;!?]| (?:on|and|to|today|tomorrow|tonight|from|with|at|in|this)\b)/.test(text.slice(end, end + 10)) &&
-        !countsNext(text, end));
+    const written = matchAt(DOTTED_TIME, text, at)?.[0];
+    if (!written) return undefined;
+    const end = at + written.length;
+    const isTime = isAt(ZONE_NEXT, text, end) || isAt(DAYTIME_NEXT, text, end) || isScheduled(place, end);
     return isTime ? say(place, "time", parseTime(text, at, language.conventions, { marked: true })) : undefined;
   },
 };

@@ -17,7 +17,8 @@ export function symbolWords(symbol: string, region: Region, context: Context): s
   const beforeNumber = isDigit(text.charCodeAt(skipSpace(text, end)));
   if (symbol === "#") {
     if (isKey(context) && !beforeNumber) return region.northAmerican ? "pound" : "hash";
-    if (isWordChar(text.charCodeAt(end)) && !beforeNumber) return "hashtag";
+    if (isWordChar(text.charCodeAt(end)) && !beforeNumber)
+      return isWordChar(text.charCodeAt(start - 1)) ? "hash" : "hashtag";
     return beforeNumber || /[a-z] ?$/i.test(textBefore(text, start, 2)) ? "number" : "hash";
   }
   if (symbol === "*") return isKey(context) && !/\p{L}/u.test(text.charAt(end)) ? "star" : undefined;

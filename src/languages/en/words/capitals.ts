@@ -12,6 +12,7 @@ export const ACRONYMS: ReadonlySet<string> = wordSet(`
 /** Spelled, although they could be said or the dictionary has them. */
 export const INITIALISMS: ReadonlySet<string> = wordSet(`
   LAX ETA EST ETC APR ADA AMA IRA DOB DOD DOA COD COO CIS ABS EMS ESP GOP IOU MIA MIT POS ROI SOS SOP USA UAE VIP AKA EOS
+  INT AMT DPI EDS INS RTE IDS IFS ISM PAS ASP CAD FOB MAS MOS NOS DIS AVG
   NYSE NAACP RIAA ROTC SEC RAF SAS PTA CEO DEA DOE FAQ NEE PEI RSVP GAO HOA POW PPE TIA DIY FYI NYPD LAPD CPAP`);
 
 /** Codes of airports that are words too, and are spelled where a flight is spoken of. */
