@@ -156,6 +156,7 @@ describe("support", () => {
       Está a 40°26′46″N. => Está a cuarenta grados, veintiséis minutos y cuarenta y seis segundos norte.
       Es a las 10:00 GMT-3. => Es a las diez G M T menos tres.
       Use la escala 1:50.000. => Use la escala uno a cincuenta mil.
+      Instale la 5.01 hoy. => Instale la cinco punto cero uno hoy.
     `),
   );
 });

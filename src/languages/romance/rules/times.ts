@@ -81,7 +81,10 @@ export function dottedTimeRule(words: Vocabulary): Rule {
       const previous = before(text, at);
       const isDotted = match.groups.separator === ".";
       // A preposition such as French "à" leads to prices as well; an article or "ore" does not.
-      const isCued = cues.time.has(previous) && (previous.length > 2 || grammar.articles.has(previous));
+      const article = grammar.articles.get(previous);
+      // Only one o'clock is singular: "la 5.01" is a version.
+      const fitsArticle = article && (article.plural !== false || Number(match.groups.hour) <= 1);
+      const isCued = cues.time.has(previous) && (article ? fitsArticle : previous.length > 2);
       const hoursFollow = after(text, end) === unitNoun(words, { name: "hour" }).many;
       const followsTime =
         previousKind === "time"
