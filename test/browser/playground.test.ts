@@ -86,6 +86,11 @@ describe("reading", () => {
     );
   });
 
+  it("starts a line where a sentence ends with no punctuation", async () => {
+    const page = await openWith("- Cats\n- Dogs bark. Birds sing.", { format: "markdown" });
+    expect(await page.innerText("#spoken")).toBe("Cats \nDogs bark. Birds sing.");
+  });
+
   it("shows all of a long answer, and colours its start", async () => {
     const page = await openWith("Two cats sat. ".repeat(3000));
     expect(await spoken(page)).toBe("Two cats sat. ".repeat(3000).trim());
