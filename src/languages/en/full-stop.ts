@@ -15,7 +15,7 @@ const CLOSING = wordSet("etc a.m p.m A.M P.M lbs lb oz ft hrs hr min mins sec se
 const BEFORE_NUMBERS = wordSet("p pp c ca vol Est est");
 /** After these a letter is a name in itself, and no initial. */
 const LETTERED = wordSet(
-  "plan vitamin hepatitis gate terminal concourse type size option grade zone section row part war",
+  "plan vitamin hepatitis gate terminal concourse type size option grade zone section row part war chapter book volume episode act",
 );
 const BEFORE_PRONOUN = wordSet("than do did am was and as have will can");
 const ZONE = new RegExp(`^(?:${TIME_ZONES}|Eastern|Central|Mountain|Pacific|Atlantic|Greenwich)$`);

@@ -30,6 +30,7 @@ describe("dates and times", () => {
     ["Option 2 may be best.", "Option two may be best."],
     ["In March 20 people left.", "In March twenty people left."],
     ["It runs Jan–Mar.", "It runs January to March."],
+    ["We left on the 22d of May.", "We left on the twenty second of May."],
     ["Cut it by 1/2.", "Cut it by one half."],
     ["Saved 2024-03-05T14:30:00Z.", "Saved March fifth twenty twenty four at fourteen thirty U T C."],
     ["Come at 12:00 noon.", "Come at twelve noon."],
@@ -51,6 +52,8 @@ describe("Roman numerals", () => {
     ["Watch Super Bowl LVIII.", "Watch Super Bowl fifty eight."],
     ["It is of the XIXth century.", "It is of the nineteenth century."],
     ["It was made in MCMXCIV.", "It was made in nineteen ninety four."],
+    ["It is a Phase I/II trial.", "It is a Phase one/two trial."],
+    ["He served in WWII.", "He served in World War Two."],
     ["I wear size XL.", "I wear size X L."],
   ]);
 });
@@ -68,6 +71,7 @@ describe("arithmetic and symbols", () => {
     ["We have 5m users.", "We have five million users."],
     ["Join the 5K run.", "Join the five K run."],
     ["π is near 3.14.", "pi is near three point one four."],
+    ["Your order # is shown as ###.", "Your order number is shown as hash hash hash."],
     ["See § 12.", "See section twelve."],
     ["Ask <ann@example.com> now.", "Ask ann at example dot com now."],
     ['He said "I am 25" twice.', 'He said "I am twenty five" twice.'],

@@ -72,7 +72,7 @@ const NUMBER_NEXT = /:? ?(?:[#(+]? ?\d|[IVXLC]+\b|[A-Z]\d|[Xx*]{1,12}\d|no\b)/y;
 const YEAR_NEXT = / ?\d{3}/y;
 const NOUN_NEXT = /[ -][a-z]/y;
 const NUMBERED = wordSet(
-  "order account ref reference flight ticket room train case policy invoice phone mobile serial",
+  "issue order account ref reference flight ticket room train case policy invoice phone mobile serial",
 );
 
 const isNumberNext: Condition = ({ text, at }, end): boolean =>

@@ -24,6 +24,7 @@ import * as identifiers from "./identifiers.js";
 import { idiomRule } from "./idioms.js";
 import { measureRule } from "./measures.js";
 import * as operators from "./operators.js";
+import { decimalOrdinalRule, oldOrdinalRule } from "./ordinals.js";
 import * as pairs from "./pairs.js";
 import * as primes from "./primes.js";
 import { romanRule } from "./roman.js";
@@ -84,7 +85,8 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
     shorthand.factorRule,
     pairs.fractionRule,
     whenDigitsEndIn(",snrtSNRTˢⁿʳᵗ", ordinalRule),
-    whenDigitsEndIn(".", pairs.decimalOrdinalRule(region)),
+    whenDigitsEndIn(".", decimalOrdinalRule(region)),
+    whenDigitsEndIn("d", oldOrdinalRule),
     whenDigitsEndIn(".-–", shorthand.shorthandRangeRule),
     whenDigitsEndIn(".", identifiers.versionRule),
 

@@ -8,7 +8,7 @@ import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import * as shared from "../../../recognize/rules/amounts.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
-import { numberWords, toOrdinal, wholeWords } from "../speak/numbers.js";
+import { wholeWords } from "../speak/numbers.js";
 import { isAt, isCued, lowerAfter, lowerBefore, reading, standsAlone } from "./cues.js";
 import { isInSum } from "./operators.js";
 
@@ -107,22 +107,6 @@ function isFraction(fraction: FractionValue, written: string, { text, at }: Plac
     wordAfter(text, at + written.length) === "of" ||
     (denominator.length === 1 && denominator !== "1" && numerator.length < 3)
   );
-}
-
-const DECIMAL_ORDINAL = /(?<integer>\d{1,3})\.(?<decimals>\d{1,4})(?:st|nd|rd|th)\b/y;
-
-/** "the 99.9th percentile" */
-export function decimalOrdinalRule(region: Region): Rule {
-  return {
-    name: "decimal-ordinal",
-    on: ["digit"],
-    read({ text, at }: Place): Reading | undefined {
-      const match = matchAt(DECIMAL_ORDINAL, text, at);
-      if (!match?.groups) return undefined;
-      const { integer = "", decimals } = match.groups;
-      return reading("ordinal", toOrdinal(numberWords({ integer, decimals }, region)), at + match[0].length);
-    },
-  };
 }
 
 const TO_NEGATIVE = /(?<=[-−]\d{1,3}(?:\.\d)?(?:°[CF]?)?)[-–][-−](?=\d)/y;

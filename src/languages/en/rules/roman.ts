@@ -24,7 +24,7 @@ const AFTER_NUMERAL = wordSet(
 );
 /** With a capital, these are not followed by the pronoun. */
 const DIVISIONS = wordSet("part phase type class chapter act volume division title stage");
-const IN_COMPOUND = /[-/&]\w|\.[A-Z]/y;
+const IN_COMPOUND = /[-/&](?!II)\w|\.[A-Z]/y;
 const INITIAL = /\.? [A-Z]/y;
 const LOWER_CASE_NEXT = / [a-z]/y;
 const AFTER_ANOTHER = /\b[IVX]+\.?(?:,| and| or| to|,? ?[-–]) ?$/;

@@ -139,8 +139,9 @@ export function decadeRule(region: Region): Rule {
     name: "decade",
     on: ["digit"],
     symbols: "'’‘",
-    read({ text, at }: Place): Reading | undefined {
-      const match = matchAt(DECADE, text, at);
+    read({ text, at, previousKind, previousEnd }: Place): Reading | undefined {
+      // "£5 10s" has shillings.
+      const match = previousKind === "money" && at - previousEnd < 2 ? null : matchAt(DECADE, text, at);
       if (!match?.groups || !standsAlone(text, at, at + match[0].length, ".,")) return undefined;
       const { cut, digits = "", apostrophe } = match.groups;
       const end = at + match[0].length;

@@ -19,7 +19,8 @@ export function symbolWords(symbol: string, region: Region, context: Context): s
     if (isKey(context) && !beforeNumber) return region.northAmerican ? "pound" : "hash";
     if (isWordChar(text.charCodeAt(end)) && !beforeNumber)
       return isWordChar(text.charCodeAt(start - 1)) ? "hash" : "hashtag";
-    return beforeNumber || /[a-z] ?$/i.test(textBefore(text, start, 2)) ? "number" : "hash";
+    const followsNoun = text[end] !== "#" && /[a-z] ?$/i.test(textBefore(text, start, 2));
+    return beforeNumber || followsNoun ? "number" : "hash";
   }
   if (symbol === "*") return isKey(context) && !/\p{L}/u.test(text.charAt(end)) ? "star" : undefined;
   if (symbol === "★" && isDigit(text.charCodeAt(start - 1))) return "stars";

@@ -19,9 +19,7 @@ export const INITIALISMS: ReadonlySet<string> = wordSet(`
 export const AIRPORTS: ReadonlySet<string> = wordSet("SEA DEN MAN SIN MAD HAM PIT LAS PER LIT BUR OAK BUD");
 
 /** Words as well as initialisms: they are words only among other words in capitals. */
-export const SPELLED_UNLESS_SHOUTED: ReadonlySet<string> = wordSet(
-  "US IT AM WHO LA MA PA AD EX UPS LED SAT ACT ERA RIP",
-);
+export const SPELLED_UNLESS_SHOUTED: ReadonlySet<string> = wordSet("US IT AM WHO LA MA PA AD EX UPS LED SAT ERA RIP");
 
 export const TWO_LETTER_WORDS: ReadonlySet<string> = wordSet(
   "AH AM AN AS AT BE BY DO GO HA HE HI IF IN IS IT ME MY NO OF OH ON OR OX SO TO UP US WE YE YO",

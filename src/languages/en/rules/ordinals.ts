@@ -1,0 +1,36 @@
+// Ordinals that the shared rule does not know.
+import { matchAt } from "../../../characters.js";
+import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import type { Region } from "../region.js";
+import { numberWords, toOrdinal } from "../speak/numbers.js";
+import { reading } from "./cues.js";
+
+const DECIMAL_ORDINAL = /(?<integer>\d{1,3})\.(?<decimals>\d{1,4})(?:st|nd|rd|th)\b/y;
+
+/** "the 99.9th percentile" */
+export function decimalOrdinalRule(region: Region): Rule {
+  return {
+    name: "decimal-ordinal",
+    on: ["digit"],
+    read({ text, at }: Place): Reading | undefined {
+      const match = matchAt(DECIMAL_ORDINAL, text, at);
+      if (!match?.groups) return undefined;
+      const { integer = "", decimals } = match.groups;
+      return reading("ordinal", toOrdinal(numberWords({ integer, decimals }, region)), at + match[0].length);
+    },
+  };
+}
+
+const OLD_ORDINAL = /(?<=\bthe )[2-9]?[23]d(?= (?:of|day|inst)\b|[,.;])/y;
+
+/** "the 22d of May", as older books write it. */
+export const oldOrdinalRule: Rule = {
+  name: "old-ordinal",
+  on: ["digit"],
+  read(place: Place): Reading | undefined {
+    const written = matchAt(OLD_ORDINAL, place.text, place.at)?.[0];
+    return written
+      ? say(place, "ordinal", { value: { integer: written.slice(0, -1) }, end: place.at + written.length })
+      : undefined;
+  },
+};
