@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { expect, it } from "vitest";
+import { expect, it, onTestFinished } from "vitest";
 import { buildServer, startLoad, startService, until } from "./service.js";
 
 const server = buildServer();
@@ -33,6 +33,15 @@ it("spreads requests over its processes, adds up their metrics and replaces one 
 
   process.kill(logged("listening")[0].pid, "SIGKILL");
   await until(() => logged("listening").length).toBe(3);
+});
+
+it("drains when `npm start` is told to stop", async () => {
+  const { child, logged } = await startService(server, { PATH: process.env.PATH }, ["npm", "start", "--silent"]);
+  onTestFinished(() => {
+    if (logged("stopped").length === 0) process.kill(logged("listening")[0].pid, "SIGKILL");
+  });
+  child.kill("SIGTERM");
+  await until(() => logged("stopped")).toMatchObject([{ cutOff: 0 }]);
 });
 
 it("says why it cannot start", async () => {

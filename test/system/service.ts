@@ -39,9 +39,9 @@ export function until(read) {
   return expect.poll(read, { timeout: 30_000, interval: 20 });
 }
 
-export async function startService(server, environment = {}) {
+export async function startService(server, environment = {}, [command, ...args] = [process.execPath, server]) {
   const env = { HOST: "127.0.0.1", PORT: "0", ...environment };
-  const child = spawn(process.execPath, [server], { env, stdio: ["ignore", "pipe", "inherit"] });
+  const child = spawn(command, args, { env, cwd: join(server, "../.."), stdio: ["ignore", "pipe", "inherit"] });
   onTestFinished(() => void child.kill("SIGKILL"));
   const logs = [];
   createInterface({ input: child.stdout }).on("line", (line) => logs.push(JSON.parse(line)));
