@@ -82,7 +82,11 @@ function integerEnd(text: string, start: number, first: number, { decimal, group
   const end = groupsEnd(text, first, separator, separator === "," && first - start < 3);
   // "1.234.56" is a list or a version, and "1 234-5678" a telephone number.
   if (end === first || (separator !== " " && continues(text, end, separator))) return first;
-  if (separator === " ") return decimal === "," || group === " " || text.endsWith(" 000", end) ? end : first;
+  if (separator === " ") {
+    // Where spaces are not the custom, only a round number or "1 234 567" is surely not two.
+    const isSure = text.endsWith(" 000", end) || (first - start < 3 && end - first > 4 && !continues(text, end, " "));
+    return decimal === "," || group === " " || isSure ? end : first;
+  }
   // Where apostrophes group, as in Switzerland, the comma is a second decimal separator.
   if (separator !== decimal && !(separator === "," && group === "'")) return end;
   // The locale's decimal separator groups only where it cannot be one: "1.234,5", and "1,234,567" in German.

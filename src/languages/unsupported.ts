@@ -27,7 +27,7 @@ export const UNSUPPORTED_LANGUAGE: Language = {
   conventions: {
     region: "001",
     decimal: ".",
-    group: ",",
+    group: " ",
     dateOrder: "dmy",
     months: new Map(),
     dateLinks: [],

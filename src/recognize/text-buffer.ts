@@ -11,6 +11,7 @@ import {
   type Point,
   type PointEvent,
 } from "./passage.js";
+import { isTypesetSpace, withGroupSeparators } from "./typeset-groups.js";
 
 const SPACE = 32;
 const CLAUSE_END = ".,;:!?";
@@ -21,6 +22,8 @@ export class TextBuffer {
   base: number = 0;
   pieces: Piece[] = [];
   items: (Point | Element)[] = [];
+  /** Where no-break and thin spaces stood after a digit. */
+  private typeset: number[] = [];
   private spaceBefore: boolean = false;
   private lastCode: number = SPACE;
   /** A tag came since the last character. */
@@ -50,6 +53,7 @@ export class TextBuffer {
         afterSpace = true;
       } else if (isBlank(code) || isInvisible(code)) {
         this.append(event, text.slice(run, index), run);
+        if (isTypesetSpace(code) && isDigit(this.lastCode)) this.typeset.push(this.base + this.text.length);
         if (isBlank(code)) this.addSpace();
         afterSpace = this.lastCode === SPACE;
         run = index + 1;
@@ -91,23 +95,30 @@ export class TextBuffer {
     if (text !== "") this.spaceBefore = rest > end;
     this.text = text.slice(rest);
     this.base += rest;
+    const taken = this.typeset.length > 0 ? this.takeTypeset(text.slice(0, end), base) : text.slice(0, end);
     if (all) {
       this.pieces = [];
       this.items = [];
       this.lastCode = SPACE;
-      return { text: text.slice(0, end), base, pieces, items, spaceBefore, complete };
+      return { text: taken, base, pieces, items, spaceBefore, complete };
     }
     let pieceCount = 1;
     while ((pieces[pieceCount]?.index ?? Number.POSITIVE_INFINITY) <= this.base) pieceCount++;
-    const taken = pieces.slice(0, pieceCount);
+    const itsPieces = pieces.slice(0, pieceCount);
     pieces.splice(0, pieceCount - 1);
     const itsItems = items.splice(0, this.countItems(base + end));
-    return { text: text.slice(0, end), base, pieces: taken, items: itsItems, spaceBefore, complete };
+    return { text: taken, base, pieces: itsPieces, items: itsItems, spaceBefore, complete };
   }
 
   /** Markup ended a sentence: the next one stands apart from it, in a language that has spaces. */
   part(scope: Scope): void {
     this.spaceBefore ||= languageFor(scope.lang).spaced;
+  }
+
+  private takeTypeset(text: string, base: number): string {
+    const grouped = withGroupSeparators(text, base, this.pieces, this.typeset);
+    this.typeset = this.typeset.filter((index: number): boolean => index >= this.base);
+    return grouped;
   }
 
   /** The items before `end`, and the pauses between there and the next sentence. */

@@ -136,7 +136,8 @@ class Tokenizer {
       const reading = this.readOne(at, to);
       const end = this.leaveFullStop(reading, at);
       if (reading.kind !== DROPPED) placer.reading(reading, at, end);
-      else if (end < text.length && CLOSES_PHRASE.includes(text.charAt(end))) this.setup.writer.noSpace();
+      if (reading.text === "" && end < text.length && CLOSES_PHRASE.includes(text.charAt(end)))
+        this.setup.writer.noSpace();
       scanner.pass(reading.kind, end);
       at = end;
     }

@@ -152,3 +152,38 @@ describe("the Philippines follow the United States", () => {
     ["Walk 101 m on 2/3/2025.", "Walk one hundred one meters on February third twenty twenty five."],
   ]);
 });
+
+describe("amounts that are easily misread", () => {
+  reads("text", "en-US", [
+    ["from $1.5 to $2 million", "from one point five to two million dollars"],
+    ["between €5 and €10bn", "between five and ten billion euros"],
+    ["$5 to 10 million a year", "five to ten million dollars a year"],
+    ["from $500 to $1 million", "from five hundred dollars to one million dollars"],
+    ["pay $5 to 10 million people", "pay five dollars to ten million people"],
+    [
+      "$2\u202f500 and 12\u00a0345 km",
+      "two thousand five hundred dollars and twelve thousand three hundred forty five kilometers",
+    ],
+    ["Take 2 500 mg tablets", "Take two five hundred milligram tablets"],
+    ["in $20 bills", "in twenty dollar bills"],
+    ["1 234 567 items", "one million two hundred thirty four thousand five hundred sixty seven items"],
+    ["555\u00a0123\u00a04567", "five five five, one two three, four five six seven"],
+  ]);
+});
+
+describe("short forms that need their neighbours", () => {
+  reads("text", "en-US", [
+    ["Press 1 for sales, or # to repeat.", "Press one for sales, or pound to repeat."],
+    ["$9/mo. for a year", "nine dollars per month for a year"],
+    ["one tablet b.i.d. with food", "one tablet B I D with food"],
+    ["a B.Sc. in physics", "a B S C in physics"],
+    ["Nº 5 in ft Worth", "number five in Fort Worth"],
+    ["Lt Col Jones met Col Smith", "Lieutenant Colonel Jones met Col Smith"],
+    ["Elizabeth I was queen", "Elizabeth the first was queen"],
+    "I told Elizabeth I was late",
+    "Mar - sat down",
+    ["open fri-sun", "open Friday to Sunday"],
+    ["two F-16s", "two F-sixteens"],
+    ["2008 Jan; the 49ers", "two thousand eight January; the forty niners"],
+  ]);
+});

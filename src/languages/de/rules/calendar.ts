@@ -7,7 +7,6 @@ import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { parseTime, type TimeValue } from "../../../classes/time.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
-import { DROPPED } from "../../../recognize/symbols.js";
 import { MONTH_NUMBERS } from "../conventions.js";
 import { isLabelled } from "../grammar/agreement.js";
 import { nounAfter } from "../grammar/gender.js";
@@ -205,6 +204,6 @@ export const besideTimeRule: Rule = {
     if (previousKind !== "time") return undefined;
     if (word === "Z") return previousEnd === at ? { kind: "letters", text: "U T C", end } : undefined;
     const isSaid = previousEnd === at - 1 && /\d[:.](?!00 )\d\d $/.test(textBefore(text, at, 5));
-    return isSaid ? { kind: DROPPED, text: "", end } : undefined;
+    return isSaid ? { kind: "time", text: "", end } : undefined;
   },
 };

@@ -103,6 +103,15 @@ const isTitle: Condition = (place, end): boolean => {
   return isNameNext(place, end) || (end === text.length && text[end - 1] === "." && lowerBefore(text, at) === "the");
 };
 
+/** "in ft Worth", but not "6 ft Tall", nor "Song ft. Singer". */
+const isFort: Condition = (place, end): boolean =>
+  isNameNext(place, end) && FUNCTION_WORDS.has(lowerBefore(place.text, place.at));
+
+/** A title that is also a name or a word needs its dot, or another title before it: "Lt Col Jones". */
+const followsTitle: Condition = (place, end): boolean =>
+  TITLES.has(wordBefore(place.text, place.text[place.at - 2] === "." ? place.at - 2 : place.at)) &&
+  isNameNext(place, end);
+
 /** "Est. 1905", "est. delivery" */
 function estimatedOrEstablished({ text, at }: Place, end: number): string | undefined {
   if (isAt(/ (?:1[5-9]|20)\d\d\b/y, text, end)) return "established";
@@ -120,11 +129,14 @@ function expansions(): Map<string, Expansion> {
   for (const [form, words] of NUMBER_LABELS) add(form, when(isNumberNext, words), DOTTED_LABELS.has(form));
   for (const [form, words] of AFTER_NAMES) add(form, when(isNameBefore, words));
   for (const [form, words] of TITLES) add(form, when(isTitle, words), DOTTED_TITLES.has(form));
+  for (const form of DOTTED_TITLES) all.set(form, when(followsTitle, TITLES.get(form) ?? form));
   for (const [form, words] of SHOUTED_TITLES) add(form, when(isNameNext, words), true);
   for (const [form, words] of ABBREVIATIONS) add(form, words);
   for (const form of ["St", "st"]) add(form, saintOrStreet);
   for (const form of ["Dr", "dr"]) add(form, doctorOrDrive);
   for (const form of ["No", "no", "NO"]) add(form, when(isNumberSign, "number"));
+  for (const form of ["Nº", "N°", "nº"]) add(form, when(isNumberNext, "number"));
+  add("ft", when(isFort, "Fort"));
   for (const form of ["c", "ca"])
     add(
       form,

@@ -15,7 +15,7 @@ function isInSeries({ text, at, word }: Place, names: ReadonlyMap<string, unknow
   const neighbours = [matchAt(NAME_AFTER, text, at + word.length), NAME_BEFORE.exec(textBefore(text, at, 20))];
   return neighbours.some((match: RegExpExecArray | null): boolean => {
     const { name = "", link = "" } = match?.groups ?? {};
-    return names.has(name.toLowerCase()) && (isCapitalized(word) || /^[-–]$/.test(link));
+    return names.has(name.toLowerCase()) && ((isCapitalized(word) && isCapitalized(name)) || /^[-–]$/.test(link));
   });
 }
 
@@ -60,7 +60,8 @@ export const monthRule: Rule = {
   read(place: Place): Reading | undefined {
     const { text, at, word } = place;
     const end = at + word.length;
-    const isCued = BEFORE_MONTH.has(lowerBefore(text, at)) && !isAt(/['’]| [A-Z]/y, text, end);
+    const before = lowerBefore(text, at);
+    const isCued = (BEFORE_MONTH.has(before) || /^(?:19|20)\d\d$/.test(before)) && !isAt(/['’]| [A-Z]/y, text, end);
     const isMonth = isCued || isInSeries(place, MONTH_NUMBERS) || isAt(SHORT_YEAR_NEXT, text, end);
     return isMonth ? withDot(place, MONTHS[(MONTH_NUMBERS.get(word.toLowerCase()) ?? 0) - 1]) : undefined;
   },
@@ -70,7 +71,10 @@ const HOURS = wordSet("noon midnight midday");
 
 function isCalendarName(word: string): boolean {
   const lower = word.toLowerCase();
-  return WEEKDAYS.has(lower) || (MONTH_NUMBERS.has(lower) && isCapitalized(word));
+  return (
+    (WEEKDAYS.has(lower) && (isCapitalized(word) || !ALSO_WORDS.has(lower))) ||
+    (MONTH_NUMBERS.has(lower) && isCapitalized(word))
+  );
 }
 
 /** The dash of "Monday–Friday", "May 5 - June 2" and "noon–3 PM". */
@@ -84,6 +88,7 @@ export const calendarDashRule: Rule = {
     const followsDay = isCalendarName(before) || (previous === "date" && (before.length !== 4 || text[at - 6] === " "));
     const isSpan =
       (followsDay && isCalendarName(after)) ||
+      (WEEKDAYS.has(before) && WEEKDAYS.has(after) && text[at - 1] !== " ") ||
       (previous === "time" && HOURS.has(after.toLowerCase())) ||
       (HOURS.has(before.toLowerCase()) && /^\d/.test(after));
     return isSpan ? reading("symbol", "to", at + 1) : undefined;

@@ -89,6 +89,21 @@ export const lowerCaseInitialismRule: Rule = {
     LOWER_CASE_INITIALISMS.has(word) ? reading("letters", spellCode(word), at + word.length) : undefined,
 };
 
+const DOTTED_LOWER_CASE = /(?<![\w.])(?:[a-z]\.){2,6}(?!\w)|[BMD]\.(?:Sc|Ed|Eng|Phil)\b\.?/y;
+
+/** "b.i.d.", "B.Sc." */
+export const dottedLowerCaseRule: Rule = {
+  name: "dotted-lower-case",
+  on: ["joined"],
+  read({ text, at, word }: Place): Reading | undefined {
+    const written = word.length === 1 ? matchAt(DOTTED_LOWER_CASE, text, at)?.[0] : undefined;
+    if (!written) return undefined;
+    const parts = written.split(".").filter(Boolean);
+    const words = parts.map((part: string): string => (part.length === 1 || part === "Sc" ? spellCode(part) : part));
+    return reading("letters", words.join(" "), at + written.length);
+  },
+};
+
 const JOINED_BY_AMPERSAND = /(?<left>[A-Z]{1,3})&(?<right>[A-Z]{1,3})(?<plural>['’]?s)?(?![\p{L}\d])/uy;
 
 /** "AT&T", "Q&A": whatever the letters, they are spelled. */

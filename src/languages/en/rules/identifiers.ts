@@ -230,7 +230,9 @@ export const alphanumericRule: Rule = {
     if (runsUpTo(text, at, ".,") || (isDigit(text.charCodeAt(end - 1)) && runsOn(text, end, ".,:"))) return undefined;
     const runs = written.match(RUN) ?? [];
     const isScrambled = runs.length > 2 && written.length > 5 && !/[a-z]{4}/.test(written);
-    // "MP3s"
+    // "MP3s", "F-16s"
+    if (runs.length === 2 && runs[1] === "s" && /[A-Z]-/.test(text.slice(at - 2, at)))
+      return reading("letters", toPlural(runWords(runs[0] ?? "")), end);
     if (runs.length === 3 && runs[2] === "s" && word.length > 1)
       return reading("letters", toPlural(runs.slice(0, 2).map(runWords).join(" ")), end);
     return reading("letters", runs.map(isScrambled ? spellCode : runWords).join(" "), end);

@@ -17,6 +17,8 @@ const IDIOMS = table({
   "403(b)|403b": "four oh three B",
   "501(c)(3)|501c3": "five oh one C three",
   "529 plan": "five twenty nine plan",
+  "49ers": "forty niners",
+  "76ers": "seventy sixers",
   "1080p": "ten eighty P",
   "720p": "seven twenty P",
   "480p": "four eighty P",

@@ -23,6 +23,7 @@ import * as dates from "./dates.js";
 import * as identifiers from "./identifiers.js";
 import { idiomRule } from "./idioms.js";
 import { measureRule } from "./measures.js";
+import { sharedScaleRule } from "./money.js";
 import * as operators from "./operators.js";
 import { decimalOrdinalRule, oldOrdinalRule } from "./ordinals.js";
 import * as pairs from "./pairs.js";
@@ -71,6 +72,7 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
     // A number with its own sign, unit or ending.
     timeRule({ spacedAm: true }),
     times.firstHourRule,
+    sharedScaleRule(conventions),
     moneyRule(conventions),
     whenDigitsEndIn("pc.", shorthand.smallChangeRule(region)),
     years.decadeRule(region),
@@ -121,6 +123,7 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
     capitals.letterARule,
     capitals.ampersandLettersRule,
     dottedLettersRule,
+    capitals.dottedLowerCaseRule,
     romanRule(region),
     capitals.lowerCaseInitialismRule,
     capitals.initialismRule,

@@ -26,6 +26,7 @@ const AFTER_NUMERAL = wordSet(
 const DIVISIONS = wordSet("part phase type class chapter act volume division title stage");
 const IN_COMPOUND = /[-/&](?!II)\w|\.[A-Z]/y;
 const INITIAL = /\.? [A-Z]/y;
+const THIRD_PERSON_NEXT = / (?:was (?!\w+ing\b)|died|reigned|ruled|became|succeeded)/y;
 const LOWER_CASE_NEXT = / [a-z]/y;
 const AFTER_ANOTHER = /\b[IVX]+\.?(?:,| and| or| to|,? ?[-–]) ?$/;
 const AFTER_INITIAL_AND_SURNAME = /\b[A-Z]\. \w+ $/;
@@ -50,7 +51,9 @@ function roleOfLetter({ text, at, word }: Place, before: string): Role {
   const isPronoun = word === "I" && (mayBePronoun(text, end) || (isShouted(before) && isShouted(wordAfter(text, end))));
   if (REGNAL_NAMES.has(cue) && isCapitalized(before)) {
     if (isCued(text, at, ROYAL_TITLES, 3)) return "regnal";
-    return isPronoun || isAt(INITIAL, text, end) || cue === "malcolm" ? undefined : "regnal";
+    // Nobody is being told anything in "Elizabeth I was queen", as they are in "I told Elizabeth I was late".
+    const isSubject = word === "I" && before.length + 1 === at && isAt(THIRD_PERSON_NEXT, text, end);
+    return (isPronoun && !isSubject) || isAt(INITIAL, text, end) || cue === "malcolm" ? undefined : "regnal";
   }
   if (!NUMBERED_THINGS.has(cue)) return word !== "I" && at === 0 && text.length === 2 ? "cardinal" : undefined;
   if (isCapitalized(before) && DIVISIONS.has(cue)) return "cardinal";

@@ -14,6 +14,7 @@ const RATES = wordSet(`
   ticket visit session dose serving gallon liter litre mile pound ounce barrel ton acre line page word trip ride game`);
 const AMOUNT_KINDS = wordSet("money measure cardinal decimal");
 const COUNTED_BEFORE = /\d [a-z]+$/;
+const OWN_DOT = /\.(?: [a-z]|[,;])/y;
 const WHOLE_RUPEES = /\/-(?!\d)/y;
 
 /** The slash of "$20/mo", "2 tablets/day" and "40/km²"; the silent one of "Rs 500/-". */
@@ -32,7 +33,11 @@ export function perRule(region: Region): Rule {
       if (RATES.has(word.toLowerCase())) return reading("symbol", "per", at + 1);
       const unit = parseUnit(text, start, language.conventions, false);
       if (unit && (isPriced || unit.end - start > 1))
-        return reading("measure", `per ${unitWords(unit.value, false, region)}`, unit.end);
+        return reading(
+          "measure",
+          `per ${unitWords(unit.value, false, region)}`,
+          isAt(OWN_DOT, text, unit.end) ? unit.end + 1 : unit.end,
+        );
       if (isPriced && word.startsWith("ea") && word.length < 5)
         return reading("abbreviation", "each", start + word.length);
       return isPriced && start === at + 1 && /^[a-z]{3}/.test(word) ? reading("symbol", "per", at + 1) : undefined;

@@ -13,12 +13,18 @@ const AFTER_DETERMINER = new RegExp(
 const PREDICATES = wordSet(`
   due remaining available extra north south east west apart needed owed covers includes earns buys pays applies counts
   represents equals means gives makes takes adds helps needs appears shows`);
+/** What comes in sizes and denominations, and so needs no determiner: "500 mg tablets", "$20 bills". */
+const SIZED_THINGS = wordSet(`
+  tablet capsule pill dose vial bottle bag pack jar tube tank cable screen drive battery plan race bill note coin gift
+  voucher coupon fee surcharge deposit discount fine`);
 const PARTICIPLE = /[a-z]{2}[^e]ed$|ly$/;
 
 export function describesNoun({ text, start, end }: Context): boolean {
   if (text[end] === "-") return /^-[a-z]{2}/.test(text.slice(end, end + 3)) && !text.startsWith("-to", end);
-  if (start < 2 || text[end] !== " ") return false;
+  if (text[end] !== " ") return false;
   const next = wordAfter(text, end).toLowerCase();
+  if (SIZED_THINGS.has(next.endsWith("s") ? next.slice(0, -1) : next)) return true;
+  if (start < 2) return false;
   if (!/^\p{L}/u.test(next) || FUNCTION_WORDS.has(next) || PREDICATES.has(next)) return false;
   const before = textBefore(text, start, 24);
   return AFTER_DETERMINER.test(before) && (!PARTICIPLE.test(next) || /\ban? $/i.test(before));

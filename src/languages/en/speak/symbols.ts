@@ -7,9 +7,14 @@ import { SILENT_SYMBOLS, SPOKEN_SYMBOLS } from "../words/symbols.js";
 import { currencyNoun } from "./money.js";
 
 const KEY_VERB = /\b(?:press(?:ing)?|dial|hit|enter|by|then|with)(?: the)? ["'“]?$/i;
+const MENU_CHOICE = /\b(?:press|dial)\b.*(?:,| or| and) $/i;
 
 function isKey({ text, start, end }: Context): boolean {
-  return KEY_VERB.test(textBefore(text, start)) || /^["'”]? (?:key|button|sign)/.test(text.slice(end, end + 8));
+  return (
+    KEY_VERB.test(textBefore(text, start)) ||
+    MENU_CHOICE.test(textBefore(text, start, 120)) ||
+    /^["'”]? (?:key|button|sign)/.test(text.slice(end, end + 8))
+  );
 }
 
 export function symbolWords(symbol: string, region: Region, context: Context): string | undefined {
