@@ -143,6 +143,12 @@ describe("POST /normalize", () => {
     await eventually(() => client.received).toContain(`\r\n\r\n${spoken(40)}`);
   });
 
+  it("gives each of many requests that arrive together its own answer", async () => {
+    const numbers = Array.from({ length: 100 }, (_unused, index) => String(index));
+    const client = raw(numbers.map((number) => post("/normalize", number)).join(""));
+    await eventually(() => client.received.match(/(?<="source":")\d+/g)).toEqual(numbers);
+  });
+
   it("ignores an offer to upgrade to HTTP/2", async () => {
     const client = raw(post("/normalize", "42", { Connection: "Upgrade, HTTP2-Settings", Upgrade: "h2c" }));
     await eventually(() => client.received).toContain('"text":"forty two"');

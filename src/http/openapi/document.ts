@@ -42,7 +42,9 @@ function text(mediaType: string, example?: string): object {
 
 function named(value: (request: object) => object): object {
   const entries = Object.entries(examples.REQUESTS);
-  return Object.fromEntries(entries.map(([name, request]: [string, object]) => [name, { value: value(request) }]));
+  return Object.fromEntries(
+    entries.map(([name, request]: [string, object]): [string, object] => [name, { value: value(request) }]),
+  );
 }
 
 const RAW_BODIES = {

@@ -41,7 +41,9 @@ export async function batchResponse(): Promise<object> {
 
 export async function serverMessages(): Promise<object[]> {
   const stream = createStream("text");
-  return (await Promise.all([...PIECES.map((piece: string) => stream.write(piece)), stream.end()])).flat();
+  return (
+    await Promise.all([...PIECES.map((piece: string): Promise<object[]> => stream.write(piece)), stream.end()])
+  ).flat();
 }
 
 export function asLines(messages: readonly object[]): string {
