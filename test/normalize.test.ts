@@ -179,3 +179,8 @@ describe("limits", () => {
     expect(() => normalize(request)).toThrow(expect.objectContaining({ status: 413, code: "answer-too-large" }));
   });
 });
+
+describe("no digit is left", () => {
+  reads("text", "es-ES", [["½ b6", "un medio b seis"]]);
+  reads("ssml", "uk", [[sayAs("characters", "1️⃣"), "один"]]);
+});

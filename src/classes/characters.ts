@@ -9,10 +9,14 @@ export interface CharactersValue {
 
 const CHARACTER =
   /\p{RI}{2}|\P{M}[\p{M}\p{Emoji_Modifier}]{0,8}(?:\u200d\P{M}[\p{M}\p{Emoji_Modifier}]{0,8}){0,8}|\p{M}/gsu;
+/** A digit in a keycap, or under any other mark, is that digit. */
+const MARKS_ON_DIGIT = /(?<=\d)[\p{M}\p{Emoji_Modifier}\u200d]+/gu;
 
 /** A letter with its marks, or an emoji sequence, is one character. */
 export function splitCharacters(text: string): string[] {
-  return /^[ -~]*$/.test(text) ? text.split("") : (text.normalize("NFC").match(CHARACTER) ?? []);
+  return /^[ -~]*$/.test(text)
+    ? text.split("")
+    : (text.normalize("NFC").replace(MARKS_ON_DIGIT, "").match(CHARACTER) ?? []);
 }
 
 /** Spaces part the groups, and are silent. With `glyphs` they are characters like any other. */

@@ -35,3 +35,8 @@ export function wordAfter(text: string, index: number, distance: number = 1): st
 export function textBefore(text: string, index: number, length: number = LONGEST_WORD): string {
   return text.slice(Math.max(0, index - length), index);
 }
+
+/** The same place for warnings, with no words around it for a value to agree with. */
+export function withoutNeighbours(context: Context): Context {
+  return { text: "", start: 0, end: 0, warn: context.warn.bind(context), read: context.read.bind(context) };
+}

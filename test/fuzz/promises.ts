@@ -46,7 +46,11 @@ export function checkSpans({ text, tokens, sentences, marks, styles, warnings },
 }
 
 /** Promise 1, for plain text: every letter and digit lies in a token that says something. */
-export function checkNothingLost({ tokens }, input) {
+export function checkNothingLost({ tokens, text }, input) {
+  for (const word of ["constructor", "naïve", "café"]) {
+    const count = (within, pattern) => within.match(new RegExp(pattern, "g"))?.length ?? 0;
+    assert.ok(count(text, word) >= count(input, `(?<=\\s)${word}(?=\\s)`), "an ordinary word is lost");
+  }
   const heard = new Uint8Array(input.length);
   for (const { start, end, text } of tokens) if (text !== "") heard.fill(1, start, end);
   for (const match of input.matchAll(/[\p{L}\p{Nd}]/gu)) assert.ok(heard[match.index], "a letter or digit is lost");

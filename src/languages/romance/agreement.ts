@@ -1,5 +1,5 @@
 // "21 personas" -> feminine; "21 días" -> masculine, before a noun; "el 21 de mayo" -> as one counts
-import { isDigit, matchAt } from "../../characters.js";
+import { matchAt } from "../../characters.js";
 import { wordAfter, wordBefore } from "../../recognize/context.js";
 import { after, before, isApostrophe, isCapitalized, isInName } from "./neighbours.js";
 import { type Agreement, ALONE, FEMININE, NAMING } from "./nouns.js";
@@ -19,7 +19,7 @@ export function nounAfter(grammar: Grammar, text: string, end: number): string {
   const word = after(text, end);
   const isNoun =
     word.length > 1 &&
-    !isDigit(word.charCodeAt(0)) &&
+    !/\d/.test(word) &&
     !grammar.functionWords.has(word) &&
     !isApostrophe(text[end + 1 + word.length]);
   return isNoun ? word : "";

@@ -7,6 +7,7 @@ import { parseMoney } from "../../classes/money.js";
 import { type NumberValue, parseNumber, parseSign, runsOn, runsUpTo, type Separators } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
+import { withoutNeighbours } from "../context.js";
 import { type Place, type Reading, say, sayNumber } from "../rule.js";
 import { type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
 
@@ -89,7 +90,7 @@ function readDigits(place: Place): Reading | undefined {
   const { integer = "", decimals } = match.groups;
   const { speak } = language;
   // No noun agrees with a digit.
-  const context = Object.assign(Object.create(place.until(end)), { text: "", start: 0, end: 0 });
+  const context = withoutNeighbours(place.until(end));
   const groups = integer.split(/[- ,]/);
   if (!sign && decimals === undefined) {
     const whole = groups.every((group: string): boolean => group.length === 1) ? [groups.join("")] : groups;
