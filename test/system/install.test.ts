@@ -56,11 +56,16 @@ describe.each([
   const command = join(project, "node_modules/.bin/ssml-normalizer");
   const write = (file, content) => writeFileSync(join(project, file), content);
   const node = async (...args) => (await run(project, process.execPath, args)).stdout;
+  let warnings: string;
 
   beforeAll(async () => {
     mkdirSync(project);
     write("package.json", '{"private": true, "type": "module"}');
-    await run(project, "npm", ["install", specifier(), ...NPM_FLAGS]);
+    warnings = (await run(project, "npm", ["install", specifier(), ...NPM_FLAGS])).stderr;
+  });
+
+  it("prints no engine warning", () => {
+    expect(warnings).not.toContain("EBADENGINE");
   });
 
   it("has Unicode's notice, and neither the CLDR packages nor anything left from building", () => {
