@@ -17,7 +17,7 @@ export class Trimmer {
     private readonly endmark: string | undefined,
   ) {
     this.out = root.out;
-    root.out = (event) => this.take(event);
+    root.out = this.take.bind(this);
     if (startmark === undefined) return;
     this.held = [];
     root.holds = true;

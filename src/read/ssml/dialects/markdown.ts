@@ -29,7 +29,7 @@ class EmbeddedMarkdown implements Holder {
 
   constructor(private readonly frame: Frame) {
     this.out = frame.out;
-    frame.out = (event) => this.take(event);
+    frame.out = this.take.bind(this);
     this.reader = new MarkdownReader((event) => this.forward(event), frame.document.options);
   }
 
@@ -173,6 +173,6 @@ export const MARKDOWN: ElementRule = {
   open(frame) {
     const markdown = new EmbeddedMarkdown(frame);
     frame.holder = markdown;
-    frame.onClose = (endTag) => markdown.end(endTag);
+    frame.atClose((endTag) => markdown.end(endTag));
   },
 };

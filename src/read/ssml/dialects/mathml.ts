@@ -196,7 +196,7 @@ function nodeOf(frame: Frame): MathNode {
     },
   };
   frame.foreign = content;
-  frame.onClose = (endTag) => {
+  frame.atClose((endTag) => {
     node.endTag = endTag;
     for (const child of node.children) child.pieces = trimmed(child.pieces);
     node.children = node.children.filter((child) => child.name !== "" || child.pieces.length > 0);
@@ -206,7 +206,7 @@ function nodeOf(frame: Frame): MathNode {
       if (child.name === "") child.startTag = child.endTag = { start: before.end, end: before.end };
       before = child.name === "" ? (child.pieces.at(-1) ?? before) : child.endTag;
     }
-  };
+  });
   return node;
 }
 
@@ -215,9 +215,9 @@ export const MATH: ElementRule = {
     const node = nodeOf(frame);
     const finishNode = frame.onClose;
     frame.holds = true;
-    frame.onClose = (endTag) => {
+    frame.atClose((endTag) => {
       finishNode?.(endTag);
       if (!frame.language.muted) new LinearText(frame.out, frame.scope).write(node);
-    };
+    });
   },
 };

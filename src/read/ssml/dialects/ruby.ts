@@ -17,7 +17,7 @@ function openRuby(frame: Frame): void {
       events.push(event);
     }
   });
-  frame.annotation = (): Emit => {
+  frame.annotateWith((): Emit => {
     const first = base.find((piece) => !isBlank(piece.text));
     if (first) {
       const span = { start: base[0]?.start ?? 0, end: base.at(-1)?.end ?? 0 };
@@ -38,15 +38,15 @@ function openRuby(frame: Frame): void {
       if (event.type === "text" && phoneme) phoneme.ph += event.text;
       else if (event.type === "mark") events.push(event);
     };
-  };
-  frame.onClose = () => {
+  });
+  frame.atClose(() => {
     sendBase();
     for (const event of events) {
       if (event.type !== "phoneme" || event.phoneme.type !== "ruby") out(event);
       else if (isBlank(event.phoneme.ph)) for (const piece of event.pieces) out(piece);
       else out({ ...event, phoneme: { ...event.phoneme, ph: event.phoneme.ph.trim() } });
     }
-  };
+  });
 }
 
 function annotate(frame: Frame): void {

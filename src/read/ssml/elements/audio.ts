@@ -39,18 +39,18 @@ function openAudio(frame: Frame): void {
     fallback.push(event);
     if (event.type === "mark") description.push(event);
   });
-  frame.annotation = () => (event) => {
+  frame.annotateWith(() => (event) => {
     description.push(event);
     if (event.type === "mark") fallback.push(event);
-  };
+  });
   frame.coversStartTag = true;
   const { scope } = frame;
-  frame.onClose = () => {
+  frame.atClose(() => {
     const described = description.some((event) => (event.type === "text" ? !isBlank(event.text) : "pieces" in event));
     out({ type: "audio", audio, scope, start, end });
     for (const event of described ? description : fallback) out(event);
     out({ type: "audio-end" });
-  };
+  });
 }
 
 export const AUDIO: ElementRule = {

@@ -47,10 +47,10 @@ function openSpeak(frame: Frame): void {
 
   const trimmer = (startmark ?? endmark) === undefined ? undefined : new Trimmer(frame, startmark, endmark);
   if (!trimmer && base === undefined) return;
-  frame.onClose = (endTag) => {
+  frame.atClose((endTag) => {
     trimmer?.close(endTag);
     document.base = outerBase;
-  };
+  });
 }
 
 export const SPEAK: ElementRule = {
@@ -79,11 +79,11 @@ export const METADATA: ElementRule = {
     const { document } = frame;
     frame.foreign = UNSPOKEN;
     frame.holds = true;
-    frame.onClose = (endTag) => {
+    frame.atClose((endTag) => {
       const { start, end } = frame.contentSpan(endTag);
       const content = document.input.slice(start - document.inputStart, end - document.inputStart);
       document.describe({ metadata: [content] }, content.length, frame.element);
-    };
+    });
   },
 };
 

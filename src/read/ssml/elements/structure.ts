@@ -12,7 +12,7 @@ const STRENGTH = oneOf("none", "x-weak", "weak", "medium", "strong", "x-strong")
 export function setOff(frame: Frame, level: BoundaryEvent["level"], id?: string): void {
   const { out } = frame;
   out(id === undefined ? { type: "boundary", level } : { type: "boundary", level, id });
-  frame.onClose = () => out({ type: "boundary", level });
+  frame.atClose(() => out({ type: "boundary", level }));
 }
 
 export const PARAGRAPH: ElementRule = {

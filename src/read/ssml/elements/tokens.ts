@@ -46,12 +46,12 @@ export function collectSayAs(frame: Frame, { interpretAs, format, detail, attrib
     }
   });
   frame.coversTags = true;
-  frame.onClose = (endTag) => {
+  frame.atClose((endTag) => {
     if (cut || frame.language.muted) {
       sendPart();
       out({ type: "tag", start: endTag.start, end: endTag.end });
     } else send(frame.contentSpan(endTag), tagOf(frame));
-  };
+  });
 }
 
 /** Gathers content that stays one token whatever it holds. Marks go before the token; pauses and audio after it. */
@@ -71,11 +71,11 @@ function collectToken(
     if (event.type === "audio-end") audioDepth--;
   });
   frame.coversTags = true;
-  frame.onClose = (endTag) => {
+  frame.atClose((endTag) => {
     if (frame.language.muted) out({ type: "tag", start: frame.element.start, end: endTag.end });
     else out(build(parts, { ...frame.contentSpan(endTag), scope: scopeOf(parts, frame.scope) }));
     for (const event of after) out(event);
-  };
+  });
 }
 
 function piecesOf(parts: WordEvent["parts"]): TextEvent[] {
