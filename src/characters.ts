@@ -20,12 +20,10 @@ function classify(code: number): number {
 }
 
 function classOf(code: number): number {
-  const known = classes[code];
-  if (known) return known;
-  // Past either end of a string the code is NaN.
-  if (known === undefined) return OTHER;
-  classes[code] = classify(code);
-  return classes[code];
+  // Past either end of a string the code is NaN, which the mask makes 0.
+  const unit = code & 0xffff;
+  classes[unit] ||= classify(unit);
+  return classes[unit] as number;
 }
 
 export function isDigit(code: number): boolean {

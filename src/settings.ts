@@ -12,6 +12,7 @@ export interface Settings {
 }
 
 const FORMATS: readonly InputFormat[] = ["ssml", "text", "markdown"];
+const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
 
 function badRequest(message: string): NormalizeError {
   return new NormalizeError(400, "invalid-request", message);
@@ -23,7 +24,11 @@ function checkChoice(name: string, value: string | undefined, choices: readonly 
 }
 
 export function limitsOf({ limits }: Settings): Limits {
-  return limits ? { ...DEFAULT_LIMITS, ...limits } : DEFAULT_LIMITS;
+  if (!limits) return DEFAULT_LIMITS;
+  // The service passes all of them with every request, and need not pay for a copy.
+  return LIMIT_NAMES.every((name: keyof Limits): boolean => limits[name] !== undefined)
+    ? (limits as Limits)
+    : { ...DEFAULT_LIMITS, ...limits };
 }
 
 export function formatOf(request: NormalizeRequest): InputFormat {

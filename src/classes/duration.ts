@@ -34,6 +34,7 @@ const LETTERED = new RegExp(
   ].join(""),
   "y",
 );
+const TWO_FIELDS = /[\d.,]{1,31} ?[dhms][a-z]{0,3} ?\d/y;
 const COLONS = /\d{1,15}(?::\d{1,3}){0,3}(?:[.,]\d{1,15})?/y;
 const FORMAT_UNITS: ReadonlyMap<string, DurationUnit> = new Map([
   ["d", "day"],
@@ -81,6 +82,8 @@ export function parseLetteredDuration(
   at: number,
   marked: boolean = false,
 ): Parsed<DurationValue> | undefined {
+  TWO_FIELDS.lastIndex = at;
+  if (!marked && text[at] !== "P" && !TWO_FIELDS.test(text)) return undefined;
   return parseFields(text[at] === "P" ? ISO_8601 : LETTERED, text, at, marked || text.startsWith("PT", at) ? 1 : 2);
 }
 

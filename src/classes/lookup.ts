@@ -50,6 +50,7 @@ export function longer<Value>(a: Parsed<Value> | undefined, b: Parsed<Value> | u
 
 /** Where the longest of the lower-case `words` ends that stands at `at` in any case, and not inside a longer word. */
 export function wordEnd(words: readonly string[], text: string, at: number): number | undefined {
+  if (words.length === 0) return undefined;
   let found: number | undefined;
   const first = text.charAt(at).toLowerCase();
   for (const word of words) {

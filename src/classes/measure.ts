@@ -52,7 +52,7 @@ function toMeasure(
   symbol: string,
   attached: boolean,
 ): ParsedMeasure {
-  const measure: MeasureValue = { ...value, unit: unit.value };
+  const measure: MeasureValue = { unit: unit.value, ...value };
   if (unit.perAmount) measure.perAmount = unit.perAmount;
   if (unit.plural && !value.amount) measure.plural = true;
   return { value: measure, end: unit.end, symbol, attached };

@@ -1,5 +1,7 @@
 // "US$2.5 million" -> { amount: 2.5, scale: 6, currency: "USD", named: true }
+
 import { isDigit, isLetter, isUpper, isWordChar, matchAt, skipSpace } from "../characters.js";
+import { copyWith } from "../copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { CURRENCY_CODES, CURRENCY_SIGNS, DOUBTFUL_CODES, minorDigits, NAMING_SIGNS } from "./currencies.js";
 import { longer, longestKey, wordEnd } from "./lookup.js";
@@ -145,7 +147,9 @@ function parseSignFirst(
     code &&
     (!DOUBTFUL_CODES.has(code.value) || code.value === "COP") &&
     !isDigit(text.charCodeAt(skipSpace(text, code.end)));
-  return names ? withCurrency(money, { ...code, named: true }, code.end) : withCurrency(money, currency, money.end);
+  return names
+    ? withCurrency(money, copyWith(code, { named: true }), code.end)
+    : withCurrency(money, currency, money.end);
 }
 
 function parseSignLast(
@@ -159,7 +163,7 @@ function parseSignLast(
   const cent = matchAt(CENT_SIGN, text, money.end);
   if (cent) {
     const currency = conventions.currencySigns.get("$") ?? "USD";
-    return { value: { ...money.value, currency, minor: true }, end: money.end + cent[0].length };
+    return { value: copyWith(money.value, { currency, minor: true }), end: money.end + cent[0].length };
   }
   const start = skipSpace(text, money.end);
   const link = money.value.scale ? wordEnd(conventions.dateLinks, text, start) : undefined;

@@ -1,5 +1,7 @@
 // "6 July" -> { day: 6, month: 7, order: "day-first" }
+
 import { digitsEnd, isDigit, isLetter, lettersEnd, matchAt, skipSpace } from "../characters.js";
+import { copyWith } from "../copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import type { DateValue } from "./date.js";
 import { wordEnd } from "./lookup.js";
@@ -39,7 +41,7 @@ function withYear(text: string, { value, end }: Parsed<DateValue>, conventions: 
   const isShort =
     year?.length === 2 && !(value.order === "day-first" || text[end - String(value.day).length - 1] !== " ");
   if (!year || isShort || isLetter(text.charCodeAt(start + year.length))) return { value, end };
-  return { value: { ...value, year }, end: start + year.length };
+  return { value: copyWith(value, { year }), end: start + year.length };
 }
 
 /** Whether the name is cut short, so that a dot after it is its own. */

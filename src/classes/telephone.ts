@@ -1,5 +1,7 @@
 // "+1 (800) 555-1234 x7" -> { countryCode: "1", groups: ["800", "555", "1234"], extension: "7" }
+
 import { isLetter, matchAt, skipSpace } from "../characters.js";
+import { copyWith } from "../copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { callingCodeIn, callingCodeOf, groupDigits, splitLongGroup } from "./dialling-plans.js";
 import { wordEnd } from "./lookup.js";
@@ -50,7 +52,7 @@ function readGroups(text: string, at: number, conventions: Conventions, limit: n
   const written: Written = { groups: [], separators: [], end: at };
   while (written.groups.length < MOST_GROUPS) {
     const extension = written.groups.length > 0 ? parseExtension(text, written.end, conventions) : undefined;
-    if (extension) return { ...written, extension: extension.value, end: extension.end };
+    if (extension) return copyWith(written, { extension: extension.value, end: extension.end });
     const separator = matchAt(SEPARATOR, text, written.end)?.[0] ?? "";
     const start = written.end + separator.length;
     const group = start < limit ? matchAt(GROUP, text, start)?.[0] : undefined;

@@ -1,5 +1,7 @@
 // "9:21:30 p.m." -> { hour: 9, minute: 21, second: { integer: "30" }, period: "pm" }
+
 import { isDigit, isLetter, matchAt, skipSpace } from "../characters.js";
+import { copyWith } from "../copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { wordEnd } from "./lookup.js";
 import { isZero, type NumberValue, runsOn, runsUpTo, withoutLeadingZeros } from "./number.js";
@@ -25,6 +27,8 @@ export interface TimeOptions {
 const SEPARATED =
   /(?<hour>\d{1,2})(?<separator>[:.])(?<minute>\d\d)(?:\k<separator>(?<second>\d\d)(?:[.,](?<decimals>\d+))?)?(?!\d)/y;
 const RUN_TOGETHER = /(?<hour>\d{1,2}?)(?:(?<minute>\d\d)(?:(?<second>\d\d)(?:[.,](?<decimals>\d+))?)?)?(?!\d)/y;
+/** Most numbers are no times, and are spared the patterns. */
+const MAY_BE_CLOCK = /\d{1,4}(?:[:.]\d| ?[ap](?![b-ln-z]))/iy;
 const HOUR = /(?<hour>\d{1,2})(?!\d)/y;
 const COUNTED = /(?<hour>\d{1,2}) ?[時时点點시](?: ?(?<minute>\d{1,2}) ?[分분](?: ?(?<second>\d{1,2}) ?[秒초])?)?/y;
 const PERIOD = /(?<gap> ?)(?<letter>[ap])(?<rest>\. ?m\b\.?|m(?![\p{sc=Latin}\d])|(?![\p{L}\d]))/iuy;
@@ -68,7 +72,7 @@ function parseHourMarked(text: string, at: number, { hourMarks }: Conventions): 
   const end = markEnd + (minutes?.[0].length ?? 0);
   const withMinutes = minutes && !runsOn(text, end, ".,:/") ? toTime({ hour, ...minutes.groups }) : undefined;
   const value = withMinutes ?? (isDigit(text.charCodeAt(markEnd)) ? undefined : toTime({ hour }));
-  return value && { value: { ...value, clock: 24 }, end: withMinutes ? end : markEnd };
+  return value && { value: copyWith(value, { clock: 24 }), end: withMinutes ? end : markEnd };
 }
 
 function parseClock(
@@ -91,7 +95,7 @@ function parseClock(
     return undefined;
   if (period)
     return {
-      value: { ...value, hour: value.hour > 12 ? value.hour - 12 : value.hour || 12, period: period.value },
+      value: copyWith(value, { hour: value.hour > 12 ? value.hour - 12 : value.hour || 12, period: period.value }),
       end: period.end,
     };
   const markEnd = separator || marked ? wordEnd(conventions.hourMarks, text, skipSpace(text, digitsEnd)) : undefined;
@@ -107,6 +111,8 @@ export function parseTime(
   options: TimeOptions = {},
 ): Parsed<TimeValue> | undefined {
   if (runsUpTo(text, at, ":.,")) return undefined;
+  MAY_BE_CLOCK.lastIndex = at;
+  if (!options.marked && conventions.hourMarks.length === 0 && !MAY_BE_CLOCK.test(text)) return undefined;
   const time = parseHourMarked(text, at, conventions) ?? parseClock(text, at, conventions, options);
   const { clock } = options;
   if (!time || !clock) return time;
@@ -124,8 +130,8 @@ export function parseVoiceXmlTime(text: string, at: number): Parsed<TimeValue> |
   const value = groups && toTime(groups);
   if (!value || isLetter(text.charCodeAt(at + 5))) return undefined;
   const clock = groups.clock?.toLowerCase();
-  if (clock === "h") return { value: { ...value, clock: 24 }, end: at + 5 };
+  if (clock === "h") return { value: copyWith(value, { clock: 24 }), end: at + 5 };
   if (value.hour > 12) return undefined;
   if (clock !== "?") value.period = clock === "a" ? "am" : "pm";
-  return { value: { ...value, hour: value.hour || 12, clock: 12 }, end: at + 5 };
+  return { value: copyWith(value, { hour: value.hour || 12, clock: 12 }), end: at + 5 };
 }

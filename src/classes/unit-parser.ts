@@ -1,5 +1,7 @@
 // "sq ft" -> { name: "foot", power: 2 }; "m/s2" -> { name: "meter", per: { name: "second", power: 2 } }
+
 import { isDigit, isLetter, isWordChar, lettersEnd, matchAt, skipSpace } from "../characters.js";
+import { copyWith } from "../copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { longer, longestKey } from "./lookup.js";
 import { type NumberValue, parseUnsigned } from "./number.js";
@@ -73,7 +75,9 @@ function parsePowered(text: string, at: number, conventions: Conventions, marked
     const word = matchAt(POWER_WORD, text, at);
     const base = word && parseSymbol(text, at + word[0].length, conventions, true);
     if (!base || !/^(?:meter|inch|foot|yard|mile)$/.test(base.value.name)) return undefined;
-    return { ...base, value: { ...base.value, power: word.groups?.word?.toLowerCase() === "sq" ? 2 : 3 } };
+    return copyWith(base, {
+      value: copyWith(base.value, { power: word.groups?.word?.toLowerCase() === "sq" ? 2 : 3 }),
+    });
   }
   const power =
     isLetter(text.charCodeAt(unit.end - 1)) && !unit.value.per ? matchAt(POWER, text, unit.end)?.[0] : undefined;
@@ -81,12 +85,12 @@ function parsePowered(text: string, at: number, conventions: Conventions, marked
   // A plain digit is a power only on lengths and seconds: "5 kg2" is unheard of, and "10 A4" is paper.
   const isPlain = isDigit(power.charCodeAt(0));
   if (isPlain && !marked && !/^(?:meter|inch|foot|yard|mile|second)$/.test(unit.value.name)) return unit;
-  const value = { ...unit.value, power: Number(power.normalize("NFKC").slice(-1)) as 2 | 3 | 4 };
-  return { ...unit, value, end: unit.end + power.length };
+  const value = copyWith(unit.value, { power: Number(power.normalize("NFKC").slice(-1)) as 2 | 3 | 4 });
+  return copyWith(unit, { value, end: unit.end + power.length });
 }
 
 function withDivisor(unit: Unit, divisor: Unit): Unit {
-  return { ...unit, per: unit.per ? withDivisor(unit.per, divisor) : divisor };
+  return copyWith(unit, { per: unit.per ? withDivisor(unit.per, divisor) : divisor });
 }
 
 /** A unit with its powers and what it is divided by. `marked` admits every prefix, any case and spelled-out names. */
@@ -101,7 +105,7 @@ export function parseUnit(text: string, at: number, conventions: Conventions, ma
     const divisor = parsePowered(text, amount ? skipSpace(text, amount.end) : start, conventions, marked);
     if (!divisor || (amount && !marked && !/^(?:5|100|1000)$/.test(amount.value.integer))) break;
     if (amount && divisor.value.name === unit.value.name && !marked) break;
-    unit = { ...unit, value: withDivisor(unit.value, divisor.value), end: divisor.end };
+    unit = copyWith(unit, { value: withDivisor(unit.value, divisor.value), end: divisor.end });
     if (amount) unit.perAmount = amount.value;
   }
   return unit &&

@@ -3,7 +3,7 @@ import { languageFor } from "../languages/registry.js";
 import type { Scope, Span } from "../read/events.js";
 import type { Writer } from "../write/writer.js";
 import type { Spoken } from "./elements.js";
-import { type Passage, type Point, pieceAt, sourceEnd, sourceStart } from "./passage.js";
+import { type Passage, type Piece, type Point, pieceAt, sourceEnd, sourceStart } from "./passage.js";
 import type { Reading } from "./rule.js";
 import type { Scanner } from "./scanner.js";
 import { shareWords } from "./share-words.js";
@@ -17,6 +17,7 @@ const SPACE = 32;
 export class Placer {
   private readonly points: Point[] = [];
   private written: number = 0;
+  private piece: number = 0;
 
   constructor(
     private readonly passage: Passage,
@@ -128,10 +129,17 @@ export class Placer {
     }
   }
 
+  /** The piece that holds `index`. Tokens come in order, so the search never goes back. */
+  private advanceTo(index: number): Piece {
+    const { pieces } = this.passage;
+    while (this.piece + 1 < pieces.length && (pieces[this.piece + 1] as Piece).index <= index) this.piece++;
+    return pieces[this.piece] as Piece;
+  }
+
   private token({ kind, intonation }: Reading, words: string, from: number, to: number): void {
-    const { pieces, base } = this.passage;
-    const first = pieceAt(pieces, base + from);
-    const last = pieces.length === 1 ? first : pieceAt(pieces, base + to - 1);
+    const { base } = this.passage;
+    const first = this.advanceTo(base + from);
+    const last = this.advanceTo(base + to - 1);
     const start = sourceStart(first, base + from);
     const end = sourceEnd(last, base + to - 1);
     const token = this.writer.token(kind, words, start, end, first.scope, this.scanner.language.spaced);

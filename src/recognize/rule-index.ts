@@ -5,6 +5,16 @@ import type { Rule, Trigger } from "./rule.js";
 const NONE: readonly Rule[] = [];
 export const CAPITALS = 1;
 export const JOINED = 2;
+const LONGEST_RUN = 8;
+const SKETCHES = 1 << 15;
+
+function sketchOf(word: string): number {
+  const { length } = word;
+  return (
+    (word.charCodeAt(0) * 961 + word.charCodeAt(length >> 1) * 31 + word.charCodeAt(length - 1) + length * 4099) &
+    (SKETCHES - 1)
+  );
+}
 
 function spellings(word: string): string[] {
   const lower = word.toLowerCase();
@@ -13,16 +23,19 @@ function spellings(word: string): string[] {
 
 /** A language's rules by where they are worth trying, each list in the language's own order. */
 export class RuleIndex {
-  readonly atDigit: readonly Rule[];
   readonly readsIdeographs: boolean = false;
+  private readonly atAnyDigit: readonly Rule[];
+  private readonly byDigitRun: (readonly Rule[] | undefined)[] = new Array((LONGEST_RUN + 1) * 128).fill(undefined);
   private readonly atAnySymbol: readonly Rule[];
   private readonly bySymbol: Map<string, readonly Rule[]> = new Map();
   /** Indexed by shape: any mix of CAPITALS and JOINED. */
   private readonly atAnyWord: (readonly Rule[])[];
   private readonly byWord: Map<string, (readonly Rule[])[]> = new Map();
+  /** Set for the sketch of every word in `byWord`; most words are ruled out by it without being hashed. */
+  private readonly sketches: Uint8Array = new Uint8Array(SKETCHES);
 
   constructor(private readonly rules: readonly Rule[]) {
-    this.atDigit = this.select(["digit"]);
+    this.atAnyDigit = this.select(["digit"]);
     this.atAnySymbol = this.select(["symbol"]);
     this.atAnyWord = this.byShape(NONE);
     for (const [symbol, named] of this.namedBy((rule: Rule): string[] => [...(rule.symbols ?? "")])) {
@@ -40,11 +53,24 @@ export class RuleIndex {
       const lists = shared.get(key) ?? this.byShape(named);
       shared.set(key, lists);
       this.byWord.set(word, lists);
+      this.sketches[sketchOf(word)] = 1;
     }
   }
 
   atWord(word: string, shape: number): readonly Rule[] {
-    return (this.byWord.get(word) ?? this.atAnyWord)[shape] ?? NONE;
+    const lists = this.sketches[sketchOf(word)] ? this.byWord.get(word) : undefined;
+    return (lists ?? this.atAnyWord)[shape] ?? NONE;
+  }
+
+  /** `next` is the code of what follows the digits, or 0 at the end of the text. */
+  atDigits(count: number, next: number): readonly Rule[] {
+    if (next >= 128) return this.atAnyDigit;
+    const length = Math.min(count, LONGEST_RUN);
+    const key = length * 128 + next;
+    this.byDigitRun[key] ??= this.atAnyDigit.filter(
+      (rule: Rule): boolean => rule.atDigits?.(length, next === 0 ? "" : String.fromCharCode(next)) ?? true,
+    );
+    return this.byDigitRun[key];
   }
 
   atSymbol(symbol: string): readonly Rule[] {

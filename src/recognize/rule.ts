@@ -45,6 +45,11 @@ export interface Rule {
   readonly exactWords?: Iterable<string>;
   /** Also try it at these symbols or ideographs, which is cheaper than `symbol`. */
   readonly symbols?: string;
+  /**
+   * Narrows `digit` by the run of digits: its length (8 for any more) and the ASCII character after it ("" at the end).
+   * The answers are remembered, so a rule that is ruled out costs nothing. Before other characters it is always tried.
+   */
+  atDigits?(length: number, next: string): boolean;
   read(place: Place): Reading | undefined;
 }
 

@@ -16,7 +16,9 @@ export interface Finding {
 }
 
 const SPACE = 32;
+const COMMA = 44;
 const HYPHEN = 45;
+const FULL_STOP = 46;
 
 class ValueContext implements Context {
   constructor(
@@ -123,7 +125,10 @@ export class Scanner implements Place {
     if (isLetter(code)) return this.readWord(at);
     this.at = at;
     this.word = "";
-    if (isDigit(code)) return this.tryRules(this.index.atDigit) ?? this.readDigits();
+    if (isDigit(code)) return this.readNumber(digitsEnd(text, at));
+    const closesPhrase =
+      (code === COMMA || code === FULL_STOP) && (at + 1 === text.length || text.charCodeAt(at + 1) === SPACE);
+    if (closesPhrase) return { kind: "punctuation", text: this.written.charAt(at), end: at + 1 };
     if (isIdeograph(code)) return this.tryRules(this.index.atIdeograph(text.charAt(at))) ?? this.readIdeographs();
     const length = (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
     const symbol = text.slice(at, at + length);
@@ -170,7 +175,7 @@ export class Scanner implements Place {
       return { kind: "word", text: written === this.whole ? this.word : written.slice(at, end), end };
     }
     const findingCount = this.findings.length;
-    while (isLetter(text.charCodeAt(end + 1))) {
+    while (end + 1 < text.length && isLetter(text.charCodeAt(end + 1))) {
       const link = text.charCodeAt(end);
       const isApostrophe = link === 39 || link === 0x2019;
       const isJoiner = link === 0x200c || link === 0x200d || link === 0xb7;
@@ -183,9 +188,12 @@ export class Scanner implements Place {
     return { kind: "word", text: written.slice(at, end), end };
   }
 
-  private readDigits(): Reading {
-    const end = digitsEnd(this.text, this.at);
-    const integer = this.text.slice(this.at, end);
+  /** `end` is where the first run of digits ends. */
+  private readNumber(end: number): Reading {
+    const { text, at } = this;
+    const reading = this.tryRules(this.index.atDigits(end - at, end < text.length ? text.charCodeAt(end) : 0));
+    if (reading) return reading;
+    const integer = text.slice(at, end);
     return { kind: "cardinal", text: this.language.speak.cardinal({ integer }, this.until(end)), end };
   }
 
@@ -205,6 +213,6 @@ function runsOn(text: string, end: number): boolean {
   const code = text.charCodeAt(end);
   if (code === SPACE) return false;
   if (isDigit(code) || code === 36 || code === 35 || code === 43) return true;
-  const next = text.charCodeAt(end + 1);
+  const next = end + 1 < text.length ? text.charCodeAt(end + 1) : SPACE;
   return isWordChar(next) || next === 47 || next === 92;
 }

@@ -49,6 +49,7 @@ function afterFullStop(text: string, stop: number, end: number, language: Langua
  * `limit` is where the next element starts, which no sentence's tail runs into.
  */
 export function sentenceEnd(text: string, stop: number, limit: number, language: Language, final: boolean): number {
+  if (stop + 1 === text.length) return final ? NO_END : UNDECIDED;
   const char = text.charAt(stop);
   if (char === "." && isDigit(text.charCodeAt(stop + 1))) return NO_END;
   const needsNoSpace =

@@ -1,4 +1,5 @@
 import { isDigit, isWordChar } from "../characters.js";
+import { copyWith } from "../copy.js";
 import { languageFor } from "../languages/registry.js";
 import type { Scope, TextEvent } from "../read/events.js";
 import { asciiDigit, isBlank, isInvisible } from "./fold.js";
@@ -137,7 +138,7 @@ export class TextBuffer {
     if (event.type === "text") this.addText(event, 0, event.text.length);
     else if (event.type === "word") for (const part of event.parts) this.addContent(part);
     // Its neighbours agree with what is said, not with what is written.
-    else if (event.type === "sub") this.addContent({ ...event, type: "text", text: event.alias });
+    else if (event.type === "sub") this.addContent(copyWith(event, { type: "text", text: event.alias }));
     else for (const piece of event.pieces) this.addContent(piece);
   }
 

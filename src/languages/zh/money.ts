@@ -1,6 +1,8 @@
 // "¥12.50" -> 十二元五角, "NT$300" -> 新台幣三百元
+
 import { type MoneyValue, splitMoney } from "../../classes/money.js";
 import { isZero, type NumberValue } from "../../classes/number.js";
+import { copyWith } from "../../copy.js";
 import { type Context, textBefore } from "../../recognize/context.js";
 import { fullCurrencyName } from "../han/currencies.js";
 import { sayAmount, saySign, sayUnsigned } from "../han/numbers.js";
@@ -14,7 +16,7 @@ function withoutTrailingZeros(amount: NumberValue): NumberValue {
   const { decimals = "" } = amount;
   let length = decimals.length;
   while (decimals[length - 1] === "0") length--;
-  return { ...amount, integer: amount.integer || "0", decimals: decimals.slice(0, length) || undefined };
+  return copyWith(amount, { integer: amount.integer || "0", decimals: decimals.slice(0, length) || undefined });
 }
 
 /** Tenths are 角 and hundredths 分; a missing 角 is a 零. */
@@ -28,7 +30,7 @@ function sayYuan(numerals: Numerals, { amount }: MoneyValue, major: string | und
 export function sayMoney(locale: Locale, numerals: Numerals, own: string, money: MoneyValue, context: Context): string {
   const { currency, named } = money;
   const sign = saySign(numerals, money.amount.sign);
-  const amount = sayAmount(numerals, { ...money, amount: withoutTrailingZeros(money.amount) });
+  const amount = sayAmount(numerals, copyWith(money, { amount: withoutTrailingZeros(money.amount) }));
   if (money.minor) return sign + amount + (currency === "USD" ? "美分" : "分");
   const isOwn = currency === own && !named;
   const name = currency && !isOwn ? fullCurrencyName(locale, currency) : "";

@@ -1,4 +1,5 @@
 // An open element: its attributes, what it inherits, and where its content goes.
+import { copyWith } from "../../copy.js";
 import { quote } from "../../errors.js";
 import type { Style } from "../../markup.js";
 import type { Emit, Scope, Span } from "../events.js";
@@ -113,14 +114,14 @@ export class Frame {
   }
 
   restyle(change: Style): void {
-    this.scope = { ...this.scope, style: { ...this.scope.style, ...change } };
+    this.scope = copyWith(this.scope, { style: { ...this.scope.style, ...change } });
   }
 
   /** Sets a part of the style, or takes it away. */
   setStyle<Key extends keyof Style>(key: Key, value: Style[Key]): void {
     const { style: outer, ...scope } = this.scope;
     const style = withPart(outer, key, value);
-    this.scope = style ? { ...scope, style } : scope;
+    this.scope = style ? copyWith(scope, { style }) : scope;
   }
 
   /** An attribute's value. One that is not of its type draws a warning and counts as absent. */

@@ -1,4 +1,5 @@
 // xml:lang and onlangfailure.
+import { copyWith } from "../../copy.js";
 import { quote } from "../../errors.js";
 import { canonicalTag, isSupported } from "../../languages/registry.js";
 import type { Frame } from "./frame.js";
@@ -51,6 +52,6 @@ export function changeLanguage(frame: Frame, tag: string | undefined, onFailure?
 
 export function speakIn(frame: Frame, lang: string): void {
   if (lang === frame.scope.lang) return;
-  frame.scope = { ...frame.scope, lang };
+  frame.scope = copyWith(frame.scope, { lang });
   frame.setStyle("lang", lang === frame.document.lang ? undefined : lang);
 }

@@ -56,6 +56,7 @@ export function timeRule(
 export const durationRule: Rule = {
   name: "duration",
   on: ["digit"],
+  atDigits: (_length: number, next: string): boolean => /[ dhms.,]/.test(next),
   exactWords: ["PT"],
   read: (place: Place): Reading | undefined => say(place, "duration", parseLetteredDuration(place.text, place.at)),
 };

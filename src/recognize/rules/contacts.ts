@@ -11,6 +11,7 @@ import { type Place, type Reading, type Rule, say } from "../rule.js";
 export const electronicRule: Rule = {
   name: "electronic",
   on: ["joined", "digit"],
+  atDigits: (_length: number, next: string): boolean => /[\w.@%+&'-]/.test(next),
   symbols: "@/~",
   read: (place: Place): Reading | undefined => say(place, "electronic", parseElectronic(place.text, place.at)),
 };

@@ -25,7 +25,8 @@ function findValues(reader: ValueReader, scanner: Scanner, from: number, to: num
     const place = scanner.placeAt(at, to);
     const code = place.text.charCodeAt(at);
     const reading = code === 32 ? undefined : reader(place);
-    if (reading && reading.end > at) values.push({ ...reading, start: at });
+    if (reading && reading.end > at)
+      values.push({ kind: reading.kind, text: reading.text, start: at, end: reading.end });
     const skipped = isDigit(code) ? digitsEnd(place.text, at) : isLetter(code) ? lettersEnd(place.text, at) : at + 1;
     at = reading && reading.end > at ? reading.end : skipped;
   }

@@ -1,4 +1,5 @@
 // Every `interpret-as` value and SAPI context id, mapped onto the classes.
+import { copyWith } from "../../copy.js";
 import * as calendar from "./calendar.js";
 import * as numbers from "./numbers.js";
 import * as strings from "./strings.js";
@@ -6,7 +7,7 @@ import type { Hints, SayAsType, ValueReader } from "./types.js";
 
 /** A value that is another with its format built in, such as `date:mdy`. */
 function withFormat(type: SayAsType, format: string): SayAsType {
-  return { readers: (hints: Hints): ValueReader[] => type.readers({ ...hints, format }) };
+  return { readers: (hints: Hints): ValueReader[] => type.readers(copyWith(hints, { format })) };
 }
 
 /** IBM's `number`, whose format is the class. */
@@ -21,7 +22,7 @@ const number: SayAsType = {
   formats: [...NUMBER_FORMATS.keys()],
   readers(hints: Hints): ValueReader[] {
     const type = NUMBER_FORMATS.get(hints.format?.trim().toLowerCase() ?? "");
-    return type ? type.readers({ ...hints, format: undefined }) : numbers.cardinal.readers(hints);
+    return type ? type.readers(copyWith(hints, { format: undefined })) : numbers.cardinal.readers(hints);
   },
 };
 

@@ -47,6 +47,7 @@ function isHouse(
 export const streetAddressRule: Rule = {
   name: "street-address",
   on: ["digit"],
+  atDigits: (length: number, next: string): boolean => length < 6 && /[ A-Za-z]/.test(next),
   read(place: Place): Reading | undefined {
     const { text, at } = place;
     const digits = digitsEnd(text, at);
@@ -145,6 +146,7 @@ const ZIP_ALONE = /\d{5}(?:-\d{4})?/y;
 export const postalNumberRule: Rule = {
   name: "postal-number",
   on: ["digit"],
+  atDigits: (length: number): boolean => length === 5 || length === 6,
   read(place: Place): Reading | undefined {
     const { text, at, language } = place;
     const digits = digitsEnd(text, at);

@@ -1,8 +1,8 @@
 // The words around a place, as rules ask for them.
-import { digitsEnd, isLetter, isUpper, isWordChar } from "../../../characters.js";
+import { isLetter, isUpper, isWordChar } from "../../../characters.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordAfter, wordBefore } from "../../../recognize/context.js";
-import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import type { Reading, Rule } from "../../../recognize/rule.js";
 import { isCountable } from "../words/grammar.js";
 
 export function lowerBefore(text: string, at: number, distance: number = 1): string {
@@ -55,15 +55,9 @@ export function reading(kind: string, text: string, end: number): Reading {
   return { kind, text, end };
 }
 
-/** The rule, tried at a digit only where one of `characters` ends the run of digits. That spares its patterns. */
+/** The rule, tried at a digit only where one of `characters`, or one outside ASCII, ends the run of digits. That spares its patterns. */
 export function whenDigitsEndIn(characters: string, rule: Rule): Rule {
-  return {
-    ...rule,
-    read(place: Place): Reading | undefined {
-      const end = digitsEnd(place.text, place.at);
-      return end === place.at || characters.includes(place.text[end] ?? "\n") ? rule.read(place) : undefined;
-    },
-  };
+  return { ...rule, atDigits: (_length: number, next: string): boolean => next !== "" && characters.includes(next) };
 }
 
 /** Whether a sticky pattern matches at `index`. */

@@ -1,5 +1,5 @@
 // Dates that the shared rules leave open: spans of days, timestamps, and dates without a year.
-import { isDigit, matchAt } from "../../../characters.js";
+import { matchAt } from "../../../characters.js";
 import type { Conventions, Parsed } from "../../../classes/conventions.js";
 import { type DateValue, parseNumericDate } from "../../../classes/date.js";
 import { parseNamedDate } from "../../../classes/named-date.js";
@@ -78,10 +78,10 @@ export function namedDateRule(region: Region, conventions: Conventions): Rule {
   return {
     name: "named-date",
     on: ["digit"],
+    atDigits: (length: number): boolean => length < 3,
     words: [...MONTH_NUMBERS.keys()],
     read(place: Place): Reading | undefined {
       const { text, at, word } = place;
-      if (!word && isDigit(text.charCodeAt(at + 1)) && isDigit(text.charCodeAt(at + 2))) return undefined;
       const date = parseNamedDate(text, at, conventions);
       if (!date) return word ? undefined : withFirstDay(place, conventions);
       return isDate(date, place) ? (withLastDay(place, date, region) ?? say(place, "date", date)) : undefined;

@@ -156,6 +156,7 @@ const MEASURED = / (?:feet|miles|met(?:er|re)s|grams|pounds|times|people|dollars
 export const labelRule: Rule = {
   name: "label",
   on: ["digit"],
+  atDigits: (length: number): boolean => length > 2,
   read({ text, at }: Place): Reading | undefined {
     const end = digitsEnd(text, at);
     if (end - at < 3 || text[at - 2] === "," || !standsAlone(text, at, end)) return undefined;
@@ -175,6 +176,7 @@ const MODEL_NUMBER = /(?<=\b(?!AD|CE|BC|AH)[A-Z]{2,3}-? )1[0-7]\d[1-9](?![\p{L}\
 export const modelNumberRule: Rule = {
   name: "model-number",
   on: ["digit"],
+  atDigits: (length: number): boolean => length === 4,
   read: ({ text, at, previousKind }: Place): Reading | undefined =>
     previousKind === "letters" && isAt(MODEL_NUMBER, text, at) && !countsNext(text, at + 4)
       ? codeReading(text.slice(at, at + 4), at + 4)
@@ -221,6 +223,7 @@ function runWords(run: string): string {
 export const alphanumericRule: Rule = {
   name: "alphanumeric",
   on: ["digit", "joined"],
+  atDigits: (_length: number, next: string): boolean => /[A-Za-z]/.test(next),
   read({ text, at, word }: Place): Reading | undefined {
     const next = word ? text.charCodeAt(at + word.length) : text.charCodeAt(digitsEnd(text, at));
     if (word ? !isDigit(next) && next !== 45 : !isLetter(next)) return undefined;

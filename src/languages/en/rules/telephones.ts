@@ -64,6 +64,7 @@ function isDialled(text: string, at: number, end: number): boolean {
 export const shortNumberRule: Rule = {
   name: "short-number",
   on: ["digit"],
+  atDigits: (length: number): boolean => length > 2 && length < 7,
   read({ text, at }: Place): Reading | undefined {
     const end = digitsEnd(text, at);
     if (end - at < 3 || end - at > 6 || !standsAlone(text, at, end, ".,:/-")) return undefined;

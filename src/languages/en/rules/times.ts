@@ -98,6 +98,7 @@ const FOUR_DIGITS = /(?<hour>[01]\d|2[0-3]):?(?<minute>[0-5]\d)/y;
 export const militaryTimeRule: Rule = {
   name: "military-time",
   on: ["digit"],
+  atDigits: (length: number, next: string): boolean => length === 4 || (length === 2 && next === ":"),
   read({ text, at }: Place): Reading | undefined {
     const match = matchAt(FOUR_DIGITS, text, at);
     if (!match?.groups || /[\w.,:]/.test(text.charAt(at - 1))) return undefined;

@@ -112,6 +112,7 @@ export function yearRule(region: Region): Rule {
   return {
     name: "year",
     on: ["digit"],
+    atDigits: (length: number): boolean => length === 3 || length === 4,
     read(place: Place): Reading | undefined {
       const { text, at } = place;
       const end = digitsEnd(text, at);

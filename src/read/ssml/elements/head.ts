@@ -1,4 +1,5 @@
 // speak, and the elements that describe the document: meta, metadata, lexicon; and lookup.
+import { copyWith } from "../../../copy.js";
 import { quote } from "../../../errors.js";
 import { attributeTooLong, tooLarge } from "../../xml/syntax.js";
 import { type ElementRule, type Frame, present, UNSPOKEN } from "../frame.js";
@@ -136,6 +137,6 @@ export const LOOKUP: ElementRule = {
       return;
     }
     const outer = frame.scope.lookups?.filter((id) => id !== ref) ?? [];
-    frame.scope = { ...frame.scope, lookups: [ref, ...outer] };
+    frame.scope = copyWith(frame.scope, { lookups: [ref, ...outer] });
   },
 };

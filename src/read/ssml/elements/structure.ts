@@ -1,4 +1,5 @@
 // p, s, lang, break and mark.
+import { copyWith } from "../../../copy.js";
 import type { Break } from "../../../markup.js";
 import type { BoundaryEvent } from "../../events.js";
 import type { ElementRule, Frame } from "../frame.js";
@@ -30,7 +31,7 @@ export const SENTENCE: ElementRule = {
   content: "sentence",
   open(frame) {
     readLanguage(frame);
-    frame.scope = { ...frame.scope, inSentence: true };
+    frame.scope = copyWith(frame.scope, { inSentence: true });
     setOff(frame, "sentence", frame.id());
   },
 };
