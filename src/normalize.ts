@@ -1,17 +1,21 @@
-import type { Answer, StreamMessage } from "./answer.js";
+import type { Answer, StreamMessage, Warning } from "./answer.js";
 import { Pipeline } from "./pipeline.js";
 import type { NormalizeRequest } from "./request.js";
 import { formatOf, limitsOf, type Settings } from "./settings.js";
 import { refuseWarnings } from "./strict.js";
 import { Collector } from "./write/collector.js";
+import { JsonCollector } from "./write/json-collector.js";
 import { renderSsml } from "./write/ssml/render.js";
 
 const NO_SETTINGS: Settings = {};
 
 /** Runs the whole input through a pipeline. The answer is complete once that has settled. */
-function start(request: NormalizeRequest, settings: Settings): { pipeline: Pipeline; answer: Answer } {
+function start(
+  request: NormalizeRequest,
+  settings: Settings,
+  collector: Collector = new Collector(limitsOf(settings).maxWarnings),
+): { pipeline: Pipeline; answer: Answer } {
   const format = formatOf(request);
-  const collector = new Collector(limitsOf(settings).maxWarnings);
   const pipeline = new Pipeline(format, request, settings, false, (message: StreamMessage): void =>
     collector.add(message),
   );
@@ -45,8 +49,8 @@ export function normalize(
   return finish(request, offline, start(request, offline).answer, second && start(second, offline).answer);
 }
 
-async function run(request: NormalizeRequest, settings: Settings): Promise<Answer> {
-  const { pipeline, answer } = start(request, settings);
+async function run(request: NormalizeRequest, settings: Settings, collector?: Collector): Promise<Answer> {
+  const { pipeline, answer } = start(request, settings, collector);
   await pipeline.settle();
   return answer;
 }
@@ -59,4 +63,18 @@ export async function normalizeAsync(
   const request = typeof input === "string" ? { ssml: input } : input;
   const second = forRendering(request);
   return finish(request, settings, await run(request, settings), second && (await run(second, settings)));
+}
+
+/** The answer of `normalizeAsync` as JSON, in less time and memory where it is large. */
+export async function normalizeToJson(
+  request: NormalizeRequest,
+  settings: Settings,
+): Promise<{ json: string | Uint8Array; warnings: Warning[] }> {
+  if (request.render) {
+    const answer = await normalizeAsync(request, settings);
+    return { json: JSON.stringify(answer), warnings: answer.warnings };
+  }
+  const collector = new JsonCollector(limitsOf(settings).maxWarnings);
+  const { warnings } = finish(request, settings, await run(request, settings, collector));
+  return { json: collector.toBytes(), warnings };
 }

@@ -1,7 +1,7 @@
 // One lexicon, whatever it was written in: graphemes and the pronunciation that each one takes.
 import { NormalizeError, quote } from "../errors.js";
 import { type Phrase, PhraseMatcher } from "./matcher.js";
-import { collapseSpace, cutIntoUnits, fold } from "./tokens.js";
+import { collapseSpace, cutIntoUnits, fold, unitEnd } from "./tokens.js";
 import type { Pronunciation } from "./types.js";
 
 export interface Candidate extends Pronunciation {
@@ -80,11 +80,18 @@ export class Lexicon {
 
   longestAtEach(units: readonly string[]): (Phrase<Pronunciation> | undefined)[] {
     this.matcher ??= new PhraseMatcher(this.phrases());
-    return this.matcher.longestAtEach(units);
+    const found = this.matcher.longestAtEach(units);
+    for (const [index, unit] of units.entries()) {
+      const value = found[index] ? undefined : this.find(unit);
+      if (value) found[index] = { length: 1, value };
+    }
+    return found;
   }
 
+  /** Graphemes of one unit, which are most, are looked up directly and take no room in the matcher. */
   private *phrases(): Iterable<[string[], Pronunciation]> {
     for (const [grapheme, { usual }] of this.entries) {
+      if (unitEnd(grapheme, 0, grapheme.length) === grapheme.length) continue;
       yield [cutIntoUnits(grapheme, 0, grapheme.length).units, this.pronounce(usual)];
     }
   }
@@ -101,7 +108,8 @@ export class Lexicon {
 /** Plain entries: written form to spoken form. */
 export function lexiconOfEntries(entries: Readonly<Record<string, string>>, maxEntries: number): Lexicon {
   const lexicon = new Lexicon(maxEntries);
-  for (const [written, spoken] of Object.entries(entries)) {
+  for (const written of Object.keys(entries)) {
+    const spoken = entries[written];
     if (written.trim() === "") throw new Error("an entry has a blank written form");
     if (typeof spoken !== "string") throw new Error(`the spoken form of ${quote(written)} is not a string`);
     lexicon.add({ graphemes: [written], pronunciations: [{ alias: collapseSpace(spoken) }] });

@@ -78,7 +78,7 @@ export function fold(text: string): string {
 }
 
 export function collapseSpace(text: string): string {
-  return text.replace(/\s+/g, " ").trim();
+  return /\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ").trim() : text.trim();
 }
 
 /** Text as the units it is matched by. Unit `i` stands between `bounds[i]` and `bounds[i + 1]`. */

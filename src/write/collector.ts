@@ -1,4 +1,4 @@
-import type { Answer, Sentence, SentenceMessage, StreamMessage } from "../answer.js";
+import type { Answer, Sentence, SentenceMessage, StreamMessage, Token } from "../answer.js";
 
 /** Puts the messages of a stream together as the one answer that the whole input would have had. */
 export class Collector {
@@ -20,12 +20,17 @@ export class Collector {
     if (message.document) answer.document = message.document;
   }
 
+  protected addTokens(tokens: Token[]): void {
+    const { answer } = this;
+    if (answer.tokens.length === 0) answer.tokens = tokens.slice();
+    else for (const token of tokens) answer.tokens.push(token);
+  }
+
   private addSentence(message: SentenceMessage): void {
     const { answer } = this;
     const { firstToken, tokenCount, paragraph, id, paragraphId } = message;
     answer.text += message.separator + message.text;
-    if (firstToken === 0) answer.tokens = message.tokens.slice();
-    else for (const token of message.tokens) answer.tokens.push(token);
+    this.addTokens(message.tokens);
     const continued = message.continued && answer.sentences.at(-1);
     const sentence: Sentence = continued || { firstToken, tokenCount: 0, paragraph };
     if (!continued) answer.sentences.push(sentence);

@@ -20,7 +20,8 @@ export interface WriterOptions {
 /** Lays tokens out in the answer's text, and sends a message for each sentence. */
 export class Writer {
   private tokens: Token[] = [];
-  private text: string = "";
+  /** Joined once a sentence: a string built by `+=` stays a tree with a node for every token. */
+  private parts: string[] = [];
   private separator: string = "";
   private marks: Mark[] = [];
   /** Marks whose next token has not come yet. */
@@ -90,7 +91,7 @@ export class Writer {
     this.tokens.push(token);
     this.tokenCount++;
     if (text !== "") {
-      this.text += text;
+      this.parts.push(text);
       this.length += measure(text, 0, text.length, source.unit);
       this.seam.moveTo(kind, text);
     }
@@ -142,7 +143,7 @@ export class Writer {
   endPassage(complete: boolean): void {
     if (this.warnings.length > 0) this.locateWarnings();
     if (this.tokens.length > 0) {
-      const spoke = this.text !== "";
+      const spoke = this.parts.length > 0;
       this.held.push(this.takeSentence());
       // Pauses before the first word open its sentence.
       this.sentenceOpen = spoke ? !complete : this.sentenceOpen || this.length === 0;
@@ -173,8 +174,8 @@ export class Writer {
     const apart = this.spacePending || (!joins && this.seam.needsSpace(kind, text, spaced));
     const separator = this.paragraphPending ? "\n\n" : apart && this.length > 0 ? " " : "";
     if (this.paragraphPending) this.paragraph++;
-    if (this.text === "") this.separator = separator;
-    else this.text += separator;
+    if (this.parts.length === 0) this.separator = separator;
+    else if (separator !== "") this.parts.push(separator);
     this.length += separator.length;
     this.paragraphPending = false;
     this.spacePending = false;
@@ -214,7 +215,8 @@ export class Writer {
   }
 
   private takeSentence(): SentenceMessage {
-    const { tokens, text, separator, paragraph } = this;
+    const { tokens, separator, paragraph } = this;
+    const text = this.parts.join("");
     const { styles, marks, warnings } = this.takeAdditions();
     const firstToken = this.tokenCount - tokens.length;
     const offset = this.length - measure(text, 0, text.length, this.source.unit);
@@ -237,7 +239,7 @@ export class Writer {
     if (text !== "" && this.id !== undefined) message.id = this.id;
     if (text !== "" && this.paragraphId !== undefined) message.paragraphId = this.paragraphId;
     this.tokens = [];
-    this.text = "";
+    this.parts = [];
     this.separator = "";
     return message;
   }

@@ -1,17 +1,22 @@
-// node --expose-gc measure-request.js LIBRARY FILE RUNS: the time of one request, and the memory that it takes.
+// node measure-request.js DIST FILE RUNS: the time and peak memory of one request, from bytes in to bytes out, as a
+// worker thread of the service does it.
 import { readFileSync } from "node:fs";
 
-const [library, file, runs] = process.argv.slice(2);
-const { normalize } = await import(library);
-const request = JSON.parse(readFileSync(file, "utf8"));
-normalize({ text: "1", lang: request.lang });
-globalThis.gc();
+const [dist, file, runs] = process.argv.slice(2);
+const { runSingleAsync } = await import(`${dist}/http/jobs/single.js`);
+const body = readFileSync(file);
+
+async function answer() {
+  const outcome = await runSingleAsync({ body, type: { kind: "json" } }, {});
+  if (outcome.status !== 200) throw new Error(outcome.body);
+}
+
 const before = process.memoryUsage().rss;
-normalize(request);
+await answer();
 const peakBytes = process.resourceUsage().maxRSS * 1024 - before;
 
 // The mean of back-to-back runs, so that small requests pay for their garbage as large ones do.
-for (let run = 0; run < runs / 2; run++) normalize(request);
+for (let run = 0; run < runs / 2; run++) await answer();
 const started = performance.now();
-for (let run = 0; run < runs; run++) normalize(request);
+for (let run = 0; run < runs; run++) await answer();
 console.log(JSON.stringify({ ms: (performance.now() - started) / runs, peakBytes }));

@@ -6,20 +6,12 @@ import { LARGE } from "./inputs.js";
 import { DIST, median, pathOf, scratch } from "./tools.js";
 
 const LIMIT = 2 ** 20;
-const ROUNDS = 3;
+const ROUNDS = 5;
 
 function measure(request, runs) {
   const file = join(scratch, "request.json");
   writeFileSync(file, JSON.stringify(request));
-  return JSON.parse(
-    execFileSync(process.execPath, [
-      "--expose-gc",
-      pathOf("measure-request.js"),
-      join(DIST, "index.js"),
-      file,
-      String(runs),
-    ]),
-  );
+  return JSON.parse(execFileSync(process.execPath, [pathOf("measure-request.js"), DIST, file, String(runs)]));
 }
 
 export function scaling() {

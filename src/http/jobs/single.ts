@@ -1,7 +1,8 @@
-import type { Answer } from "../../answer.js";
-import { normalize, normalizeAsync, type Settings } from "../../index.js";
+import type { Warning } from "../../answer.js";
+import { normalize, normalizeAsync, normalizeToJson } from "../../normalize.js";
 import { decode } from "../../read/decode.js";
 import type { NormalizeRequest } from "../../request.js";
+import type { Settings } from "../../settings.js";
 import { JSON_TYPE, sniff, TEXT_TYPE } from "../media.js";
 import { ServiceError } from "../problem.js";
 import { check, parseJson } from "../schemas/parse.js";
@@ -21,18 +22,19 @@ function readRequest({ body, type, query }: Job): NormalizeRequest {
   return { ...options, ...request };
 }
 
-function success(answer: Answer, wantsText: boolean): Outcome {
-  const outcome: Outcome = wantsText
-    ? { status: 200, contentType: TEXT_TYPE, body: answer.text }
-    : { status: 200, contentType: JSON_TYPE, body: JSON.stringify(answer) };
-  noteWarnings(outcome, answer.warnings);
+function success(contentType: string, body: Outcome["body"], warnings: Warning[]): Outcome {
+  const outcome: Outcome = { status: 200, contentType, body };
+  noteWarnings(outcome, warnings);
   return outcome;
 }
 
 /** For settings with no lexicon loader, where nothing has to be waited for. */
 export function runSingle(job: Job, settings: Settings): Outcome {
   try {
-    return success(normalize(readRequest(job), settings), job.wantsText);
+    const answer = normalize(readRequest(job), settings);
+    return job.wantsText
+      ? success(TEXT_TYPE, answer.text, answer.warnings)
+      : success(JSON_TYPE, JSON.stringify(answer), answer.warnings);
   } catch (error) {
     return failure(error);
   }
@@ -40,7 +42,12 @@ export function runSingle(job: Job, settings: Settings): Outcome {
 
 export async function runSingleAsync(job: Job, settings: Settings): Promise<Outcome> {
   try {
-    return success(await normalizeAsync(readRequest(job), settings), job.wantsText);
+    if (job.wantsText) {
+      const { text, warnings } = await normalizeAsync(readRequest(job), settings);
+      return success(TEXT_TYPE, text, warnings);
+    }
+    const { json, warnings } = await normalizeToJson(readRequest(job), settings);
+    return success(JSON_TYPE, json, warnings);
   } catch (error) {
     return failure(error);
   }
