@@ -1,5 +1,6 @@
 import type { ServerResponse } from "node:http";
-import type { Duplex } from "node:stream";
+import { type Duplex, Readable } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { FastifyReply } from "fastify";
 import type { Notes, Outcome } from "./jobs/job.js";
 
@@ -20,6 +21,7 @@ export interface Exchange extends Notes {
 /** How long the rest of a refused body is read and thrown away, so that the client gets to see the refusal. */
 export const LINGER_MS: number = 5000;
 const RETRY_AFTER_SECONDS = 1;
+const SLICE_BYTES = 128 * 1024;
 
 /** Calls `listener` once, when the response has been sent or the client has gone. */
 export function onceOver(reply: FastifyReply, listener: () => void): void {
@@ -76,6 +78,14 @@ function refuseEarly(reply: FastifyReply, body: string | Uint8Array): void {
   setDeadline(reply, LINGER_MS);
 }
 
+/** To a client that reads fast, one write of a large answer would hold the event loop until its last byte. */
+async function* slices(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  for (let from = 0; from < bytes.length; from += SLICE_BYTES) {
+    yield bytes.subarray(from, from + SLICE_BYTES);
+    await nextTurn();
+  }
+}
+
 export function respond(reply: FastifyReply, outcome: Outcome): void {
   const { exchange } = reply.request;
   exchange.code = outcome.code;
@@ -87,6 +97,8 @@ export function respond(reply: FastifyReply, outcome: Outcome): void {
     refuseEarly(reply, outcome.body);
     return;
   }
-  reply.send(outcome.body);
+  const { body } = outcome;
+  if (typeof body === "string" || body.length <= SLICE_BYTES) reply.send(body);
+  else reply.header("content-length", body.length).send(Readable.from(slices(body), { objectMode: false }));
   if (outcome.status === 200) exchange.bytesOut = Number(reply.getHeader("content-length"));
 }
