@@ -1,6 +1,8 @@
 // What a body holds and what the client wants back, from the headers or, where they say nothing, from the body.
+
 import type { IncomingHttpHeaders } from "node:http";
 import { quote } from "../errors.js";
+import { ssmlOrText } from "../read/guess.js";
 import type { InputFormat } from "../request.js";
 import { ServiceError } from "./problem.js";
 
@@ -65,12 +67,9 @@ const JSON_START = /^(?:\[\s{0,256})?\{\s{0,256}(?:\\?["'“”]|\}|\/[/*]|(?:ss
 /** A request pasted with its code fence, or under a comment. */
 const WRAPPED_JSON =
   /^(?:```|~~~|\/\/|\/\*|#)[^{]{0,512}\{\s{0,256}"(?:ssml|text|markdown|lang|strict|lexicons|offsets|emoji|render)"/;
-const DOCUMENT_START = /^<(?:\?xml|!DOCTYPE|!--|speak[\s>]|sapi[\s>])/i;
-/** An end tag, an empty element or a tag with an attribute: `a < b` and `<ann@example.com>` are none of these. */
-const TAG = /<(?:\/[a-z][\w:.-]{0,64}\s{0,8}>|[a-z][\w:.-]{0,64}(?:\s{0,8}\/>|\s{1,64}[a-z][\w:.-]{0,64}\s{0,8}=))/i;
 const FORM_START = /^(?:ssml|text|markdown|lang)=/;
 
-/** What a body with no declared type holds. Markdown cannot be told from text, so it is never guessed. */
+/** What a body with no declared type holds. */
 export function sniff(body: string): BodyKind {
   const start = body.trimStart();
   if (JSON_START.test(start) || WRAPPED_JSON.test(start)) return "json";
@@ -78,7 +77,7 @@ export function sniff(body: string): BodyKind {
     const detail = "The body looks like a form, which is not read. Send JSON, or the input itself as the body.";
     throw new ServiceError(415, "unsupported-media-type", detail);
   }
-  return DOCUMENT_START.test(start) || TAG.test(start) ? "ssml" : "text";
+  return ssmlOrText(start);
 }
 
 const QUALITY = /;\s{0,8}q=(?<quality>[\d.]{1,5})/;

@@ -1,22 +1,34 @@
-// node measure-request.js DIST FILE RUNS: the time and peak memory of one request, from bytes in to bytes out, as a
-// worker thread of the service does it.
+// Requests from bytes in to bytes out, as a worker thread of the service answers them.
+//   node measure-request.js DIST FILE          the memory that a first request adds at its peak
+//   node measure-request.js DIST SMALL LARGE   their times, in alternating rounds
 import { readFileSync } from "node:fs";
 
-const [dist, file, runs] = process.argv.slice(2);
-const { runSingleAsync } = await import(`${dist}/http/jobs/single.js`);
-const body = readFileSync(file);
+const FEWEST_ROUNDS = 5;
+const SHORTEST_MS = 6000;
 
-async function answer() {
-  const outcome = await runSingleAsync({ body, type: { kind: "json" } }, {});
-  if (outcome.status !== 200) throw new Error(outcome.body);
+const [dist, ...files] = process.argv.slice(2);
+const { runSingleAsync } = await import(`${dist}/http/jobs/single.js`);
+const [small, large] = files.map((file) => readFileSync(file));
+
+/** The mean of back-to-back runs, so that small requests pay for their garbage as large ones do. */
+async function time(body, runs) {
+  const started = performance.now();
+  for (let run = 0; run < runs; run++) {
+    const outcome = await runSingleAsync({ body, type: { kind: "json" } }, {});
+    if (outcome.status !== 200) throw new Error(outcome.body);
+  }
+  return (performance.now() - started) / runs;
 }
 
 const before = process.memoryUsage().rss;
-await answer();
-const peakBytes = process.resourceUsage().maxRSS * 1024 - before;
-
-// The mean of back-to-back runs, so that small requests pay for their garbage as large ones do.
-for (let run = 0; run < runs / 2; run++) await answer();
-const started = performance.now();
-for (let run = 0; run < runs; run++) await answer();
-console.log(JSON.stringify({ ms: (performance.now() - started) / runs, peakBytes }));
+await time(small, 1);
+if (large) {
+  await time(small, 10);
+  const rounds = [];
+  const end = performance.now() + SHORTEST_MS;
+  while (rounds.length < FEWEST_ROUNDS || performance.now() < end)
+    rounds.push([await time(small, 10), await time(large, 1)]);
+  console.log(JSON.stringify({ rounds }));
+} else {
+  console.log(JSON.stringify({ peakBytes: process.resourceUsage().maxRSS * 1024 - before }));
+}

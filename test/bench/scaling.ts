@@ -6,25 +6,25 @@ import { LARGE } from "./inputs.js";
 import { DIST, median, pathOf, scratch } from "./tools.js";
 
 const LIMIT = 2 ** 20;
-const ROUNDS = 5;
 
-function measure(request, runs) {
-  const file = join(scratch, "request.json");
+function requestFile(name, request) {
+  const file = join(scratch, name);
   writeFileSync(file, JSON.stringify(request));
-  return JSON.parse(execFileSync(process.execPath, [pathOf("measure-request.js"), DIST, file, String(runs)]));
+  return file;
 }
+
+const measure = (...words) =>
+  JSON.parse(execFileSync(process.execPath, [pathOf("measure-request.js"), DIST, ...words]));
 
 export function scaling() {
   for (const [name, make] of Object.entries(LARGE)) {
-    const rounds = Array.from({ length: ROUNDS }, () => [
-      measure(make(Math.floor(LIMIT / 10)), 40),
-      measure(make(LIMIT), 4),
-    ]);
-    const ratio = (key) => median(rounds.map(([small, large]) => large[key] / small[key])).toFixed(1);
-    const large = (key) => median(rounds.map((round) => round[1][key]));
-    const absolute = `${large("ms").toFixed(0)} ms and ${(large("peakBytes") / LIMIT).toFixed(0)} MB at 1 MiB`;
+    const files = [requestFile("small.json", make(Math.floor(LIMIT / 10))), requestFile("large.json", make(LIMIT))];
+    const [small, large] = files.map((file) => measure(file).peakBytes);
+    const { rounds } = measure(...files);
+    const time = median(rounds.map(([smallMs, largeMs]) => largeMs / smallMs));
+    const absolute = `${median(rounds.map(([, ms]) => ms)).toFixed(0)} ms and ${(large / LIMIT).toFixed(0)} MB at 1 MiB`;
     console.log(
-      `10 times the ${name}: ${ratio("ms")} times the time, ${ratio("peakBytes")} times the memory (target 12); ${absolute}`,
+      `10 times the ${name}: ${time.toFixed(1)} times the time, ${(large / small).toFixed(1)} times the memory (target 12); ${absolute}`,
     );
   }
 }

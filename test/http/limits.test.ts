@@ -146,7 +146,12 @@ describe("overload", () => {
 
   it("survives a worker that runs out of memory", async () => {
     const { api } = await startApp({ WORKER_HEAP_MB: "64", MAX_BODY_BYTES: "4000000" });
-    expectProblem(await api.post("/normalize").send({ text: "a b. ".repeat(700_000) }), 413, "out-of-memory");
+    // Rendering keeps every token until the end.
+    expectProblem(
+      await api.post("/normalize").send({ text: "a b. ".repeat(700_000), render: "ssml" }),
+      413,
+      "out-of-memory",
+    );
     await api
       .post("/normalize/batch")
       .send([{ text: "2" }])
