@@ -13,3 +13,16 @@ export function table<Value>(entries: Record<string, Value>): ReadonlyMap<string
   }
   return map;
 }
+
+/** "Avenue:av,ave" -> av and ave to Avenue. */
+export function abbreviations(list: string): ReadonlyMap<string, string> {
+  return new Map(
+    list
+      .trim()
+      .split(/\s+/)
+      .flatMap((entry: string): [string, string][] => {
+        const [name = "", forms = ""] = entry.split(":");
+        return forms.split(",").map((form: string): [string, string] => [form, name.replaceAll("_", " ")]);
+      }),
+  );
+}

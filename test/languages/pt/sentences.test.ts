@@ -166,7 +166,7 @@ describe("Portugal", () => {
       Chega a 01/05/2024. => Chega a um de maio de dois mil e vinte e quatro.
       Ligue 912 345 678. => Ligue nove um dois, três quatro cinco, seis sete oito.
       Mora no 3.º esq. => Mora no terceiro esquerdo.
-      Envie para 1000-001 Lisboa. => Envie para um zero zero zero, zero zero um Lisboa.
+      Envie para 1000-001 Lisboa. => Envie para mil, zero zero um Lisboa.
       Custa 1,5 M€. => Custa um vírgula cinco milhões de euros.
     `),
   );

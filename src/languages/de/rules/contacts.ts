@@ -2,7 +2,7 @@
 import { isWordChar, matchAt } from "../../../characters.js";
 import { parseCharacters } from "../../../classes/characters.js";
 import { runsOn } from "../../../classes/number.js";
-import { textBefore, wordAfter } from "../../../recognize/context.js";
+import { textBefore, withoutNeighbours, wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { codeRule, TELEPHONE_SHAPES, telephoneRule } from "../../../recognize/rules/contacts.js";
 import { TOWNS } from "../words/capitals.js";
@@ -69,6 +69,32 @@ export const accountRule: Rule = {
 const POSTAL_CODE = /\d{4,5}(?= \p{Lu})/uy;
 const STREET_BEFORE =
   /(?:(?:stra(?:ß|ss)e|str\.|weg|platz|gasse|allee|ring|damm|ufer|markt|Postfach) [\d/-]{1,8} ?[a-z]?(?:,| in)? |\b(?:D|A|CH)-)$/i;
+/** A street that only its preposition shows: "Am Hang 3, ", "Unter den Linden 77, ". */
+const PLACE_BEFORE =
+  /(?<!\p{L})(?:Am|Im|An|Auf|In|Zum|Zur|Unter|Hinter|Vor|Beim?)(?: de[mnr])?(?! (?:Jahre?|Tag|Monat|Woche|Runde|Spiel|Teil|Phase|Jahrgang|Spieltag) )(?: \p{Lu}[\p{L}-]{1,24}){1,2} \d{1,3} ?[a-z]?, $/u;
+const HOUSE_AND_CODE = /(?<house>[1-9]\d{0,2}) [-–] (?<code>\d{4,5})(?<!000)(?= \p{Lu})/uy;
+
+/** "Bahnhofstraße 12 - 79312 Emmendingen": the dash makes no range. */
+export const houseAndCodeRule: Rule = {
+  name: "house-and-postal-code",
+  on: ["digit"],
+  atDigits: (length: number, next: string): boolean => length < 4 && next === " ",
+  read(place: Place): Reading | undefined {
+    const { text, at } = place;
+    const match = matchAt(HOUSE_AND_CODE, text, at);
+    if (!match) return undefined;
+    const { house = "", code = "" } = match.groups ?? {};
+    if (!STREET_BEFORE.test(`${textBefore(text, at)}${house}, `)) return undefined;
+    const end = at + match[0].length;
+    const { speak } = place.language;
+    const context = withoutNeighbours(place.until(end));
+    return {
+      kind: "address",
+      text: `${speak.cardinal({ integer: house }, context)}, ${speak.digits(code, context)}`,
+      end,
+    };
+  },
+};
 
 /** "Hauptstraße 5, 10115 Berlin". Four digits before a town may be a year, so they need their street. */
 export const postalCodeRule: Rule = {
@@ -81,7 +107,9 @@ export const postalCodeRule: Rule = {
     const end = at + value.length;
     const before = textBefore(text, at);
     const isTown = TOWNS.has(wordAfter(text, end)) && (value.length === 5 || /(?:\bin|\d,) $/.test(before));
-    return isTown || STREET_BEFORE.test(before) ? say(place, "digits", { value, end }) : undefined;
+    const hasStreet =
+      STREET_BEFORE.test(before) || (value.length === 5 && !value.endsWith("000") && PLACE_BEFORE.test(before));
+    return isTown || hasStreet ? say(place, "digits", { value, end }) : undefined;
   },
 };
 

@@ -37,6 +37,7 @@ import {
   emergencyRule,
   germanCodeRule,
   germanTelephoneRule,
+  houseAndCodeRule,
   postalCodeRule,
   serialRule,
 } from "./contacts.js";
@@ -66,6 +67,7 @@ export function germanRules(conventions: Conventions): Rule[] {
     monthAndYearRule,
     germanTelephoneRule,
     emergencyRule,
+    houseAndCodeRule,
     postalCodeRule,
     namedDateRule(conventions, isNamedDate),
     colonDurationRule,

@@ -4,10 +4,11 @@ import { parseAddress } from "../../../classes/address.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { wordSet } from "../../shared/tables.js";
+import { US_STATES } from "../../shared/us-states.js";
 import { digitWords } from "../speak/numbers.js";
 import { MONTH_NUMBERS } from "../words/calendar.js";
 import { FUNCTION_WORDS } from "../words/grammar.js";
-import { AUSTRALIAN_STATES, CANADIAN_PROVINCES, DOTTED_STATES, US_STATES } from "../words/streets.js";
+import { AUSTRALIAN_STATES, CANADIAN_PROVINCES, DOTTED_STATES } from "../words/streets.js";
 import { countsNext, isAt, isCapitalized, lowerBefore, reading, standsAlone } from "./cues.js";
 
 /** In running text only the suffixes count that are hardly ever anything else. */

@@ -3,6 +3,7 @@ import type { AddressPart, AddressValue } from "../../../classes/address.js";
 import type { Context } from "../../../recognize/context.js";
 import { Phrase } from "../../../recognize/joining.js";
 import { wordSet } from "../../shared/tables.js";
+import { US_STATES } from "../../shared/us-states.js";
 import type { Region } from "../region.js";
 import {
   AUSTRALIAN_STATES,
@@ -13,7 +14,6 @@ import {
   SECONDARY_UNITS,
   STREET_SUFFIXES,
   UNABBREVIATED_SUFFIXES,
-  US_STATES,
 } from "../words/streets.js";
 import { digitWords, inPairs } from "./numbers.js";
 

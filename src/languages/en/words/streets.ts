@@ -1,17 +1,5 @@
 // The abbreviations of USPS Publication 28 (appendices B and C), with their usual variants and Commonwealth kin.
-
-/** "Avenue:av,ave" -> av and ave to Avenue. */
-function abbreviations(list: string): ReadonlyMap<string, string> {
-  return new Map(
-    list
-      .trim()
-      .split(/\s+/)
-      .flatMap((entry: string): [string, string][] => {
-        const [name = "", forms = ""] = entry.split(":");
-        return forms.split(",").map((form: string): [string, string] => [form, name.replaceAll("_", " ")]);
-      }),
-  );
-}
+import { abbreviations } from "../../shared/tables.js";
 
 export const STREET_SUFFIXES: ReadonlyMap<string, string> = abbreviations(`
   Alley:aly,allee Annex:anx,annx Arcade:arc Avenue:av,ave,aven,avn,avnue Bayou:byu Beach:bch Bend:bnd Bluff:blf,bluf
@@ -54,16 +42,6 @@ export const DIRECTIONS: ReadonlyMap<string, string> = abbreviations(
 export const NAME_PREFIXES: ReadonlyMap<string, string> = abbreviations(
   "Saint:st Sainte:ste Doctor:dr Mount:mt Fort:ft Point:pt Lake:lk Port:prt",
 );
-
-export const US_STATES: ReadonlyMap<string, string> = abbreviations(`
-  Alabama:AL Alaska:AK Arizona:AZ Arkansas:AR California:CA Colorado:CO Connecticut:CT Delaware:DE Florida:FL Georgia:GA
-  Hawaii:HI Idaho:ID Illinois:IL Indiana:IN Iowa:IA Kansas:KS Kentucky:KY Louisiana:LA Maine:ME Maryland:MD
-  Massachusetts:MA Michigan:MI Minnesota:MN Mississippi:MS Missouri:MO Montana:MT Nebraska:NE Nevada:NV New_Hampshire:NH
-  New_Jersey:NJ New_Mexico:NM New_York:NY North_Carolina:NC North_Dakota:ND Ohio:OH Oklahoma:OK Oregon:OR
-  Pennsylvania:PA Rhode_Island:RI South_Carolina:SC South_Dakota:SD Tennessee:TN Texas:TX Utah:UT Vermont:VT Virginia:VA
-  Washington:WA West_Virginia:WV Wisconsin:WI Wyoming:WY District_of_Columbia:DC American_Samoa:AS Guam:GU
-  Northern_Mariana_Islands:MP Puerto_Rico:PR Virgin_Islands:VI Federated_States_of_Micronesia:FM Marshall_Islands:MH
-  Palau:PW Armed_Forces_Americas:AA Armed_Forces_Europe:AE Armed_Forces_Pacific:AP`);
 
 export const CANADIAN_PROVINCES: ReadonlyMap<string, string> = abbreviations(`
   Alberta:AB British_Columbia:BC Manitoba:MB New_Brunswick:NB Newfoundland_and_Labrador:NL Nova_Scotia:NS

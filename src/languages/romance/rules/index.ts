@@ -8,6 +8,7 @@ import { dayListRule, decadeRule, namedDateRule, shortDateRule, weekdayRule, yea
 import { angleRule, bareUnitRule, heightRule, isUnitHere, rateRule, scaleRule, withOwnDot } from "./measures.js";
 import { floorRule, multipleRule, numberRule, ordinalRule, thousandsRule, versionRule } from "./numbers.js";
 import { dashRule, fractionRule, operatorRule, ratioRule, slashRule } from "./pairs.js";
+import { postalCodeRule } from "./postal-codes.js";
 import { primeRule, raisedCommaRule } from "./primes.js";
 import { romanRule } from "./roman.js";
 import { dottedTimeRule, timeRule, timestampRule, zoneOffsetRule } from "./times.js";
@@ -38,6 +39,7 @@ export function romanceRules(words: Vocabulary): Rule[] {
     scaleRule(words),
     multipleRule(words),
     // A shape, or a word nearby, says it.
+    postalCodeRule(words),
     keypadRule,
     localTelephoneRule(words),
     cuedCodeRule(words),
