@@ -7,6 +7,7 @@ import { parseMoney } from "../../classes/money.js";
 import { type NumberValue, parseNumber, parseSign, runsOn, runsUpTo, type Separators } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
+import { canonicalTag, isSupported, languageFor } from "../../languages/registry.js";
 import { withoutNeighbours } from "../context.js";
 import { type Place, type Reading, say, sayNumber } from "../rule.js";
 import { type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
@@ -55,7 +56,12 @@ export const cardinal: SayAsType = {
     const readNamed = (place: Place): Reading | undefined => {
       const own = place.language.conventions.decimal;
       const point = decimal ?? (group !== own ? own : own === "." ? "," : ".");
-      return numberReader({ decimal: point, group: group ?? (point === "." ? "," : "."), exact: true })(place);
+      const between = group ?? (point === "." ? "," : ".");
+      const reading = numberReader({ decimal: point, group: between, exact: true })(place);
+      if (!reading || group !== undefined) return reading;
+      // A separator that the markup did not name groups only thousands: with the format ",", "1.5" is not fifteen.
+      const groups = place.text.slice(place.at, reading.end).split(point)[0]?.split(between) ?? [];
+      return groups.length === 1 || groups.at(-1)?.length === 3 ? reading : undefined;
     };
     return [readNamed, readRoman];
   },
@@ -65,6 +71,8 @@ function readOrdinal(place: Place): Reading | undefined {
   const { text, at, language } = place;
   const ordinal = parseOrdinal(text, at, language.conventions);
   if (!ordinal || runsOn(text, ordinal.end, ".,") || runsUpTo(text, at, ".,")) return undefined;
+  // There is no negative ordinal, and the sign must not go unheard.
+  if (parseSign(text, at - 1)?.value === "-") return undefined;
   return isLetter(text.charCodeAt(ordinal.end)) && language.spaced ? undefined : say(place, "ordinal", ordinal);
 }
 
@@ -161,6 +169,16 @@ function readVoiceXmlNumber(place: Place): Reading | undefined {
 }
 
 /** An amount that names no currency is a plain number: which one it is in would be a guess. */
-export const currency: SayAsType = plainType(readMoney, readNumber);
+export const currency: SayAsType = {
+  readers(hints: Hints): ValueReader[] {
+    rejectGiven(hints, "format", "detail");
+    const tag = hints.language && canonicalTag(hints.language);
+    if (!tag || !isSupported(tag)) return [readMoney, readNumber];
+    const { decimal, group } = languageFor(tag).conventions;
+    const readAsWritten = (place: Place): Reading | undefined =>
+      say(place, "money", parseMoney(place.text, place.at, { ...place.language.conventions, decimal, group }, true));
+    return [readAsWritten, numberReader({ decimal, group })];
+  },
+};
 export const voiceXmlCurrency: SayAsType = plainType(readVoiceXmlMoney, readVoiceXmlNumber);
 export const voiceXmlNumber: SayAsType = plainType(readVoiceXmlNumber);

@@ -103,7 +103,13 @@ export function readSayAs(
       event.tag,
     );
   };
-  const hints: Hints = { format: event.format || undefined, detail: event.detail || undefined, content, reject };
+  const hints: Hints = {
+    format: event.format || undefined,
+    detail: event.detail || undefined,
+    language: event.attributes?.language,
+    content,
+    reject,
+  };
   let values = findWith(type, hints, scanner, from, to);
   if (values.length === 0) {
     if (SAY_AS_TYPES.get("name") === type) return undefined;

@@ -37,6 +37,7 @@ function toCharacters(hints: Hints): CharactersValue {
   const glyphs = choose(hints, "format", CHARACTER_FORMATS) ?? false;
   const { detail, content } = hints;
   if (detail === undefined) return parseCharacters(content, glyphs);
+  if (detail.trim().toLowerCase() === "casesensitive") return parseCharacters(content, true);
   const sizes = /^[\d\s]+$/.test(detail) ? detail.trim().split(/\s+/).map(Number) : undefined;
   const grouped = sizes && groupCharacters(content, sizes, glyphs);
   if (!grouped) hints.reject("detail", sizes && "does not add up to the number of characters");

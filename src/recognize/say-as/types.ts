@@ -6,6 +6,8 @@ export type ValueReader = (place: Place) => Reading | undefined;
 export interface Hints {
   format?: string;
   detail?: string;
+  /** Google's `language`: how an amount of money is written. */
+  language?: string;
   /** The element's whole content. */
   content: string;
   /** Reports that `format` or `detail` is not one this value knows; the reader then does without it. */
