@@ -4,6 +4,7 @@ import { isSupported } from "./languages/registry.js";
 import { Lexicons } from "./lexicon/lexicons.js";
 import type { Limits } from "./limits.js";
 import type { DocumentInfo } from "./markup.js";
+import { ColourFilter } from "./read/colour-codes.js";
 import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOptions } from "./read/events.js";
 import { MarkdownReader } from "./read/markdown/reader.js";
 import { SsmlReader } from "./read/ssml/reader.js";
@@ -63,9 +64,11 @@ export class Pipeline {
       elements: new ElementReader(lexicons, writer),
       namesEmoji: options.emoji === "name",
     };
-    this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup));
+    this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup), lexicons);
     const readerOptions = { lang: this.lang, strict: options.strict === true, limits };
-    this.reader = new READERS[format]((event: ReadEvent): void => this.take(event), readerOptions);
+    const reader = new READERS[format]((event: ReadEvent): void => this.take(event), readerOptions);
+    // In XML a colour code is a fault, which the repair step reports.
+    this.reader = format === "ssml" ? reader : new ColourFilter(reader);
   }
 
   /** The chunk may not end inside a surrogate pair. */

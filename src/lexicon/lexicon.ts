@@ -1,7 +1,8 @@
 // One lexicon, whatever it was written in: graphemes and the pronunciation that each one takes.
 import { NormalizeError, quote } from "../errors.js";
+import { STOP } from "../recognize/sentence-end.js";
 import { type Phrase, PhraseMatcher } from "./matcher.js";
-import { collapseSpace, cutIntoUnits, fold, unitEnd } from "./tokens.js";
+import { collapseSpace, cutIntoUnits, fold, stopWithWord, unitEnd } from "./tokens.js";
 import type { Pronunciation } from "./types.js";
 
 export interface Candidate extends Pronunciation {
@@ -26,6 +27,9 @@ interface Entry {
 /** Many graphemes can share one alias, so the work for each has to be bounded. */
 const LONGEST_ALIAS_LOOKED_UP = 256;
 
+/** A longer grapheme does not hold a sentence together, which bounds how far a stream looks ahead. */
+export const LONGEST_ACROSS_STOP = 100;
+
 /** As PLS has it: the first preferred pronunciation, else the first. */
 function better(earlier: Candidate | undefined, later: Candidate): Candidate {
   return earlier && (earlier.prefer || !later.prefer) ? earlier : later;
@@ -37,6 +41,7 @@ export class Lexicon {
   size = 0;
   private readonly entries = new Map<string, Entry>();
   private matcher: PhraseMatcher<Pronunciation> | undefined;
+  private reaches: Map<string, number> | undefined;
 
   constructor(private readonly maxEntries: number) {}
 
@@ -86,6 +91,24 @@ export class Lexicon {
       if (value) found[index] = { length: 1, value };
     }
     return found;
+  }
+
+  /** How far the longest grapheme goes on after a word and its stop, as `stopWithWord` gives them. */
+  reachAfter(head: string): number {
+    this.reaches ??= this.measureReaches();
+    return this.reaches.get(head) ?? 0;
+  }
+
+  private measureReaches(): Map<string, number> {
+    const reaches = new Map<string, number>();
+    for (const grapheme of this.entries.keys()) {
+      if (grapheme.length > LONGEST_ACROSS_STOP) continue;
+      for (STOP.lastIndex = 0; STOP.test(grapheme); ) {
+        const head = stopWithWord(grapheme, STOP.lastIndex - 1);
+        reaches.set(head, Math.max(reaches.get(head) ?? 0, grapheme.length - STOP.lastIndex));
+      }
+    }
+    return reaches;
   }
 
   /** Graphemes of one unit, which are most, are looked up directly and take no room in the matcher. */

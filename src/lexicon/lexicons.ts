@@ -4,9 +4,9 @@ import type { Limits } from "../limits.js";
 import type { LexiconEvent, Scope } from "../read/events.js";
 import type { LexiconInput } from "../request.js";
 import { isDataUri, readDataUri } from "./data-uri.js";
-import { type Lexicon, lexiconOfEntries } from "./lexicon.js";
+import { type Lexicon, LONGEST_ACROSS_STOP, lexiconOfEntries } from "./lexicon.js";
 import { parsePls } from "./pls.js";
-import { collapseSpace, cutIntoUnits, fold } from "./tokens.js";
+import { collapseSpace, cutIntoUnits, fold, stopWithWord } from "./tokens.js";
 import type { LexiconHit, LexiconLoader, LexiconLookup, LoadedLexicon, Pronunciation } from "./types.js";
 
 type Warn = (code: string, message: string) => void;
@@ -18,6 +18,8 @@ interface Source {
 }
 
 const NONE: readonly Lexicon[] = [];
+/** Enough to tell "Mail" from "Mails", "Mail.com" and "Mail's". */
+const WORD_END_LOOKAHEAD = 3;
 const PLS_MEDIA_TYPE = /^\s*(?:application\/(?:pls\+)?xml|text\/xml)\s*(?:;|$)/i;
 
 /** Lives as long as a loader's cache, or the caller, holds on to the document. */
@@ -137,6 +139,18 @@ export class Lexicons implements LexiconLookup {
       index = next;
     }
     return hits;
+  }
+
+  runsPast(text: string, stop: number, end: number, scope: Scope, final: boolean): boolean | undefined {
+    let reach = 0;
+    for (const lexicon of this.lexiconsFor(scope))
+      reach = Math.max(reach, lexicon.reachAfter(stopWithWord(text, stop)));
+    if (reach === 0) return false;
+    const to = stop + 1 + reach + WORD_END_LOOKAHEAD;
+    if (to > text.length && !final) return undefined;
+    const near = text.slice(0, to);
+    const hits = this.findAll(near, Math.max(0, stop - LONGEST_ACROSS_STOP), near.length, scope);
+    return hits.some((hit) => hit.start <= stop && hit.end > end);
   }
 
   find(token: string, scope: Scope, expandedRoles?: readonly string[]): Pronunciation | undefined {

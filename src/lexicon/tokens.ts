@@ -93,3 +93,12 @@ export function cutIntoUnits(text: string, from: number, to: number): { units: s
   }
   return { units, bounds };
 }
+
+const LONGEST_HEAD = 30;
+
+/** The stop at `stop` with the word that it closes: "Corp." */
+export function stopWithWord(text: string, stop: number): string {
+  let start = stop;
+  while (stop - start < LONGEST_HEAD && isWordChar(text.charCodeAt(start - 1))) start--;
+  return fold(text.slice(start, stop + 1));
+}

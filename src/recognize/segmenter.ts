@@ -1,5 +1,6 @@
 import { isIdeograph, isLetter } from "../characters.js";
 import { languageFor } from "../languages/registry.js";
+import type { LexiconLookup } from "../lexicon/types.js";
 import type { TextEvent } from "../read/events.js";
 import { type Element, type ElementEvent, isElement, type Passage, type PointEvent, pieceAt } from "./passage.js";
 import { NO_END, STOP, sentenceEnd, UNDECIDED } from "./sentence-end.js";
@@ -20,7 +21,10 @@ export class Segmenter {
   /** Items before this one end before `searched`. */
   private passedItems: number = 0;
 
-  constructor(private readonly onPassage: (passage: Passage) => void) {}
+  constructor(
+    private readonly onPassage: (passage: Passage) => void,
+    private readonly lexicons: LexiconLookup,
+  ) {}
 
   get heldFrom(): number {
     return this.buffer.heldFrom;
@@ -77,7 +81,10 @@ export class Segmenter {
       const limit = element ? element.index - base : Number.POSITIVE_INFINITY;
       const end =
         scope.inSentence || limit <= stop ? NO_END : sentenceEnd(text, stop, limit, languageFor(scope.lang), final);
-      if (end !== NO_END) return end === UNDECIDED ? NO_END : end;
+      if (end === UNDECIDED) return NO_END;
+      // The stop in a lexicon's "Yahoo! Mail" ends no sentence.
+      const goesOn = end === NO_END || this.lexicons.runsPast(text, stop, end, scope, final);
+      if (!goesOn) return goesOn === undefined ? NO_END : end;
       this.searched = stop + 1;
     }
   }

@@ -1,6 +1,6 @@
 // The content of one paragraph, heading or table cell, read as it arrives.
 import { decodeHTMLStrict } from "entities/decode";
-import { isWordChar } from "../../characters.js";
+import { isLetter, isWordChar } from "../../characters.js";
 import { Cursor, REACH, UNFINISHED } from "./cursor.js";
 import { EmphasisPairs, Run } from "./emphasis.js";
 import { matchAngled } from "./html.js";
@@ -12,6 +12,8 @@ const SPECIAL = /[*_~`[\]!<&\\\r\n]/g;
 const ESCAPABLE = /[!-/:-@[-`{-~]/;
 const ENTITY = /^&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/i;
 const ENTITY_START = /^&#?[a-z\d]{0,32}$/i;
+const SUBSCRIPT = /^~\d{1,2}~/;
+const SUBSCRIPT_START = /^~\d{0,2}$/;
 const FOOTNOTE = /^\[\^[\w-]{1,32}\]/;
 const FOOTNOTE_START = /^\[(?:\^[\w-]{0,32})?$/;
 /** Endings that are likelier to be text than the start of markup, when the client says that it has paused. */
@@ -124,6 +126,8 @@ export class InlineReader {
         return this.takeEntity(view, complete);
       case "\\":
         return this.takeEscape(view, complete);
+      case "~":
+        return this.takeTilde(view, complete);
       case "\r":
       case "\n":
         // Two spaces make a hard line break.
@@ -159,6 +163,14 @@ export class InlineReader {
     const entity = ENTITY.exec(view)?.[0];
     if (entity) return this.takeText(entity.length, decodeHTMLStrict(entity));
     return !complete && ENTITY_START.test(view) ? false : this.takeText(1);
+  }
+
+  /** "CO~2~" has a subscript, not an "about". */
+  private takeTilde(view: string, complete: boolean): boolean {
+    if (!isLetter(this.cursor.previous)) return this.takeRun(view, complete);
+    const subscript = SUBSCRIPT.exec(view)?.[0];
+    if (subscript) return this.takeSyntax(1) && this.takeText(subscript.length - 2) && this.takeSyntax(1);
+    return !complete && !this.flushing && SUBSCRIPT_START.test(view) ? false : this.takeRun(view, complete);
   }
 
   private takeRun(view: string, complete: boolean): boolean {

@@ -109,7 +109,7 @@ export class MarkdownReader implements Reader {
   private readPrefix(): boolean {
     const { cursor } = this;
     const next = cursor.text[cursor.index];
-    if ((next === "\n" && cursor.previous === 13) || (next === "\ufeff" && cursor.position === 0)) return this.blank(1);
+    if ((next === "\n" && cursor.previous === 13) || next === "\ufeff") return this.blank(1);
     const ahead = this.lineAhead();
     if (!ahead) return false;
     if (this.fence && this.continueFence(ahead.line, this.fence)) return true;

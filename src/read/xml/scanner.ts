@@ -2,6 +2,7 @@
 // Text goes straight on, since saxes would hold it until the next tag and knows no positions inside it.
 import { matchAt } from "../../characters.js";
 import { quote } from "../../errors.js";
+import { colourCodeLength } from "../colour-codes.js";
 import { DoctypeEnd } from "./doctype.js";
 import { LooseTag } from "./loose-tag.js";
 import type { Reference, References } from "./references.js";
@@ -143,8 +144,11 @@ export class Scanner {
       this.repair('"]]>" outside a CDATA section was read as text.', start, start + 1);
       this.sendUpTo(this.index + 1);
     } else {
-      this.index++;
-      this.control(code, start);
+      const colour = code === 0x1b ? colourCodeLength(this.buffer, this.index, this.complete) : 0;
+      if (colour === undefined) return false;
+      this.index += colour || 1;
+      if (colour) this.repair("A terminal colour code was left out.", start, start + colour);
+      else this.control(code, start);
     }
     return true;
   }

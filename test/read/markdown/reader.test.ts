@@ -66,6 +66,7 @@ const KINDS: Record<string, [string, string][]> = {
     ["a <!-- never closed", "a <!-- never closed"],
     ["<style>p { top: 0 }</style>\nok", "ok"],
     ["Dear <your name>, a List<String> of <things>", "Dear your name, a List String of things"],
+    ["CO~2~ at ~5 km", "CO 2 at ~5 km"],
     ["10<sup>-2</sup> m<sup>3</sup> 1<sup>st</sup> a<sup>b</sup>", "10⁻² m³ 1st a b"],
     ["<!-- a -->*b\n    c", "*b c"],
     ["<answer>5</answer>", "5"],
