@@ -10,6 +10,8 @@ describe("terminal colour codes are silent", () => {
     ["text", "One\n\x1b[0m\nTwo", "One\n\nTwo"],
     ["text", "Cut \x1b[3", "Cut [three"],
     ["markdown", "\x1b[1m# Step 2\x1b[0m\n\x1b[32m- **done**\x1b[0m [here](a)", "Step two\n\ndone here"],
+    ["markdown", "*\x1b[32mthat\x1b[0m*", "that"],
+    ["markdown", "1. \x1b[32mred\x1b[0m\n\x1b[2m2.\x1b[0m blue", "red blue"],
     ["ssml", '\x1b[31mUp <say-as interpret-as="ordinal">\x1b[1m2\x1b[0m</say-as>', "Up second"],
   ])("%s %j", async (format, input, spoken) => {
     const request = { [format]: input };

@@ -2,7 +2,8 @@
 import { isDigit, isIdeograph, isLetter, isWordChar } from "../../characters.js";
 import type { EmphasisChange, Output } from "./output.js";
 
-const SPACE = /\s/;
+/** U+FEFF stands for a colour code, and is no space. */
+const SPACE = /[^\S\ufeff]/;
 const OPENING_SIGN = /[\p{Ps}\p{Pi}\p{Pd}/]/u;
 const CLOSING_SIGN = /[\p{Pe}\p{Pf}.,:;!?、。，：；！？]/u;
 /** How many openers a closer passes over before it gives up. */
