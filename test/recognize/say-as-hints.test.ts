@@ -6,6 +6,8 @@ describe("a hint changes no amount", () => {
   reads("ssml", "en-US", [
     [sayAs("currency", "1.234 €", 'language="de-DE"'), "one thousand two hundred thirty four euros"],
     [sayAs("cardinal", "1.234,5", 'format=","'), "one thousand two hundred thirty four point five"],
+    [`${sayAs("currency", "$5")} million`, "five million dollars"],
+    [`${sayAs("currency", "$5")} more`, "five dollars more"],
     [sayAs("characters", "aB", 'detail="casesensitive"'), "a, capital B"],
   ]);
   reads("ssml", "de-DE", [[sayAs("currency", "$2,500", 'language="en-US"'), "zweitausendfünfhundert Dollar"]]);

@@ -1,5 +1,5 @@
 // SSML 1.1, section 3.1.9: what is not understood is done without, with a warning, and no content is dropped.
-import { digitsEnd, isDigit, isLetter, lettersEnd } from "../../characters.js";
+import { digitsEnd, isDigit, isLetter, lettersEnd, skipSpace } from "../../characters.js";
 import { quote } from "../../errors.js";
 import type { SayAsEvent, Span } from "../../read/events.js";
 import { Phrase } from "../joining.js";
@@ -69,6 +69,16 @@ function isInAmount({ start, end, kind }: Found, scanner: Scanner): boolean {
   return found;
 }
 
+/** Whether the word after a sum of money belongs to it: `<say-as>$5</say-as> million`. */
+function isScaled({ start, end, kind }: Found, scanner: Scanner): boolean {
+  const { written } = scanner;
+  if (kind !== "money" || !isLetter(written.charCodeAt(skipSpace(written, end)))) return false;
+  const findingCount = scanner.findings.length;
+  const reading = scanner.read(start, written.length);
+  scanner.findings.length = findingCount;
+  return reading.kind === "money" && reading.end > end && !/\d/.test(written.slice(end, reading.end));
+}
+
 /**
  * The one token of a say-as element whose content is the scanner's text from `from` to `to`.
  * Undefined leaves the content to be read as unmarked text.
@@ -121,5 +131,6 @@ export function readSayAs(
   }
   const [first] = values;
   if (!first || (values.length === 1 && !hints.format && !hints.detail && isInAmount(first, scanner))) return undefined;
+  if (values.length === 1 && name === "currency" && !hints.language && isScaled(first, scanner)) return undefined;
   return { kind: first.kind, text: speakContent(values, scanner, from, to) };
 }
