@@ -84,7 +84,7 @@ export interface SentenceMessage extends Sentence, Additions {
   text: string;
   offset: number;
   tokens: Token[];
-  /** The rest of a sentence that was too long to hold back whole. */
+  /** More of the previous sentence: the rest of one too long to hold back whole, or a pause after it. */
   continued?: true;
 }
 

@@ -69,6 +69,8 @@ describe("a value that tags cut", () => {
     [`in ${sayAs("cardinal", "1999")}`, "in one thousand nine hundred ninety nine"],
     ['July <mark name="m"/>4, 1776', "July fourth seventeen seventy six"],
     ["1<break/>000", "one zero zero zero"],
+    [`the ${sayAs("ordinal", "3")}rd floor`, "the third floor"],
+    ["the <emphasis>21</emphasis>st.", "the twenty first."],
     ["Hi.<break/>Next", "Hi. Next"],
     ["Hi?<w></w>Next", "Hi? Next"],
     ["(a)+(b)", "(a) plus (b)"],

@@ -25,7 +25,7 @@ export function shareWords(
     const own = split(readAlone(stretch));
     let count = 0;
     while (count < own.length && count < rest.length && stemOf(own[count] ?? "") === stemOf(rest[count] ?? "")) count++;
-    if (count === 0 && SAYS_SOMETHING.test(stretch)) count = Math.min(own.length, rest.length - 1);
+    if (count === 0 && SAYS_SOMETHING.test(stretch)) count = Math.max(1, Math.min(own.length, rest.length - 1));
     return rest.splice(0, count).join(separator).trim();
   });
 }

@@ -16,8 +16,12 @@ interface Found extends Reading {
   start: number;
 }
 
-const NUMBER_KINDS = new Set(["cardinal", "decimal"]);
-const AMOUNT_KINDS = new Set(["money", "measure"]);
+/** What a marked number may be part of, together with the text just outside its element. */
+const WHOLE_KINDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["cardinal", ["money", "measure"]],
+  ["decimal", ["money", "measure"]],
+  ["ordinal", ["ordinal"]],
+]);
 
 function findValues(reader: ValueReader, scanner: Scanner, from: number, to: number): Found[] {
   const values: Found[] = [];
@@ -56,14 +60,15 @@ function speakContent(values: Found[], scanner: Scanner, from: number, to: numbe
 
 /** Whether a number is part of an amount that the language reads in the same way: `$<say-as>5</say-as>`. */
 function isInAmount({ start, end, kind }: Found, scanner: Scanner): boolean {
-  if (!NUMBER_KINDS.has(kind)) return false;
+  const wholes = WHOLE_KINDS.get(kind);
+  if (!wholes) return false;
   const findingCount = scanner.findings.length;
   const { written } = scanner;
   const sign = written[start - 1] === " " ? start - 2 : start - 1;
   const starts = /\p{Sc}/u.test(written.charAt(sign)) ? [sign, start] : [start];
   const found = starts.some((at: number): boolean => {
     const reading = scanner.read(at, written.length);
-    return AMOUNT_KINDS.has(reading.kind) && reading.end >= end && (at < start || reading.end > end);
+    return wholes.includes(reading.kind) && reading.end >= end && (at < start || reading.end > end);
   });
   scanner.findings.length = findingCount;
   return found;

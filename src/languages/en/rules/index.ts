@@ -25,7 +25,7 @@ import { idiomRule } from "./idioms.js";
 import { measureRule } from "./measures.js";
 import { sharedScaleRule } from "./money.js";
 import * as operators from "./operators.js";
-import { decimalOrdinalRule, oldOrdinalRule } from "./ordinals.js";
+import { decimalOrdinalRule, detachedOrdinalRule, oldOrdinalRule } from "./ordinals.js";
 import * as pairs from "./pairs.js";
 import * as primes from "./primes.js";
 import { romanRule } from "./roman.js";
@@ -89,6 +89,7 @@ export function rulesOf(region: Region, conventions: Conventions): Rule[] {
     whenDigitsEndIn(",snrtSNRT", ordinalRule),
     whenDigitsEndIn(".", decimalOrdinalRule(region)),
     whenDigitsEndIn("d", oldOrdinalRule),
+    whenDigitsEndIn(" ", detachedOrdinalRule),
     whenDigitsEndIn(".-", shorthand.shorthandRangeRule),
     whenDigitsEndIn(".", identifiers.versionRule),
 

@@ -1,5 +1,6 @@
 // Ordinals that the shared rule does not know.
 import { matchAt } from "../../../characters.js";
+import { runsUpTo } from "../../../classes/number.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import type { Region } from "../region.js";
 import { numberWords, toOrdinal } from "../speak/numbers.js";
@@ -32,5 +33,23 @@ export const oldOrdinalRule: Rule = {
     return written
       ? say(place, "ordinal", { value: { integer: written.slice(0, -1) }, end: place.at + written.length })
       : undefined;
+  },
+};
+
+const DETACHED_ENDING = /(?<integer>\d{1,6}) (?<ending>st|nd|rd|th)(?![\p{L}\d'’])/uy;
+
+function endingOf(integer: string): string {
+  return /(?:1\d|[04-9])$/.test(integer) ? "th" : integer.endsWith("1") ? "st" : integer.endsWith("2") ? "nd" : "rd";
+}
+
+/** "3 rd", which is also what a tag between a number and its ending leaves. */
+export const detachedOrdinalRule: Rule = {
+  name: "detached-ordinal",
+  on: ["digit"],
+  read(place: Place): Reading | undefined {
+    const match = matchAt(DETACHED_ENDING, place.text, place.at);
+    const { integer = "", ending } = match?.groups ?? {};
+    if (!match || ending !== endingOf(integer) || runsUpTo(place.text, place.at, ".,:/")) return undefined;
+    return say(place, "ordinal", { value: { integer }, end: place.at + match[0].length });
   },
 };
