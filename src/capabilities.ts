@@ -1,6 +1,7 @@
 import { baseCapabilities, CLDR_LANGUAGES } from "./languages/cldr/locales.js";
 import { FULL_LANGUAGES } from "./languages/registry.js";
 import { SAY_AS_TYPES } from "./recognize/say-as/table.js";
+import type { SayAsType } from "./recognize/say-as/types.js";
 
 export interface Capabilities {
   languages: { tag: string; level: "full" | "base"; regions?: string[]; classes: string[] }[];
@@ -22,7 +23,7 @@ export function capabilities(): Capabilities {
         ? { tag, level: "full", regions: [...regions], classes: [...ALL_CLASSES] }
         : { tag, level: "base", classes: [...baseCapabilities(tag)] };
     }),
-    sayAs: [...SAY_AS_TYPES].map(([value, { formats }]): Capabilities["sayAs"][number] =>
+    sayAs: [...SAY_AS_TYPES].map(([value, { formats }]: [string, SayAsType]): Capabilities["sayAs"][number] =>
       formats ? { value, formats: [...formats] } : { value },
     ),
   };

@@ -1,5 +1,7 @@
 // A case is a request with what is expected of its answer; docs/accuracy.md has the format.
+
 import { readFileSync } from "node:fs";
+import type { Mark, Warning } from "../../src/answer.js";
 import type { Answer, NormalizeRequest } from "../../src/index.js";
 import type { Key } from "./compare.js";
 
@@ -61,9 +63,9 @@ export function isRight({ say, lang }: Case, text: string, key: Key): boolean {
 export function faultOf(test: Case, { status, body }: Outcome, key: Key): string | undefined {
   if (status !== test.status) return `status ${status}, not ${test.status}: ${JSON.stringify(body).slice(0, 200)}`;
   if (status !== 200) return body.code && body.detail ? undefined : "an error without code and detail";
-  const codes = [...new Set(body.warnings.map(({ code }): string => code))].sort();
+  const codes = [...new Set(body.warnings.map(({ code }: Warning): string => code))].sort();
   if (test.warn && String(codes) !== String(test.warn.toSorted())) return `warned [${codes}], not [${test.warn}]`;
-  const names = body.marks.map(({ name }): string => name);
+  const names = body.marks.map(({ name }: Mark): string => name);
   if (test.marks && String(names) !== String(test.marks)) return `marks [${names}], not [${test.marks}]`;
   if (test.say && !isRight(test, body.text, key)) return `said "${body.text}", not "${test.say[0]}"`;
   return (test.say ? undefined : survivalFault(body.text, test.input)) ?? spanFault(body, test.input);

@@ -40,7 +40,7 @@ async function post({ request }: Case): Promise<Outcome> {
 }
 
 function share(rows: Row[]): number {
-  return (100 * rows.filter(({ right }): boolean => right).length) / rows.length;
+  return (100 * rows.filter(({ right }: Row): boolean => right).length) / rows.length;
 }
 
 function figure(rows: Row[]): string {
@@ -55,8 +55,8 @@ for (const file of files) {
     if (fault && flags.misses) console.log(`${basename(file)}:${index + 1}  ${test.input}\n    ${fault}`);
     rows.push({ right: !fault, mustStay: isRight(test, test.input, key) });
   }
-  const changing = figure(rows.filter(({ mustStay }): boolean => !mustStay));
-  const staying = figure(rows.filter(({ mustStay }): boolean => mustStay));
+  const changing = figure(rows.filter(({ mustStay }: Row): boolean => !mustStay));
+  const staying = figure(rows.filter(({ mustStay }: Row): boolean => mustStay));
   console.log(
     `${basename(file)}: ${figure(rows)}${flags.loose ? `; must change ${changing}; must stay ${staying}` : ""}`,
   );

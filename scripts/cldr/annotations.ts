@@ -41,7 +41,9 @@ export function emojiNames(id: string): Map<string, string> {
 
 export function answers({ id, language }: SourceLocale): { yes?: string; no?: string } {
   const messages = readSource<Texts>(`cldr-misc-full/main/${id}/posix.json`, "main", id, "posix", "messages");
-  const [yes, no] = [messages.yesstr, messages.nostr].map((forms = "") => clean(forms).split(/[:៖/]/)[0]);
+  const [yes, no] = [messages.yesstr, messages.nostr].map(
+    (forms: string | undefined = ""): string | undefined => clean(forms).split(/[:៖/]/)[0],
+  );
   // The root's answers are English, and the Turkish one is misspelt.
   return yes?.toLowerCase() === "yes" && language !== "en" ? {} : { yes, no: no === "hayir" ? "hayır" : no };
 }

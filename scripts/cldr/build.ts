@@ -63,8 +63,14 @@ function variants(locales: SourceLocale[], read: (locale: SourceLocale) => objec
   const size = ({ patch }: { patch: Patch }): number => JSON.stringify(patch).length;
   for (const locale of locales) {
     const content: Patch = { ...read(locale) };
-    const options = [...parents].map(([parent, base]) => ({ parent, patch: difference(base, content) }));
-    const best = options.sort((first, second) => size(first) - size(second))[0] ?? { patch: content };
+    const options = [...parents].map(([parent, base]: [string, Patch]): { parent: string; patch: Patch } => ({
+      parent,
+      patch: difference(base, content),
+    }));
+    const best = options.sort(
+      (first: { parent: string; patch: Patch }, second: { parent: string; patch: Patch }): number =>
+        size(first) - size(second),
+    )[0] ?? { patch: content };
     const key = `${locale.script}-${locale.region}`;
     result[key] = best;
     if (parents.size === 0 || size(best) > SMALL_PATCH) parents.set(key, content);
@@ -77,7 +83,7 @@ function indexEntry(language: string, locales: SourceLocale[]): IndexEntry {
   const regionScripts: Texts = {};
   for (const { script, region } of locales) {
     scripts[script] = `${scripts[script] ?? ""} ${region}`.trim();
-    const isAlone = locales.every((other) => other.region !== region || other.script === script);
+    const isAlone = locales.every((other: SourceLocale): boolean => other.region !== region || other.script === script);
     const isLikely = isAlone || likelySubtags(`${language}-${region}`).script === script;
     if (isLikely && script !== locales[0]?.script) regionScripts[region] = script;
   }
@@ -108,10 +114,14 @@ for (const [language, locales] of languages) {
   write(`languages/${language}`, variants(locales, localeData));
   write(`currencies/${language}`, variants(locales, currencyData));
   for (const { id, script } of locales.filter(
-    (locale, at) => locales.findIndex(({ script }) => script === locale.script) === at,
+    (locale: SourceLocale, at: number): boolean =>
+      locales.findIndex(({ script }: SourceLocale): boolean => script === locale.script) === at,
   )) {
     const names = emojiNames(id);
-    write(`emoji/${language}-${script}`, names.size > 0 ? sequences.map((sequence) => names.get(sequence) ?? "") : []);
+    write(
+      `emoji/${language}-${script}`,
+      names.size > 0 ? sequences.map((sequence: string): string => names.get(sequence) ?? "") : [],
+    );
   }
   index.languages[language] = indexEntry(language, locales);
 }

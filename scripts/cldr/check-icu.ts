@@ -2,6 +2,7 @@
 //
 // ICU is asked twice. Given our rule text, any difference lies in the compiler, and fails the check unless it is
 // explained below. With its own rules, a further difference lies in the text: our corrections, or CLDR's version.
+
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { localeData } from "../../src/languages/cldr/files.js";
@@ -11,12 +12,13 @@ import { compilePlurals, pluralRule } from "../../src/languages/cldr/plurals.js"
 import { RuleSets } from "../../src/languages/cldr/rule-sets.js";
 import type { Locale } from "../../src/languages/language.js";
 import { ruleSets as uncorrectedRules } from "./numbers.js";
+import type { SourceLocale } from "./source.js";
 import { clean, ruleText, sourceLocales, type Texts } from "./source.js";
 
 type Spelled = Record<string, string[] | null>;
 
 function testValues(): string[] {
-  const values = Array.from({ length: 2200 }, (_, number) => BigInt(number));
+  const values = Array.from({ length: 2200 }, (_: unknown, number: number): bigint => BigInt(number));
   for (let power = 3n; power <= 17n; power++)
     for (const times of [1n, 2n, 3n, 5n, 11n, 12n, 21n, 22n])
       for (const more of [-1n, 0n, 1n, 2n, 21n, 100n, 1000n]) values.push(times * 10n ** power + more);
@@ -25,8 +27,8 @@ function testValues(): string[] {
     seed = (seed * 6364136223846793005n + 1442695040888963407n) % 2n ** 64n;
     values.push((seed >> 4n) % 10n ** BigInt(4 + (count % 15)));
   }
-  const decimals = ["1", "2", "21", "105"].flatMap((whole) =>
-    ["1", "2", "5", "05", "25", "125", "001"].map((part) => `${whole}.${part}`),
+  const decimals = ["1", "2", "21", "105"].flatMap((whole: string): string[] =>
+    ["1", "2", "5", "05", "25", "125", "001"].map((part: string): string => `${whole}.${part}`),
   );
   return [...new Set(values.map(String)), "-1", "-21", "-1000", ...decimals];
 }
@@ -39,7 +41,7 @@ function forIcu(sources: Texts): string {
     return base ? `${base}:${before}${absent};${BigInt(base) + 1n}:${before}${present}` : rule;
   };
   return Object.entries(sources)
-    .map(([name, text]) => `%${name}:\n${text.split(";").map(expanded).join(";\n")};\n`)
+    .map(([name, text]: [string, string]): string => `%${name}:\n${text.split(";").map(expanded).join(";\n")};\n`)
     .join("");
 }
 
@@ -93,7 +95,7 @@ function check(id: string, locale: Locale): { version: string; sets: number } {
   for (const name of names)
     for (const [index, value] of VALUES.entries()) {
       const ours = spell(ruleSets(locale), name, value);
-      const [withOurs, withOwn] = [given, own].map((spelled) => comparable(spelled[name]?.[index]));
+      const [withOurs, withOwn] = [given, own].map((spelled: Spelled): string => comparable(spelled[name]?.[index]));
       const example =
         (icu: string = ""): (() => string) =>
         (): string =>
@@ -113,14 +115,14 @@ function check(id: string, locale: Locale): { version: string; sets: number } {
 const wanted = process.argv.slice(2);
 const ids = [...sourceLocales().values()]
   .flat()
-  .map(({ id }) => id)
-  .filter((id) => ruleText(id, "SpelloutRules") && (wanted.length === 0 || wanted.includes(id)));
-const results = ids.map((id) => {
+  .map(({ id }: SourceLocale): string => id)
+  .filter((id: string): boolean | "" => ruleText(id, "SpelloutRules") && (wanted.length === 0 || wanted.includes(id)));
+const results = ids.map((id: string): { version: string; sets: number } => {
   const locale = resolveLocale(id);
   if (!locale) throw new Error(`${id} has rules but is not supported`);
   return check(id, locale);
 });
-const sets = results.reduce((sum, result) => sum + result.sets, 0);
+const sets = results.reduce((sum: number, result: { version: string; sets: number }): number => sum + result.sets, 0);
 console.log(`ICU ${results[0]?.version}: ${ids.length} locales, ${sets} rule sets, ${VALUES.length} values each`);
 for (const [outcome, entry] of tally)
   console.log(

@@ -23,7 +23,9 @@ export function ruleSets(id: string): Texts {
     } else if (rule) rules.push(`${rule.descriptor}:${clean(rule.body ?? "")}`);
   }
   return Object.fromEntries(
-    [...sets].filter(([, list]) => list.length > 0).map(([name, list]) => [name, list.join(";")]),
+    [...sets]
+      .filter(([, list]: [string, string[]]): boolean => list.length > 0)
+      .map(([name, list]: [string, string[]]): [string, string] => [name, list.join(";")]),
   );
 }
 
@@ -32,20 +34,25 @@ export function plurals(locale: SourceLocale, type: "cardinal" | "ordinal"): Tex
   const europeanPortuguese = locale.language === "pt" && locale.region !== "BR";
   const rules = (europeanPortuguese ? all["pt-PT"] : undefined) ?? all[locale.language] ?? { other: "" };
   return Object.fromEntries(
-    Object.entries(rules).map(([key, rule]) => [key.replace("pluralRule-count-", ""), rule.replace(/@.*/, "").trim()]),
+    Object.entries(rules).map(([key, rule]: [string, string]): [string, string] => [
+      key.replace("pluralRule-count-", ""),
+      rule.replace(/@.*/, "").trim(),
+    ]),
   );
 }
 
 function ordinalSuffixes(id: string): string[] {
   const suffixes = [...clean(inheritedRuleText(id, "OrdinalRules")).matchAll(/=#,##0=(?<suffix>[^;]+);/g)].flatMap(
-    ({ groups }) => {
+    ({ groups }: RegExpExecArray): string[] => {
       const suffix = groups?.suffix ?? "";
       const [before = ""] = suffix.split("$(");
-      const forms = [...suffix.matchAll(/\{(?<form>[^}]*)\}/g)].map((match) => before + match.groups?.form);
+      const forms = [...suffix.matchAll(/\{(?<form>[^}]*)\}/g)].map(
+        (match: RegExpExecArray): string => before + match.groups?.form,
+      );
       return forms.length > 0 ? forms : [suffix];
     },
   );
-  return [...new Set(suffixes.filter((suffix) => /^[-.]?[\p{L}\p{M}]*$/u.test(suffix)))];
+  return [...new Set(suffixes.filter((suffix: string): boolean => /^[-.]?[\p{L}\p{M}]*$/u.test(suffix)))];
 }
 
 function currencies(id: string): Record<string, Texts> {
@@ -58,7 +65,7 @@ export function currencyData(locale: SourceLocale): CurrencyData {
   const categories = Object.keys(plurals(locale, "cardinal"));
   const names: Texts = {};
   for (const [code, entry] of Object.entries(currencies(locale.id))) {
-    const forms = pack(categories, (category) => {
+    const forms = pack(categories, (category: string): string | undefined => {
       const name = entry[`displayName-count-${category}`] ?? entry["displayName-count-other"] ?? entry.displayName;
       // The years that tell one past currency from another are not part of what is said.
       return name?.replace(/\s*[(（][^)）]*\p{Nd}[^)）]*[)）]/gu, "");
@@ -74,8 +81,12 @@ type Tenders = Record<string, Record<string, Texts>[]>;
 const TENDERS = supplemental<Tenders>("currencyData", "currencyData", "region");
 
 function currentCurrencies(region: string): string[] {
-  const entries = (TENDERS[region] ?? []).flatMap((entry) => Object.entries(entry));
-  return entries.filter(([, use]) => !use._to && use._tender !== "false").map(([code]) => code);
+  const entries = (TENDERS[region] ?? []).flatMap((entry: Record<string, Texts>): [string, Texts][] =>
+    Object.entries(entry),
+  );
+  return entries
+    .filter(([, use]: [string, Texts]): boolean => !use._to && use._tender !== "false")
+    .map(([code]: [string, Texts]): string => code);
 }
 
 const CURRENT = new Set(Object.keys(TENDERS).flatMap(currentCurrencies));
@@ -115,11 +126,13 @@ export function numberFacts({ id, region }: SourceLocale, categories: string[]):
   for (let power = 3; power <= 14; power++) {
     const form = (formats: Texts, category: string): string | undefined => {
       const key = `1${"0".repeat(power)}-count-`;
-      const pattern = [formats[key + category], formats[`${key}other`]].find((text) => text?.includes("0"));
+      const pattern = [formats[key + category], formats[`${key}other`]].find(
+        (text: string | undefined): boolean | undefined => text?.includes("0"),
+      );
       const isOwn = pattern && /^[^0]*0[^0]*$/.test(pattern) && !/^0[KMGTB]?$/.test(pattern);
       return isOwn ? pattern.replaceAll("'", "").replace("0", "{0}") : undefined;
     };
-    const forms = pack(categories, (category) => form(long.decimalFormat, category));
+    const forms = pack(categories, (category: string): string | undefined => form(long.decimalFormat, category));
     if (!forms) continue;
     scales[power] = forms;
     const abbreviation = clean(form(short.decimalFormat, "other") ?? "");
@@ -136,7 +149,10 @@ export function numberFacts({ id, region }: SourceLocale, categories: string[]):
     currency,
     currencySigns: currencySigns(id, currency),
     moneyPattern:
-      pack(categories, (category) => money[`unitPattern-count-${category}`] ?? money["unitPattern-count-other"]) ??
-      "{0} {1}",
+      pack(
+        categories,
+        (category: string): string | undefined =>
+          money[`unitPattern-count-${category}`] ?? money["unitPattern-count-other"],
+      ) ?? "{0} {1}",
   };
 }

@@ -12,7 +12,7 @@ export function sourceUrl(path: string): URL {
 /** The value at `keys` in a JSON file, or an empty object where the file or a key is missing. */
 export function readSource<Content>(path: string, ...keys: string[]): Content {
   const root = existsSync(sourceUrl(path)) ? JSON.parse(readFileSync(sourceUrl(path), "utf8")) : {};
-  return keys.reduce((node, key) => node[key] ?? {}, root);
+  return keys.reduce((node, key: string) => node[key] ?? {}, root);
 }
 
 export function supplemental<Content>(file: string, ...keys: string[]): Content {
@@ -40,7 +40,7 @@ export function ruleText(id: string, group: "SpelloutRules" | "OrdinalRules"): s
 }
 
 export function inheritedRuleText(id: string, group: "SpelloutRules" | "OrdinalRules"): string {
-  return lineage(id).reduce((found, ancestor) => found || ruleText(ancestor, group), "");
+  return lineage(id).reduce((found: string, ancestor: string): string => found || ruleText(ancestor, group), "");
 }
 
 export interface SourceLocale {
@@ -64,7 +64,7 @@ export function sourceLocales(): Map<string, SourceLocale[]> {
     if (script !== likely.script && !ruleText(`${language}-${script}`, "SpelloutRules")) continue;
     const region = parts.region ?? likelySubtags(`${language}-${script}`).region ?? likely.region ?? "";
     const locales = languages.get(language) ?? [];
-    if (!locales.some((other) => other.script === script && other.region === region))
+    if (!locales.some((other: SourceLocale): boolean => other.script === script && other.region === region))
       locales.push({ id, language, script, region });
     languages.set(language, locales);
   }
@@ -78,7 +78,7 @@ export function clean(text: string): string {
 
 /** The text of each category, as `PackedForms`; undefined if one is missing. */
 export function pack(categories: string[], form: (category: string) => string | undefined): string | undefined {
-  const forms = categories.map((category) => clean(form(category) ?? ""));
+  const forms = categories.map((category: string): string => clean(form(category) ?? ""));
   if (forms.includes("")) return undefined;
   return new Set(forms).size === 1 ? forms[0] : forms.join("|");
 }

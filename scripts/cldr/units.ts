@@ -11,10 +11,11 @@ function sourceUnits(id: string): Widths {
 
 const ROOT = sourceUnits("und");
 /** English patterns name the prefixes: "10p3" is "kilo{0}". */
-const PREFIXES = Object.entries(sourceUnits("en").long).flatMap(([key, { unitPrefixPattern }]): [string, string][] =>
-  unitPrefixPattern ? [[key, unitPrefixPattern.replace("{0}", "")]] : [],
+const PREFIXES = Object.entries(sourceUnits("en").long).flatMap(
+  ([key, { unitPrefixPattern }]: [string, Texts]): [string, string][] =>
+    unitPrefixPattern ? [[key, unitPrefixPattern.replace("{0}", "")]] : [],
 );
-const SIMPLE = `(?:square-|cubic-)?(?:${PREFIXES.map(([, name]) => name).join("|")})?(?:${UNIT_NAMES.join("|")})`;
+const SIMPLE = `(?:square-|cubic-)?(?:${PREFIXES.map(([, name]: [string, string]): string => name).join("|")})?(?:${UNIT_NAMES.join("|")})`;
 const WANTED = new RegExp(`^(?:${SIMPLE}(?:-per-${SIMPLE})?|part-per-1e[69]|liter-per-100-kilometer)$`);
 const CASES = ["accusative", "dative", "genitive", "instrumental", "prepositional", "locative"];
 
@@ -31,7 +32,7 @@ function isSpoken(packed: string | undefined, symbol: string = ""): packed is st
     packed
       ?.split("|")
       .map(words)
-      .every((text) => isWords(text) && !lacksVowel(text)) ?? false
+      .every((text: string): boolean => isWords(text) && !lacksVowel(text)) ?? false
   );
 }
 
@@ -44,16 +45,19 @@ function unitData(key: string, { long, short }: Widths, script: string, categori
     entry[`unitPattern-count-${category}`] ?? entry["unitPattern-count-other"];
   const usable = (text: string | undefined): string | undefined =>
     isSpoken(text, isOwnSymbol ? "" : symbol) ? text : undefined;
-  const forms = pack(categories, (category) => usable(form(category)) ?? usable(form("other")));
+  const forms = pack(
+    categories,
+    (category: string): string | undefined => usable(form(category)) ?? usable(form("other")),
+  );
   if (!forms?.split("|").at(-1)?.includes("{0}") || (script !== "Latn" && /[A-Za-z]/.test(forms))) return undefined;
-  const cases = CASES.map((name) => [
+  const cases = CASES.map((name: string): (string | undefined)[] => [
     name,
-    pack(categories, (category) => entry[`${name}-count-${category}`] ?? form(category)),
-  ]).filter(([, packed]) => packed !== forms && isSpoken(packed));
+    pack(categories, (category: string): string | undefined => entry[`${name}-count-${category}`] ?? form(category)),
+  ]).filter(([, packed]: (string | undefined)[]): boolean => packed !== forms && isSpoken(packed));
   const abbreviations = Object.entries(short[key] ?? {})
-    .filter(([name, pattern]) => name.startsWith("unitPattern") && pattern.startsWith("{0}"))
-    .map(([, pattern]) => words(pattern))
-    .filter((text) => text !== words(symbol));
+    .filter(([name, pattern]: [string, string]): boolean => name.startsWith("unitPattern") && pattern.startsWith("{0}"))
+    .map(([, pattern]: [string, string]): string => words(pattern))
+    .filter((text: string): boolean => text !== words(symbol));
   return {
     forms,
     gender: entry.gender,
@@ -67,25 +71,27 @@ function powers(long: Widths["long"], categories: string[]): Texts {
   const result: Texts = {};
   for (const power of [2, 3]) {
     const entry = long[`power${power}`] ?? {};
-    const genders = new Set(Object.keys(entry).map((key) => /gender-(?<gender>\w+)/.exec(key)?.groups?.gender ?? ""));
+    const genders = new Set(
+      Object.keys(entry).map((key: string): string => /gender-(?<gender>\w+)/.exec(key)?.groups?.gender ?? ""),
+    );
     for (const gender of genders)
       for (const name of ["", ...CASES]) {
         const stem = `compoundUnitPattern1${gender && `-gender-${gender}`}-count-`;
-        const forms = pack(categories, (category) =>
+        const forms = pack(categories, (category: string): string =>
           [
             `${stem}${category}${name && `-case-${name}`}`,
             stem + category,
             `compoundUnitPattern1-count-${category}`,
             "compoundUnitPattern1-count-other",
             "compoundUnitPattern1",
-          ].reduce((found, key) => found || (entry[key] ?? ""), ""),
+          ].reduce((found: string, key: string): string => found || (entry[key] ?? ""), ""),
         );
         if (isSpoken(forms)) result[`${power}-${gender}-${name}`.replace(/-+$/, "")] = forms;
       }
   }
   return new Set(Object.values(result)).size > 2
     ? result
-    : Object.fromEntries(Object.entries(result).filter(([key]) => key.length === 1));
+    : Object.fromEntries(Object.entries(result).filter(([key]: [string, string]): boolean => key.length === 1));
 }
 
 /** Units whose "name" is an abbreviation. */
@@ -100,7 +106,7 @@ function dateFieldNames(id: string): [unit: string, name: string][] {
     "dates",
     "fields",
   );
-  return ["year", "month", "week", "day", "hour", "minute", "second"].flatMap((unit): [string, string][] => {
+  return ["year", "month", "week", "day", "hour", "minute", "second"].flatMap((unit: string): [string, string][] => {
     const name = clean(fields[unit]?.displayName ?? "").toLowerCase();
     // The root's names are English.
     return name !== unit && isSpoken(name) ? [[unit, name]] : [];

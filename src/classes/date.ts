@@ -57,7 +57,7 @@ function fieldsAt(pattern: RegExp, text: string, at: number): Parsed<string[]> |
   const { first = "", second, third, separator } = match.groups;
   // The hyphen of "5/5/2020-6/6/2020" is a range's.
   if (runsUpTo(text, at, separator === "/" ? "/." : "/.-")) return undefined;
-  const value = [first, second, third].filter((field): field is string => field !== undefined);
+  const value = [first, second, third].filter((field: string | undefined): field is string => field !== undefined);
   // A question mark after the last digit is the sentence's.
   const last = (value.pop() ?? "").replace(/(?<=\d)\?+$/, "");
   const end = at + match[0].replace(/(?<=\d)\?+$/, "").length;

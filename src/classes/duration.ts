@@ -45,14 +45,17 @@ const FORMAT_UNITS: ReadonlyMap<string, DurationUnit> = new Map([
 ]);
 
 function toDuration(fields: [DurationUnit, string | undefined][]): DurationValue | undefined {
-  const all = fields.flatMap(([unit, written]): DurationValue["parts"] => {
+  const all = fields.flatMap(([unit, written]: [DurationUnit, string | undefined]): DurationValue["parts"] => {
     if (written === undefined) return [];
     const [integer = "", decimals] = written.split(/[.,]/);
     const amount: NumberValue = { integer: withoutLeadingZeros(integer) };
     if (!isZero(decimals)) amount.decimals = decimals;
     return [{ amount, unit }];
   });
-  const parts = all.filter(({ amount }): boolean => !isZero(amount.integer) || amount.decimals !== undefined);
+  const parts = all.filter(
+    ({ amount }: { amount: NumberValue; unit: DurationUnit }): boolean =>
+      !isZero(amount.integer) || amount.decimals !== undefined,
+  );
   return all.length === 0 ? undefined : { parts: parts.length > 0 ? parts : all.slice(-1) };
 }
 
@@ -64,7 +67,7 @@ function parseFields(
 ): Parsed<DurationValue> | undefined {
   const match = matchAt(pattern, text, at);
   if (!match?.[0] || !match.groups || runsUpTo(text, at, ".,:")) return undefined;
-  const fields = Object.entries(match.groups).filter(([, written]): boolean => written !== undefined);
+  const fields = Object.entries(match.groups).filter(([, written]: [string, string]): boolean => written !== undefined);
   const end = at + match[0].trimEnd().length;
   const value = fields.length >= fewestFields ? toDuration(fields as [DurationUnit, string][]) : undefined;
   return value && !isWordChar(text.charCodeAt(end)) ? { value, end } : undefined;
@@ -94,7 +97,7 @@ export function parseDurationFormat(format: string): DurationUnit[] | undefined 
   const units = codes.map((code: string): DurationUnit | undefined =>
     FORMAT_UNITS.get(code.replace(/^(?<code>.)\k<code>+$/, "$<code>")),
   );
-  const known = units.filter((unit): unit is DurationUnit => unit !== undefined);
+  const known = units.filter((unit: DurationUnit | undefined): unit is DurationUnit => unit !== undefined);
   return known.length > 0 && new Set(known).size === units.length ? known : undefined;
 }
 

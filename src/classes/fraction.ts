@@ -33,8 +33,8 @@ function parseSlashed(text: string, at: number, marked: boolean): Parsed<Fractio
   const end = at + match[0].length;
   if (runsOn(text, end, "/.,") || runsUpTo(text, at, "/.,")) return undefined;
   const { whole, link } = match.groups;
-  const [numerator, denominator] = [match.groups.numerator, match.groups.denominator].map((digits = ""): string =>
-    digits.replaceAll(",", ""),
+  const [numerator, denominator] = [match.groups.numerator, match.groups.denominator].map(
+    (digits: string | undefined = ""): string => digits.replaceAll(",", ""),
   ) as [string, string];
   if (whole === undefined) return { value: { numerator, denominator }, end };
   // Unmarked, "2020 11/12" and "1+1/2" are no mixed numbers.

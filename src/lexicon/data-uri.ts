@@ -17,6 +17,6 @@ export function readDataUri(uri: string): string {
   // People leave characters unescaped; as Latin-1, each byte of their UTF-8 is one character.
   const content = Buffer.from(uri.slice(comma + 1))
     .toString("latin1")
-    .replace(/%[\da-f]{2}/gi, (escaped) => String.fromCharCode(Number.parseInt(escaped.slice(1), 16)));
+    .replace(/%[\da-f]{2}/gi, (escaped: string): string => String.fromCharCode(Number.parseInt(escaped.slice(1), 16)));
   return decode(Buffer.from(content, /;\s*base64$/i.test(header) ? "base64" : "latin1"), charsetOf(header));
 }

@@ -44,7 +44,7 @@ export function allowedUrl(uri: string, origins: ReadonlySet<string>): URL {
 /** `validators` are the conditional headers for a copy that is already held. */
 export async function download(url: URL, validators: Record<string, string>, rules: DownloadRules): Promise<Download> {
   const abort = new AbortController();
-  const timer = setTimeout(() => abort.abort(), rules.timeoutMs);
+  const timer = setTimeout((): void => abort.abort(), rules.timeoutMs);
   try {
     const response = await follow(url, validators, rules.origins, abort.signal);
     const { status, headers } = response;

@@ -28,7 +28,7 @@ interface Entry {
 const LONGEST_ALIAS_LOOKED_UP = 256;
 
 /** A longer grapheme does not hold a sentence together, which bounds how far a stream looks ahead. */
-export const LONGEST_ACROSS_STOP = 100;
+export const LONGEST_ACROSS_STOP: number = 100;
 
 /** As PLS has it: the first preferred pronunciation, else the first. */
 function better(earlier: Candidate | undefined, later: Candidate): Candidate {

@@ -1,10 +1,12 @@
 // The lexicons of one input: which there are, and which of them apply where.
+
 import { NormalizeError, quote } from "../errors.js";
 import type { Limits } from "../limits.js";
 import type { LexiconEvent, Scope } from "../read/events.js";
 import type { LexiconInput } from "../request.js";
 import { isDataUri, readDataUri } from "./data-uri.js";
 import { type Lexicon, LONGEST_ACROSS_STOP, lexiconOfEntries } from "./lexicon.js";
+import type { Phrase } from "./matcher.js";
 import { parsePls } from "./pls.js";
 import { collapseSpace, cutIntoUnits, fold, stopWithWord } from "./tokens.js";
 import type { LexiconHit, LexiconLoader, LexiconLookup, LoadedLexicon, Pronunciation } from "./types.js";
@@ -74,7 +76,7 @@ export class Lexicons implements LexiconLookup {
     private readonly load?: LexiconLoader,
   ) {
     this.countMore(inputs.length);
-    inputs.forEach((input, index) => {
+    inputs.forEach((input: LexiconInput, index: number): void => {
       if (input.uri !== undefined) return;
       try {
         this.everywhere.push(this.sourceOf(input));
@@ -92,11 +94,13 @@ export class Lexicons implements LexiconLookup {
     const giveUp = (error: unknown): void =>
       warn("lexicon-unavailable", `The lexicon ${quote(uri)} is treated as empty: ${causeOf(error)}.`);
     try {
-      const given = this.inputs.filter((input) => input.uri === uri || input.uri === resolvedUri);
+      const given = this.inputs.filter(
+        (input: LexiconInput): boolean => input.uri === uri || input.uri === resolvedUri,
+      );
       if (given.length > 0) {
         this.register(
           event,
-          given.map((input) => this.answerWith(input)),
+          given.map((input: LexiconInput): Source => this.answerWith(input)),
         );
       } else if (mediaType !== undefined && !PLS_MEDIA_TYPE.test(mediaType)) {
         throw new Error(`its type is ${quote(mediaType)}, and only application/pls+xml is supported`);
@@ -104,7 +108,7 @@ export class Lexicons implements LexiconLookup {
         this.register(event, [{ lexicon: parsePls(readDataUri(uri), this.limits) }]);
       } else if (this.load) {
         return this.load({ uri: resolvedUri, fetchTimeoutMs, maxAgeSeconds, maxStaleSeconds })
-          .then((loaded: LoadedLexicon) =>
+          .then((loaded: LoadedLexicon): void =>
             this.register(event, [{ lexicon: parseOnce(loaded, loaded.pls, this.limits) }]),
           )
           .catch(giveUp);
@@ -128,7 +132,7 @@ export class Lexicons implements LexiconLookup {
     const { units, bounds } = cutIntoUnits(text, from, to);
     const phrases = lexicons[0]?.longestAtEach(units) ?? [];
     for (const lexicon of lexicons.slice(1)) {
-      lexicon.longestAtEach(units).forEach((phrase, index) => {
+      lexicon.longestAtEach(units).forEach((phrase: Phrase<Pronunciation> | undefined, index: number): void => {
         phrases[index] ??= phrase;
       });
     }
@@ -150,7 +154,7 @@ export class Lexicons implements LexiconLookup {
     if (to > text.length && !final) return undefined;
     const near = text.slice(0, to);
     const hits = this.findAll(near, Math.max(0, stop - LONGEST_ACROSS_STOP), near.length, scope);
-    return hits.some((hit) => hit.start <= stop && hit.end > end);
+    return hits.some((hit: LexiconHit): boolean => hit.start <= stop && hit.end > end);
   }
 
   find(token: string, scope: Scope, expandedRoles?: readonly string[]): Pronunciation | undefined {
@@ -210,12 +214,12 @@ export class Lexicons implements LexiconLookup {
 
   private select({ lang, lookups = [] }: Scope): Lexicon[] {
     // SSML has a lexicon used throughout a `lookup`, so there the language it names for itself is no bar.
-    const lookedUp = lookups.flatMap((id) => this.byId?.get(id) ?? []);
+    const lookedUp = lookups.flatMap((id: string): Source[] => this.byId?.get(id) ?? []);
     const languageOf = ({ lexicon, onlyFor }: Source): string => onlyFor || lexicon.lang || lang;
-    const sameVariety = this.everywhere.filter((source) => isSameVariety(languageOf(source), lang));
-    const sameLanguage = this.everywhere.filter((source) => isSameLanguage(languageOf(source), lang));
+    const sameVariety = this.everywhere.filter((source: Source): boolean => isSameVariety(languageOf(source), lang));
+    const sameLanguage = this.everywhere.filter((source: Source): boolean => isSameLanguage(languageOf(source), lang));
     const sources = [...lookedUp, ...sameVariety, ...sameLanguage];
-    const allowed = sources.filter(({ onlyFor }) => !onlyFor || isSameVariety(onlyFor, lang));
-    return [...new Set(allowed.map(({ lexicon }) => lexicon))];
+    const allowed = sources.filter(({ onlyFor }: Source): boolean => !onlyFor || isSameVariety(onlyFor, lang));
+    return [...new Set(allowed.map(({ lexicon }: Source): Lexicon => lexicon))];
   }
 }

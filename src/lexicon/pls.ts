@@ -30,12 +30,14 @@ class PlsReader {
     const addText = (text: string): void => {
       if (this.lexeme && this.open.length > 2) this.text += text;
     };
-    this.parser.on("opentag", (tag) => this.enter(tag));
-    this.parser.on("closetag", (tag) => this.leave(tag));
+    this.parser.on("opentag", (tag: SaxesTagPlain): void => this.enter(tag));
+    this.parser.on("closetag", (tag: SaxesTagPlain): void => this.leave(tag));
     this.parser.on("text", addText);
     this.parser.on("cdata", addText);
     // The parser's message starts with the line and column, and may go on to quote a name of any length.
-    this.parser.on("error", ({ message }) => this.fail(`broken XML, ${quote(message.replace(/^\d+:\d+: |\.$/g, ""))}`));
+    this.parser.on("error", ({ message }: Error): never =>
+      this.fail(`broken XML, ${quote(message.replace(/^\d+:\d+: |\.$/g, ""))}`),
+    );
     // Space before the declaration is common in a template string.
     this.parser.write(/^\s+<\?xml/.test(pls) ? pls.trimStart() : pls).close();
     return this.lexicon;
@@ -92,7 +94,7 @@ class PlsReader {
   private rolesOf({ attributes }: SaxesTagPlain): string[] {
     const roles = collapseSpace(attributes.role ?? "");
     if (roles === "") return [];
-    return roles.split(" ").map((role) => {
+    return roles.split(" ").map((role: string): string => {
       const colon = role.indexOf(":");
       if (colon < 0) return role;
       const declaration = `xmlns:${role.slice(0, colon)}`;

@@ -53,9 +53,9 @@ function validatorsOf(headers: Headers | undefined): Record<string, string> {
 
 /** Stops waiting, but lets the load go on: others may share it, and it fills the cache. */
 function within<Value>(timeoutMs: number, loading: Promise<Value>): Promise<Value> {
-  return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => reject(tooSlow(timeoutMs)), timeoutMs);
-    loading.then(resolve, reject).finally(() => clearTimeout(timer));
+  return new Promise((resolve: (value: Value | PromiseLike<Value>) => void, reject): void => {
+    const timer = setTimeout((): void => reject(tooSlow(timeoutMs)), timeoutMs);
+    loading.then(resolve, reject).finally((): void => clearTimeout(timer));
   });
 }
 
@@ -93,7 +93,10 @@ class LexiconSources {
     const key = `${file.version} ${file.path}`;
     return (
       this.cache?.get(key)?.lexicon ??
-      this.shared(key, async () => ({ lexicon: { pls: decode(await readLexiconFile(file)) }, size: file.size }))
+      this.shared(
+        key,
+        async (): Promise<Copy> => ({ lexicon: { pls: decode(await readLexiconFile(file)) }, size: file.size }),
+      )
     );
   }
 
@@ -101,7 +104,7 @@ class LexiconSources {
     const url = allowedUrl(reference.uri, this.rules.origins);
     const held = this.cache?.get(url.href);
     if (held?.http && isUsable(held.http.freshness, reference)) return held.lexicon;
-    return this.shared(url.href, () => this.refresh(url, held));
+    return this.shared(url.href, (): Promise<Copy> => this.refresh(url, held));
   }
 
   private async refresh(url: URL, held: Copy | undefined): Promise<Copy> {
@@ -123,12 +126,12 @@ class LexiconSources {
     const loading =
       this.loading.get(key) ??
       obtain()
-        .then((copy) => {
+        .then((copy: Copy): LoadedLexicon => {
           if (copy.http?.freshness.mayBeStored === false) this.cache?.delete(key);
           else this.cache?.set(key, copy);
           return copy.lexicon;
         })
-        .finally(() => this.loading.delete(key));
+        .finally((): boolean => this.loading.delete(key));
     this.loading.set(key, loading);
     return loading;
   }
@@ -137,5 +140,5 @@ class LexiconSources {
 /** One loader serves many inputs, which share its cache. Throws TypeError if a listed origin is not one. */
 export function createLexiconLoader(options: LexiconSourceOptions): LexiconLoader {
   const sources = new LexiconSources(options);
-  return (reference) => sources.load(reference);
+  return (reference: LexiconReference): Promise<LoadedLexicon> => sources.load(reference);
 }

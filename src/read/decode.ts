@@ -31,11 +31,11 @@ function mayBeMislabelled({ encoding, markLength }: Sniffed): boolean {
 
 /** Two bytes of GBK or Shift JIS are often UTF-8 by chance; the three bytes of a Chinese character are not. */
 function overrulesLabel(bytes: Buffer, encoding: string): boolean {
-  return isUtf8(bytes) && (!isMultiByte(encoding) || bytes.some((byte) => byte >= 0xe0));
+  return isUtf8(bytes) && (!isMultiByte(encoding) || bytes.some((byte: number): boolean => byte >= 0xe0));
 }
 
 function firstHighByte(bytes: Buffer): number {
-  return isAscii(bytes) ? -1 : bytes.findIndex((byte) => byte >= 0x80);
+  return isAscii(bytes) ? -1 : bytes.findIndex((byte: number): boolean => byte >= 0x80);
 }
 
 /** Counts NUL bytes, to tell binary data from text that merely has a stray one. */
@@ -129,7 +129,7 @@ export class StreamDecoder {
   private choose(encoding: string, final: boolean): Decoder | undefined {
     const wanted = encoding === UTF_8 ? utf8Length(this.held[0] ?? 0) : EVIDENCE_LENGTH;
     let evidence = this.held.subarray(0, wanted);
-    const runEnd = evidence.findIndex((byte) => byte < 0x80);
+    const runEnd = evidence.findIndex((byte: number): boolean => byte < 0x80);
     if (runEnd >= 0) evidence = evidence.subarray(0, runEnd);
     else if (evidence.length < wanted && !final) return undefined;
     else if (evidence.length === EVIDENCE_LENGTH) evidence = evidence.subarray(0, wholeUtf8Length(evidence));

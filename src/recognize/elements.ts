@@ -1,7 +1,8 @@
 // The elements that make one token of their content: say-as, sub, phoneme, and token or w.
+
 import type { LexiconLookup, Pronunciation } from "../lexicon/types.js";
 import type { Phoneme } from "../markup.js";
-import type { WordEvent } from "../read/events.js";
+import type { PhonemeEvent, SayAsEvent, SubEvent, TextEvent, WordEvent } from "../read/events.js";
 import { tidy } from "./fold.js";
 import { Phrase } from "./joining.js";
 import type { ElementEvent } from "./passage.js";
@@ -66,7 +67,8 @@ export class ElementReader {
   }
 
   private readWord(event: WordEvent, scanner: Scanner, from: number, to: number): Spoken {
-    if (event.parts.some((part): boolean => part.type !== "text")) return this.readParts(event, scanner, from, to);
+    if (event.parts.some((part: TextEvent | SayAsEvent | SubEvent | PhonemeEvent): boolean => part.type !== "text"))
+      return this.readParts(event, scanner, from, to);
     const pronunciation = this.lexicons.appliesTo(event.scope)
       ? this.lexicons.find(scanner.written.slice(from, to), event.scope, event.expandedRoles)
       : undefined;
@@ -95,7 +97,8 @@ export class ElementReader {
         continue;
       }
       addPlain();
-      const content = part.type === "sub" ? part.alias : part.pieces.map((piece): string => piece.text).join("");
+      const content =
+        part.type === "sub" ? part.alias : part.pieces.map((piece: TextEvent): string => piece.text).join("");
       const inner = scanner.over(tidy(content));
       const { length } = inner.written;
       const spoken = this.read(part, inner, 0, length) ?? { kind: "word", text: inner.readAll(0, length) };

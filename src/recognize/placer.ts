@@ -114,7 +114,7 @@ export class Placer {
     const { text } = this.passage;
     const { spaced } = scanner.language;
     const stretches = this.stretches(from, to);
-    const written = stretches.map(([first, last]): string => text.slice(first, last));
+    const written = stretches.map(([first, last]: [from: number, to: number]): string => text.slice(first, last));
     const isAsWritten = reading.text === text.slice(from, to);
     const readAlone = (stretch: string): string => scanner.over(stretch).readAll(0, stretch.length);
     const shares = isAsWritten ? written : shareWords(reading.text, written, readAlone, spaced);

@@ -3,8 +3,8 @@ import type { Language } from "../languages/language.js";
 import type { Rule, Trigger } from "./rule.js";
 
 const NONE: readonly Rule[] = [];
-export const CAPITALS = 1;
-export const JOINED = 2;
+export const CAPITALS: number = 1;
+export const JOINED: number = 2;
 const LONGEST_RUN = 8;
 const SKETCHES = 1 << 15;
 

@@ -14,8 +14,8 @@ const LONGEST_WORD = 30;
 /** A word this long is hardly an abbreviation, so its stop ends a sentence even before lower case. */
 const UNABBREVIATED = /^(?:\d{4,}|\p{L}{7,})$/u;
 
-export const NO_END = -1;
-export const UNDECIDED = -2;
+export const NO_END: number = -1;
+export const UNDECIDED: number = -2;
 
 /** The word before a full stop, with the dots inside it: "U.S", "p.m". */
 function wordAt(text: string, stop: number): string {

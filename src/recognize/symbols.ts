@@ -6,7 +6,7 @@ import { localeFor } from "../languages/registry.js";
 import type { Place, Reading } from "./rule.js";
 
 /** The kind of a reading that gives no token. */
-export const DROPPED = "dropped";
+export const DROPPED: string = "dropped";
 
 const PICTURE = String.raw`[\p{Extended_Pictographic}\p{Emoji_Modifier}](?:\p{Emoji_Modifier}|[\ufe0e\ufe0f]|[\u{e0020}-\u{e007f}]){0,12}`;
 const EMOJI = new RegExp(String.raw`\p{RI}{1,2}|${PICTURE}(?:\u200d${PICTURE}){0,8}`, "uy");

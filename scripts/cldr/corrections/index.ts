@@ -39,18 +39,25 @@ function baseOf(rule: string): bigint {
 
 function merged(old: string | undefined, correction: string): string {
   const added = correction.replace(/(?<!%)%(?!%)/g, "%spellout-").split(";");
-  const descriptors = new Set(added.map((rule) => rule.split(":")[0]));
-  const bases = added.map(baseOf).filter((base) => base >= 0n);
+  const descriptors = new Set(added.map((rule: string): string | undefined => rule.split(":")[0]));
+  const bases = added.map(baseOf).filter((base: bigint): boolean => base >= 0n);
   const isReplaced = (rule: string): boolean =>
     descriptors.has(rule.split(":")[0]) || (baseOf(rule) >= (bases[0] ?? 0n) && baseOf(rule) <= (bases.at(-1) ?? -1n));
-  const kept = old?.split(";").filter((rule) => !isReplaced(rule)) ?? [];
-  return [...kept, ...added].sort((first, second) => Math.sign(Number(baseOf(first) - baseOf(second)))).join(";");
+  const kept = old?.split(";").filter((rule: string): boolean => !isReplaced(rule)) ?? [];
+  return [...kept, ...added]
+    .sort((first: string, second: string): number => Math.sign(Number(baseOf(first) - baseOf(second))))
+    .join(";");
 }
 
 export function correctedRuleSets({ language, script }: SourceLocale, original: Texts): Texts {
   const respelt = (text: string): string =>
-    (RESPELLINGS[language] ?? []).reduce((result, [wrong, right]) => result.replace(wrong, right), text);
-  const sets = Object.fromEntries(Object.entries(original).map(([name, text]) => [name, respelt(text)]));
+    (RESPELLINGS[language] ?? []).reduce(
+      (result: string, [wrong, right]: [RegExp, string]): string => result.replace(wrong, right),
+      text,
+    );
+  const sets = Object.fromEntries(
+    Object.entries(original).map(([name, text]: [string, string]): [string, string] => [name, respelt(text)]),
+  );
   const corrections = CORRECTIONS[`${language}-${script}`] ?? CORRECTIONS[language] ?? [];
   for (const [names, text] of corrections)
     for (const name of names.split(" ")) {

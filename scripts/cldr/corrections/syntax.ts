@@ -10,7 +10,7 @@ export const GENDERS: string = "cardinal-masculine cardinal-feminine cardinal-ne
 export function series(first: number, step: number, words: string, shape: string = "_"): string {
   return words
     .split(" ")
-    .map((word, index) => `${first + index * step}:${shape.replaceAll("_", word)}`)
+    .map((word: string, index: number): string => `${first + index * step}:${shape.replaceAll("_", word)}`)
     .join(";");
 }
 
@@ -27,7 +27,10 @@ export function end(base: number): string {
 /** Thousands, millions and so on, each with the rule set that counts it and its plural forms. */
 export function scales(first: number, counted: [ruleSet: string, forms: string][]): string {
   return counted
-    .map(([ruleSet, forms], index) => `${10n ** BigInt(first + 3 * index)}:<%${ruleSet}< $(cardinal,${forms})$[ >>]`)
+    .map(
+      ([ruleSet, forms]: [ruleSet: string, forms: string], index: number): string =>
+        `${10n ** BigInt(first + 3 * index)}:<%${ruleSet}< $(cardinal,${forms})$[ >>]`,
+    )
     .concat(`${10n ** BigInt(first + 3 * counted.length)}:=0=`)
     .join(";");
 }

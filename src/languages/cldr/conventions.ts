@@ -65,11 +65,11 @@ function scales(data: LocaleData): Map<string, number> {
 }
 
 function abbreviatedUnits(): Unit[] {
-  return ABBREVIATED.split(" ").flatMap((symbol): Unit[] => {
+  return ABBREVIATED.split(" ").flatMap((symbol: string): Unit[] => {
     const unit = EVERYDAY_UNIT_SYMBOLS.get(symbol);
     if (!unit) return [];
     if (unit.name !== "meter") return [unit];
-    const speeds = (["hour", "second"] as const).map((name) => ({ ...unit, per: { name } }));
+    const speeds = (["hour", "second"] as const).map((name: "second" | "hour") => ({ ...unit, per: { name } }));
     return [unit, { ...unit, power: 2 }, { ...unit, power: 3 }, ...speeds];
   });
 }
@@ -109,7 +109,9 @@ function currencySigns(data: LocaleData, grammar: Grammar): Map<string, string> 
   const spellings = (sign: string): string[] =>
     /^\p{Ll}+\.?$/u.test(sign) ? [withoutDot(sign), `${withoutDot(sign)}.`] : [sign];
   return new Map(
-    signs.flatMap(([sign, code]) => spellings(sign).map((spelling): [string, string] => [spelling, code])),
+    signs.flatMap(([sign, code]: [string, string]): [string, string][] =>
+      spellings(sign).map((spelling: string): [string, string] => [spelling, code]),
+    ),
   );
 }
 
@@ -119,11 +121,11 @@ function dateLinks({ datePatterns, months: names }: LocaleData): string[] {
       .join(" ")
       .matchAll(/'(?<word>\p{L}{2,})'/gu),
   ];
-  const links = quoted.map(({ groups }) => groups?.word ?? "");
+  const links = quoted.map(({ groups }: RegExpExecArray): string => groups?.word ?? "");
   return [...new Set(names.format[0]?.startsWith("de ") ? [...links, "de"] : links)];
 }
 
-export const baseConventions: (locale: Locale) => Conventions = perLocale((locale): Conventions => {
+export const baseConventions: (locale: Locale) => Conventions = perLocale((locale: Locale): Conventions => {
   const data = localeData(locale);
   const grammar = grammarOf(locale);
   const unitWords = unitNames(data);

@@ -12,7 +12,9 @@ let positions: Map<string, number> | undefined;
 const nameLists = new Map<string, string[]>();
 
 function lookUp(sequence: string, locale: Locale): string | undefined {
-  positions ??= new Map(readData<string[]>("emoji/sequences").map((key, index) => [key, index]));
+  positions ??= new Map(
+    readData<string[]>("emoji/sequences").map((key: string, index: number): [string, number] => [key, index]),
+  );
   const position = positions.get(sequence);
   if (position === undefined) return undefined;
   const file = `emoji/${locale.language}-${scriptOf(locale)}`;
@@ -28,6 +30,8 @@ export function emojiName(sequence: string, locale: Locale): string | undefined 
   const toneless = plain.replace(SKIN_TONES, "");
   // A sequence that Unicode does not list is shown as its parts, and so it is named.
   const parts = lookUp(toneless, locale) ? [toneless] : toneless.split(JOINER).filter(Boolean);
-  const names = [...parts, ...new Set(plain.match(SKIN_TONES))].map((part) => lookUp(part, locale));
+  const names = [...parts, ...new Set(plain.match(SKIN_TONES))].map((part: string): string | undefined =>
+    lookUp(part, locale),
+  );
   return names.length > 0 && names.every(Boolean) ? names.join(" ") : undefined;
 }

@@ -59,7 +59,8 @@ export function variantReader<Content>(folder: string): (locale: Locale) => Cont
     files.set(locale.language, variants);
     const script = scriptOf(locale);
     const key = `${script}-${locale.region}`;
-    const nearest = key in variants ? key : Object.keys(variants).find((other) => other.startsWith(script));
+    const nearest =
+      key in variants ? key : Object.keys(variants).find((other: string): boolean => other.startsWith(script));
     return resolve(variants, nearest ?? key) as Content;
   });
 }

@@ -78,5 +78,9 @@ export interface Grammar {
 
 /** A change to the ending of the last word, or with a global pattern of every word. */
 export function ending(ruleSet: string, ...changes: [from: RegExp, to: string][]): NumberForm {
-  return [ruleSet, (words: string): string => changes.reduce((text, [from, to]) => text.replace(from, to), words)];
+  return [
+    ruleSet,
+    (words: string): string =>
+      changes.reduce((text: string, [from, to]: [from: RegExp, to: string]): string => text.replace(from, to), words),
+  ];
 }

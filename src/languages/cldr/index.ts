@@ -1,6 +1,7 @@
 // The language that CLDR's facts make, for every locale without a folder of its own.
-import type { Conventions } from "../../classes/conventions.js";
-import type { Rule } from "../../recognize/rule.js";
+import type { Conventions, Parsed } from "../../classes/conventions.js";
+import type { TimeValue } from "../../classes/time.js";
+import type { Place, Rule } from "../../recognize/rule.js";
 import {
   fractionRule,
   moneyRule,
@@ -28,7 +29,9 @@ import { type Voice, voiceOf } from "./speak/voice.js";
 import { baseSpeaker } from "./speaker.js";
 
 /** Only a time with a colon: "3시 30분" has its own words, which stay. */
-const clockRule: Rule = timeRule({}, ({ end }, { text, at }): boolean => text.slice(at, end).includes(":"));
+const clockRule: Rule = timeRule({}, ({ end }: Parsed<TimeValue>, { text, at }: Place): boolean =>
+  text.slice(at, end).includes(":"),
+);
 
 function baseRules(voice: Voice, conventions: Conventions): Rule[] {
   const { ordinalPrefix, to } = voice.grammar;

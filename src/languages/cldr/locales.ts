@@ -22,7 +22,7 @@ function withoutAlias(subtags: string[]): string[] {
     const [language = "", ...implied] = alias.split("-");
     const rest = subtags.slice(length);
     // What the tag itself says comes first, and so wins: "sh-Cyrl".
-    return [language, ...implied.filter(isScript).filter(() => !rest.some(isScript)), ...rest, ...implied];
+    return [language, ...implied.filter(isScript).filter((): boolean => !rest.some(isScript)), ...rest, ...implied];
   }
   return subtags;
 }
@@ -41,7 +41,7 @@ function isRegion(subtag: string): boolean {
  */
 export function resolveLocale(tag: string): Locale | undefined {
   const written = tag.split("-", MEANINGFUL_SUBTAGS);
-  const extension = written.findIndex((subtag, index) => index > 0 && subtag.length === 1);
+  const extension = written.findIndex((subtag: string, index: number): boolean => index > 0 && subtag.length === 1);
   const [language = "", ...rest] = withoutAlias(extension < 0 ? written : written.slice(0, extension));
   const entry = languages.get(language);
   if (!entry) return undefined;

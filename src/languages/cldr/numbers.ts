@@ -5,10 +5,10 @@ import { compilePlurals, pluralRule } from "./plurals.js";
 import { RuleSets } from "./rule-sets.js";
 
 /** The numbers one counts with. Every language has this set. */
-export const COUNTING = "spellout-numbering";
+export const COUNTING: string = "spellout-numbering";
 
 /** No language's rules reach further, and the bound keeps the time linear. */
-export const LONGEST_NUMBER = 24;
+export const LONGEST_NUMBER: number = 24;
 
 const UNSPACED_SCRIPTS: ReadonlySet<string> = new Set(["Hans", "Hant", "Jpan", "Thai", "Laoo", "Khmr", "Mymr"]);
 
@@ -16,7 +16,7 @@ export function isSpaced(locale: Locale): boolean {
   return !UNSPACED_SCRIPTS.has(scriptOf(locale));
 }
 
-export const ruleSets: (locale: Locale) => RuleSets = perLocale((locale) => {
+export const ruleSets: (locale: Locale) => RuleSets = perLocale((locale: Locale): RuleSets => {
   const { ruleSets: sources, ordinalPlurals, decimal } = localeData(locale);
   return new RuleSets({
     sources,
@@ -28,7 +28,7 @@ export const ruleSets: (locale: Locale) => RuleSets = perLocale((locale) => {
 
 /** CLDR's names of the locale's rule sets: "spellout-ordinal-feminine", "spellout-numbering-year". */
 export function ruleSetNames(locale: Locale): string[] {
-  return Object.keys(localeData(locale).ruleSets).filter((name) => name.startsWith("spellout-"));
+  return Object.keys(localeData(locale).ruleSets).filter((name: string): boolean => name.startsWith("spellout-"));
 }
 
 /** ASCII digits to words, or to undefined past the range of the rules. Throws if there is no such set. */
@@ -41,8 +41,9 @@ export function strictSpeller(locale: Locale, ruleSet: string): (digits: string)
 export function digitSpeller(locale: Locale, ruleSet: string = COUNTING): (digits: string) => string {
   const spell = ruleSets(locale).speller(ruleSet);
   const separator = isSpaced(locale) ? " " : "";
-  const names = Array.from({ length: 10 }, (_, digit) => spell(BigInt(digit)));
-  return (digits: string): string => Array.from(digits, (digit) => names[Number(digit)]).join(separator);
+  const names = Array.from({ length: 10 }, (_: unknown, digit: number): string | undefined => spell(BigInt(digit)));
+  return (digits: string): string =>
+    Array.from(digits, (digit: string): string | undefined => names[Number(digit)]).join(separator);
 }
 
 /** ASCII digits to words. Past the range of the set it counts, and past the range of that it reads digit by digit. */

@@ -35,34 +35,40 @@ function operandDigits(operand: string, { integer, decimals = "" }: NumberValue)
 function compileRelation(relation: string): Test {
   const { operand, modulus, operator, ranges } = RELATION.exec(relation)?.groups ?? {};
   if (!operand || !ranges) throw new Error(`Unknown plural relation: ${relation}`);
-  const bounds = ranges.split(",").map((range) => range.split("..").map(Number));
+  const bounds = ranges.split(",").map((range: string): number[] => range.split("..").map(Number));
   const divisor = Number(modulus);
   return (value: NumberValue): boolean => {
     const digits = operandDigits(operand, value);
     if (digits === undefined) return operator !== "=";
     const number = modulus ? Number(digits.slice(-EXACT_DIGITS)) % divisor : Number(digits);
-    return bounds.some(([low = 0, high = low]) => number >= low && number <= high) === (operator === "=");
+    return (
+      bounds.some(([low = 0, high = low]: number[]): boolean => number >= low && number <= high) === (operator === "=")
+    );
   };
 }
 
 export function compilePlurals(conditions: Record<string, string>): PluralRule {
   const categories = Object.entries(conditions)
-    .filter(([, condition]) => condition !== "")
-    .map(([category, condition]) => ({
+    .filter(([, condition]: [string, string]): boolean => condition !== "")
+    .map(([category, condition]: [string, string]): { category: PluralCategory; options: Test[][] } => ({
       category: category as PluralCategory,
-      options: condition.split(" or ").map((option) => option.split(" and ").map(compileRelation)),
+      options: condition.split(" or ").map((option: string): Test[] => option.split(" and ").map(compileRelation)),
     }));
   return (value: NumberValue): PluralCategory =>
-    categories.find(({ options }) => options.some((tests) => tests.every((test) => test(value))))?.category ?? "other";
+    categories.find(({ options }: { category: PluralCategory; options: Test[][] }): boolean =>
+      options.some((tests: Test[]): boolean => tests.every((test: Test): boolean => test(value))),
+    )?.category ?? "other";
 }
 
-export const pluralRule: (locale: Locale) => PluralRule = perLocale((locale) =>
-  compilePlurals(localeData(locale).plurals),
+export const pluralRule: (locale: Locale) => PluralRule = perLocale(
+  (locale: Locale): PluralRule => compilePlurals(localeData(locale).plurals),
 );
 
 export function unpackForms(packed: PackedForms, categories: readonly string[]): PluralForms {
   const texts = packed.split("|");
-  const forms = Object.fromEntries(categories.map((category, index) => [category, texts[index] ?? packed]));
+  const forms = Object.fromEntries(
+    categories.map((category: string, index: number): [string, string] => [category, texts[index] ?? packed]),
+  );
   return { ...forms, other: texts.at(-1) ?? packed };
 }
 

@@ -28,7 +28,7 @@ export class RuleSets {
   /** Whole numbers to words. */
   speller(name: string): Spell {
     const spell = this.whole(name);
-    return (number) => tidy(spell(number));
+    return (number: bigint): string | undefined => tidy(spell(number));
   }
 
   private whole(name: string): Spell {
@@ -43,19 +43,19 @@ export class RuleSets {
   /** `words` with the language's word for minus. */
   negative(name: string, words: string): string | undefined {
     const parts = this.special(name, ["-x"])?.parts;
-    return parts && join(parts, (part) => (part.kind === "remainder" ? words : undefined));
+    return parts && join(parts, (part: Part): string | undefined => (part.kind === "remainder" ? words : undefined));
   }
 
   /** Decimals are read as written, trailing zeros too. */
   decimal(name: string, integer: bigint, decimals: string): string | undefined {
     const found = this.decimalRule(name, integer === 0n);
     if (!found) return undefined;
-    return join(found.parts, (part) => {
+    return join(found.parts, (part: Part): string | undefined => {
       if (part.kind === "plural") return this.plural(part, integer);
       if (part.kind === "quotient") return this.whole(part.ruleSet ?? found.name)(integer);
       if (part.kind !== "remainder") return undefined;
       if (part.ruleSet && part.ruleSet !== found.name) return this.fraction(part.ruleSet, decimals);
-      const digits = Array.from(decimals, (digit) => this.whole(found.name)(BigInt(digit)));
+      const digits = Array.from(decimals, (digit: string): string | undefined => this.whole(found.name)(BigInt(digit)));
       return digits.join(part.tripled ? "" : " ");
     });
   }
@@ -73,7 +73,7 @@ export class RuleSets {
   /** A set without the rule, which hands its numbers to another, takes that one's. */
   private special(name: string, descriptors: string[]): { name: string; parts: Part[] } | undefined {
     const { special, rules } = this.parsed(name);
-    const parts = descriptors.map((descriptor) => special.get(descriptor)).find(Boolean);
+    const parts = descriptors.map((descriptor: string): Part[] | undefined => special.get(descriptor)).find(Boolean);
     const [first, second] = parts ?? rules[0]?.parts ?? [];
     if (first?.kind === "same" && first.ruleSet && !second) return this.special(first.ruleSet, descriptors);
     return parts && { name, parts };
@@ -82,10 +82,10 @@ export class RuleSets {
   /** Decimals as tenths, hundredths and so on. */
   private fraction(name: string, decimals: string): string | undefined {
     const denominator = 10n ** BigInt(decimals.length);
-    const rule = this.parsed(name).rules.find(({ base }) => base === denominator);
+    const rule = this.parsed(name).rules.find(({ base }: NumberRule): boolean => base === denominator);
     if (!rule) return undefined;
     const numerator = BigInt(decimals);
-    return join(rule.parts, (part) => {
+    return join(rule.parts, (part: Part): string | undefined => {
       if (part.kind === "plural") return this.plural(part, numerator);
       if (part.kind !== "quotient" || !part.ruleSet) return undefined;
       const spell = this.whole(part.ruleSet);
@@ -118,11 +118,15 @@ export class RuleSets {
       const own = this.compileRule(rule, name, before);
       previous = own;
       // "201: << hundred >>" leaves 300 to the rule before it.
-      const rollsBack = rule.base % rule.divisor !== 0n && rule.parts.some(({ kind }) => kind === "remainder");
-      const spell: Spell = rollsBack && before ? (number) => (number % rule.divisor ? own : before)(number) : own;
+      const rollsBack =
+        rule.base % rule.divisor !== 0n && rule.parts.some(({ kind }: Part): boolean => kind === "remainder");
+      const spell: Spell =
+        rollsBack && before
+          ? (number: bigint): string | undefined => (number % rule.divisor ? own : before)(number)
+          : own;
       steps.push({ base: rule.base, spell });
     }
-    const search: Spell = (number) => {
+    const search: Spell = (number: bigint): string | undefined => {
       let low = 0;
       let high = steps.length;
       while (low < high) {
@@ -133,7 +137,7 @@ export class RuleSets {
       return steps[low - 1]?.spell(number);
     };
     const kept = new Map<number, string | undefined>();
-    return (number) => {
+    return (number: bigint): string | undefined => {
       if (number >= KEPT_BELOW) return search(number);
       const key = Number(number);
       let words = kept.get(key);
@@ -146,20 +150,20 @@ export class RuleSets {
   }
 
   private compileRule({ divisor, parts }: NumberRule, owner: string, previous: Spell | undefined): Spell {
-    const pieces = parts.map((part): Spell => {
-      if (part.kind === "text") return () => part.text;
-      if (part.kind === "digits") return () => undefined;
-      if (part.kind === "plural") return (number) => this.plural(part, number / divisor);
+    const pieces = parts.map((part: Part): Spell => {
+      if (part.kind === "text") return (): string => part.text;
+      if (part.kind === "digits") return (): undefined => undefined;
+      if (part.kind === "plural") return (number: bigint): string | undefined => this.plural(part, number / divisor);
       // Sets refer to each other and to themselves, so the target is looked up at the first call.
       let target = part.kind === "remainder" && part.tripled ? previous : undefined;
-      const spell: Spell = (number) => {
+      const spell: Spell = (number: bigint): string | undefined => {
         target ??= this.whole(part.ruleSet ?? owner);
         return target(number);
       };
-      if (part.kind === "quotient") return (number) => spell(number / divisor);
-      return part.kind === "remainder" ? (number) => spell(number % divisor) : spell;
+      if (part.kind === "quotient") return (number: bigint): string | undefined => spell(number / divisor);
+      return part.kind === "remainder" ? (number: bigint): string | undefined => spell(number % divisor) : spell;
     });
-    return (number) => {
+    return (number: bigint): string | undefined => {
       let words = "";
       for (const piece of pieces) {
         const text = piece(number);
@@ -172,7 +176,7 @@ export class RuleSets {
 }
 
 function join(parts: Part[], say: (part: Part) => string | undefined): string | undefined {
-  const texts = parts.map((part) => (part.kind === "text" ? part.text : say(part)));
+  const texts = parts.map((part: Part): string | undefined => (part.kind === "text" ? part.text : say(part)));
   return texts.includes(undefined) ? undefined : tidy(texts.join(""));
 }
 

@@ -34,7 +34,9 @@ function parseToken(token: string): Part {
     return {
       kind: "plural",
       ordinal: token.startsWith("$(ordinal"),
-      forms: new Map(forms.map(({ groups }) => [groups?.category ?? "", groups?.text ?? ""])),
+      forms: new Map(
+        forms.map(({ groups }: RegExpExecArray): [string, string] => [groups?.category ?? "", groups?.text ?? ""]),
+      ),
     };
   }
   const name = token.replaceAll(mark, "");
@@ -46,7 +48,7 @@ function parseToken(token: string): Part {
 function parseParts(body: string): Part[] {
   return body
     .split(TOKEN)
-    .flatMap((piece, index): Part[] =>
+    .flatMap((piece: string, index: number): Part[] =>
       index % 2 ? [parseToken(piece)] : piece ? [{ kind: "text", text: piece }] : [],
     );
 }

@@ -31,11 +31,14 @@ export function fill(pattern: string, words: string): string {
 
 /** A pattern's words without the amount. */
 export function bare(pattern: string): string {
-  return pattern.replace(/ ?\{0\} ?/, (place) => (place.length === 5 ? " " : ""));
+  return pattern.replace(/ ?\{0\} ?/, (place: string): string => (place.length === 5 ? " " : ""));
 }
 
 function mapForms(forms: PluralForms, change: (form: string, category: PluralCategory) => string): PluralForms {
-  const entries = Object.entries(forms).map(([category, form]) => [category, change(form, category as PluralCategory)]);
+  const entries = Object.entries(forms).map(([category, form]: [string, string]): string[] => [
+    category,
+    change(form, category as PluralCategory),
+  ]);
   return Object.fromEntries(entries);
 }
 
@@ -59,15 +62,21 @@ function compose(data: LocaleData, unit: Unit, grammaticalCase: string): UnitWor
   const { forms, gender } = words;
   if (per) {
     const pattern = divisorPattern(data, per);
-    return pattern ? { gender, forms: mapForms(forms, (form) => fill(pattern, form)) } : undefined;
+    return pattern ? { gender, forms: mapForms(forms, (form: string): string => fill(pattern, form)) } : undefined;
   }
   const keys = [`${gender}-${grammaticalCase}`, `-${grammaticalCase}`, gender];
   const packed = power
-    ? (keys.map((key) => data.powers[`${power}-${key}`]).find(Boolean) ?? data.powers[power])
+    ? (keys.map((key: string | undefined): string | undefined => data.powers[`${power}-${key}`]).find(Boolean) ??
+      data.powers[power])
     : data.prefixes[prefix ?? ""];
   if (!packed) return undefined;
   const wrappers = unpackForms(packed, categories);
-  return { gender, forms: mapForms(forms, (form, category) => wrapNoun(form, pluralForm(wrappers, category))) };
+  return {
+    gender,
+    forms: mapForms(forms, (form: string, category: PluralCategory): string =>
+      wrapNoun(form, pluralForm(wrappers, category)),
+    ),
+  };
 }
 
 function divisorPattern(data: LocaleData, { per, ...unit }: Unit): string | undefined {

@@ -6,10 +6,9 @@ import type { Numerals } from "../romance/vocabulary.js";
 import { table } from "../shared/tables.js";
 
 const SCALES: ReadonlyMap<number, Noun> = new Map(
-  ["million", "milliard", "billion", "billiard", "trillion", "trilliard"].map((name, index): [number, Noun] => [
-    6 + 3 * index,
-    noun(`${name}|${name}s`),
-  ]),
+  ["million", "milliard", "billion", "billiard", "trillion", "trilliard"].map(
+    (name: string, index: number): [number, Noun] => [6 + 3 * index, noun(`${name}|${name}s`)],
+  ),
 );
 
 const ENDINGS = inflections({

@@ -1,10 +1,12 @@
 // Value to words, in the shape that Japanese and Chinese share.
+
 import type { AddressPart, AddressValue } from "../../classes/address.js";
 import type { CharactersValue } from "../../classes/characters.js";
-import type { DurationValue } from "../../classes/duration.js";
+import type { DurationUnit, DurationValue } from "../../classes/duration.js";
 import type { ElectronicValue } from "../../classes/electronic.js";
 import type { FractionValue } from "../../classes/fraction.js";
 import type { MeasureValue } from "../../classes/measure.js";
+import type { NumberValue } from "../../classes/number.js";
 import type { OrdinalValue } from "../../classes/ordinal.js";
 import type { TelephoneValue } from "../../classes/telephone.js";
 import type { Context } from "../../recognize/context.js";
@@ -70,7 +72,12 @@ export function hanSpeaker(voice: Voice): Speaker {
     date: voice.date,
     time: voice.time,
     duration: ({ parts }: DurationValue): string =>
-      parts.map(({ amount, unit }): string => sayNumber(numerals, amount, true) + voice.durationUnits[unit]).join(""),
+      parts
+        .map(
+          ({ amount, unit }: { amount: NumberValue; unit: DurationUnit }): string =>
+            sayNumber(numerals, amount, true) + voice.durationUnits[unit],
+        )
+        .join(""),
     money: voice.money,
     measure: (measure: MeasureValue, context: Context): string => sayMeasure(voice, measure, context),
     telephone: (number: TelephoneValue, context: Context): string => speakTelephone(number, spelling, context),

@@ -40,7 +40,7 @@ const SHARED_UNITS: Record<string, string> = {
 };
 
 function unitSpellings(symbols: Record<string, string>): [string, Unit][] {
-  return [...table(symbols)].flatMap(([written, symbol]): [string, Unit][] => {
+  return [...table(symbols)].flatMap(([written, symbol]: [string, string]): [string, Unit][] => {
     const power = "²³".indexOf(symbol.slice(-1)) + 2;
     const unit = UNIT_SYMBOLS.get(power < 2 ? symbol : symbol.slice(0, -1));
     return unit ? [[written, power < 2 ? unit : { ...unit, power: power as 2 | 3 }]] : [];

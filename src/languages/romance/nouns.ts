@@ -33,7 +33,7 @@ export function noun(forms: string): Noun {
 }
 
 export function nouns(entries: Record<string, string>): ReadonlyMap<string, Noun> {
-  return new Map([...table(entries)].map(([key, forms]): [string, Noun] => [key, noun(forms)]));
+  return new Map([...table(entries)].map(([key, forms]: [string, string]): [string, Noun] => [key, noun(forms)]));
 }
 
 /** Words by what they say of gender and number. */

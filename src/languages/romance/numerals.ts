@@ -62,7 +62,7 @@ export function ordinalsByDigit(tables: OrdinalTables): (digits: string) => stri
       const scale = tables.scales[rank - 1];
       return scale ? [value === 1 ? scale : tables.multiple(value, scale)] : small(value);
     });
-    return words.filter((word): word is string => !!word);
+    return words.filter((word: string | undefined): word is string => !!word);
   };
 }
 

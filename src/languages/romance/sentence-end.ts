@@ -17,7 +17,7 @@ function lastWords(forms: Iterable<string>): Set<string> {
 /** "ee uu" for "EE. UU.": the words on either side of a stop inside an abbreviation. */
 function innerStops(forms: Iterable<string>): Set<string> {
   const pairs = [...forms].flatMap((form: string): string[] =>
-    [...form.matchAll(/(?<first>\p{L}+)\. (?=(?<next>\p{L}+))/gu)].map(({ groups }): string =>
+    [...form.matchAll(/(?<first>\p{L}+)\. (?=(?<next>\p{L}+))/gu)].map(({ groups }: RegExpExecArray): string =>
       `${groups?.first} ${groups?.next}`.toLowerCase(),
     ),
   );

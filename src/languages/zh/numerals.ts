@@ -17,7 +17,7 @@ const MAINLAND_DIALLING = "零幺二三四五六七八九";
 
 /** One 零 stands for each run of zeros that a digit follows. */
 function spell(digits: string, scales: Scales): string {
-  const scale = scales.find(([power]): boolean => digits.length > power);
+  const scale = scales.find(([power]: readonly [power: number, name: string]): boolean => digits.length > power);
   if (!scale) return DIGIT_NAMES.charAt(Number(digits));
   const [power, name] = scale;
   const rest = withoutLeadingZeros(digits.slice(-power));

@@ -7,7 +7,7 @@ import type { Write } from "./script.js";
 type Words = Record<string, string>;
 
 export function written(words: Words, write: Write): ReadonlyMap<string, string> {
-  const entries = [...table(words)].map(([key, both]): [string, string] => {
+  const entries = [...table(words)].map(([key, both]: [string, string]): [string, string] => {
     const [mainland = "", taiwan] = both.split(" ");
     return [key, write(mainland, taiwan)];
   });

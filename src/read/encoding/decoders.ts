@@ -16,10 +16,14 @@ const CUT_OFF_LEADS = new Set([0xc2, 0xc3, 0xe2, 0xf0]);
 
 export function decoderFor(encoding: string): Decoder {
   if (encoding === UTF_8) return decodeUtf8;
-  if (encoding === WINDOWS_1252) return (bytes) => ({ text: decodeWindows1252(bytes), used: bytes.length });
+  if (encoding === WINDOWS_1252)
+    return (bytes: Buffer): { text: string; used: number } => ({
+      text: decodeWindows1252(bytes),
+      used: bytes.length,
+    });
   if (encoding.startsWith("utf-32")) return utf32Decoder(encoding === "utf-32le");
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  return (bytes, _offset, final) => {
+  return (bytes: Buffer, _offset: number, final: boolean): { text: string; used: number } => {
     try {
       return { text: decoder.decode(bytes, { stream: !final }), used: bytes.length };
     } catch {
@@ -68,7 +72,7 @@ function cutOffUtf8(offset: number): NormalizeError {
 }
 
 function utf32Decoder(littleEndian: boolean): Decoder {
-  return (bytes, offset, final) => {
+  return (bytes: Buffer, offset: number, final: boolean): { text: string; used: number } => {
     const used = bytes.length - (bytes.length % 4);
     if (final && used < bytes.length) throw invalidEncoding("The input is cut off inside a UTF-32 character.");
     const chars: string[] = [];
@@ -86,7 +90,7 @@ function utf32Decoder(littleEndian: boolean): Decoder {
 /** Windows-1252 that nobody declared: each run between white space is let through only if it is believable. */
 export function guessingDecoder(textBefore: string): Decoder {
   let runSent = textBefore.slice(textBefore.search(/\S*$/));
-  return (bytes, offset, final) => {
+  return (bytes: Buffer, offset: number, final: boolean): { text: string; used: number } => {
     let start = 0;
     let firstHigh = -1;
     for (let index = 0; index < bytes.length + (final ? 1 : 0); index++) {

@@ -1,8 +1,8 @@
 // The names of encodings, as headers and XML declarations write them.
 import { NormalizeError, quote } from "../../errors.js";
 
-export const UTF_8 = "utf-8";
-export const WINDOWS_1252 = "windows-1252";
+export const UTF_8: string = "utf-8";
+export const WINDOWS_1252: string = "windows-1252";
 
 /** By label without its punctuation. `utf-16` and `utf-32` leave the byte order open. */
 const ENCODINGS = new Map<string, string>([

@@ -32,7 +32,7 @@ export function sniff(head: Buffer, charset: string | undefined, final: boolean)
   const first = head[0] ?? 32;
   if (first === 0 || first >= 0xef) {
     for (const [encoding, mark] of BYTE_ORDER_MARKS) {
-      if (!mark.every((byte, index) => index >= head.length || head[index] === byte)) continue;
+      if (!mark.every((byte: number, index: number): boolean => index >= head.length || head[index] === byte)) continue;
       if (head.length >= mark.length) return { encoding, markLength: mark.length };
       if (!final) return undefined;
     }

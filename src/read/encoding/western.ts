@@ -4,7 +4,9 @@
 const HIGH_ROW = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 
 export function decodeWindows1252(bytes: Buffer): string {
-  return bytes.toString("latin1").replace(/[\x80-\x9f]/g, (char) => HIGH_ROW.charAt(char.charCodeAt(0) - 0x80));
+  return bytes
+    .toString("latin1")
+    .replace(/[\x80-\x9f]/g, (char: string): string => HIGH_ROW.charAt(char.charCodeAt(0) - 0x80));
 }
 
 /** The accented letters of each language written in Windows-1252. One word keeps to one of them. */
@@ -46,11 +48,14 @@ export function isPlausiblyWestern(written: string): boolean {
   if (ODD_SIGNS.test(run)) return false;
   for (const [word] of run.matchAll(WORD)) {
     const lower = word.toLowerCase();
-    const accented = [...lower].filter((char) => char > "z");
+    const accented = [...lower].filter((char: string): boolean => char > "z");
     if (accented.length === 0) continue;
     if (ODD_SPELLING.test(word)) return false;
     if (accented.length === word.length && !ACCENTED_WORDS.has(lower)) return false;
-    if (!ALPHABETS.some((alphabet) => accented.every((char) => alphabet.includes(char)))) return false;
+    if (
+      !ALPHABETS.some((alphabet: string): boolean => accented.every((char: string): boolean => alphabet.includes(char)))
+    )
+      return false;
   }
   return true;
 }

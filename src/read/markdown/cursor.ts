@@ -2,13 +2,13 @@
  * How far past its start a piece of syntax may end. Every decision looks at no more than this, and waits until it has
  * seen enough, so the way the input is cut changes nothing and neither time nor memory depends on what stays unclosed.
  */
-export const REACH = 1024;
+export const REACH: number = 1024;
 
 /** Consumed input that is kept: enough to see the label of a reference, and whether a word is a web address. */
 const REMEMBERED = 128;
 
 /** What a matcher answers when the input so far fits its syntax, but has not completed it. */
-export const UNFINISHED = "unfinished";
+export const UNFINISHED = "unfinished" as const;
 export type Unfinished = typeof UNFINISHED;
 
 /** A place in the input that has arrived. */

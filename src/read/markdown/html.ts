@@ -104,7 +104,7 @@ function readTag(
   if (!attributes.includes("=") && !closing && !empty) {
     // "<your name>" is a placeholder, and "a<b and c>d" two comparisons.
     const words = attributes.trim().split(/\s+/);
-    if (words.some((word) => word !== "" && !BARE_ATTRIBUTES.has(word)))
+    if (words.some((word: string): boolean => word !== "" && !BARE_ATTRIBUTES.has(word)))
       return attached ? undefined : inBrackets(length);
     if (!known) {
       // "List<String>" and "<name>" are words, unless the element closes or has a line to itself.

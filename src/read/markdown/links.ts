@@ -94,7 +94,8 @@ export class References {
   /** One message for each reference that was kept silent and never defined. */
   complaints(): string[] {
     return [...this.awaited].map(
-      (id) => `${quote(`[${id}]`)} was taken for a link's reference and not spoken, but nothing defines it.`,
+      (id: string): string =>
+        `${quote(`[${id}]`)} was taken for a link's reference and not spoken, but nothing defines it.`,
     );
   }
 }

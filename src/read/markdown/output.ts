@@ -42,7 +42,7 @@ export class Output {
     this.emit({ type: "text", text, start, end, scope });
   }
 
-  tag(start: number, end: number, joins = false): void {
+  tag(start: number, end: number, joins: boolean = false): void {
     this.emit(joins ? { type: "tag", start, end, joins } : { type: "tag", start, end });
   }
 

@@ -5,7 +5,7 @@ import type { Emit, ReaderOptions, Span } from "../events.js";
 import type { XmlParser } from "../xml/parser.js";
 import { isNcName, tooLarge } from "../xml/syntax.js";
 
-export const SSML_NAMESPACE = "http://www.w3.org/2001/10/synthesis";
+export const SSML_NAMESPACE: string = "http://www.w3.org/2001/10/synthesis";
 
 export class DocumentState {
   /** The answer's language: the first root's, else the request's. */

@@ -43,7 +43,7 @@ export interface Holder {
   readonly heldFrom: number;
 }
 
-export const UNSPOKEN: ForeignContent = { open: () => true, text: () => undefined };
+export const UNSPOKEN: ForeignContent = { open: (): true => true, text: (): undefined => undefined };
 
 export type Setting = "rate" | "pitch" | "volume" | "voice" | "lang";
 
@@ -148,7 +148,7 @@ export class Frame {
     return this.attributes["xml:id"]?.trim();
   }
 
-  invalid(name: string, complaint: string, code = "invalid-attribute"): void {
+  invalid(name: string, complaint: string, code: string = "invalid-attribute"): void {
     const message = `${name}=${quote(this.attributes[name] ?? "")} on ${quote(this.element.name)} ${complaint}.`;
     this.document.warn(code, message, this.element);
   }

@@ -7,8 +7,8 @@ import { oneOf, type ValueType } from "./values.js";
 
 const LANGUAGE_TAG: ValueType<string> = {
   expected: 'a language tag such as "en-US"',
-  parse: (value) => (value === "" ? "" : canonicalTag(value)),
-  conforms: (value) => !value.includes("_"),
+  parse: (value: string): string | undefined => (value === "" ? "" : canonicalTag(value)),
+  conforms: (value: string): boolean => !value.includes("_"),
 };
 
 const ON_FAILURE = oneOf("changevoice", "ignoretext", "ignorelang", "processorchoice");
@@ -19,13 +19,18 @@ const OUTCOMES = new Map([
 ]);
 
 /** `attribute` names the language. With `isRoot`, that becomes the language of the answer. */
-export function readLanguage(frame: Frame, attribute = "xml:lang", isRoot = false): void {
+export function readLanguage(frame: Frame, attribute: string = "xml:lang", isRoot: boolean = false): void {
   const tag = frame.read(attribute, LANGUAGE_TAG) || undefined;
   const onFailure = frame.read("onlangfailure", ON_FAILURE);
   if (tag !== undefined || onFailure !== undefined) changeLanguage(frame, tag, onFailure, isRoot);
 }
 
-export function changeLanguage(frame: Frame, tag: string | undefined, onFailure?: string, isRoot = false): void {
+export function changeLanguage(
+  frame: Frame,
+  tag: string | undefined,
+  onFailure?: string,
+  isRoot: boolean = false,
+): void {
   const outer = frame.language;
   const declared = tag ?? outer.declared;
   const action = onFailure ?? outer.onFailure;

@@ -19,19 +19,25 @@ function changeType<T extends { label?: string }>(
   byAmount: (amount: Amount) => Change<T> | undefined,
   legal: { "1.0": string; "1.1": string },
 ): ValueType<Change<T>> {
-  const byLabel = new Map<string, Change<T>>(labels.map((label) => [label, () => ({ label }) as T]));
-  byLabel.set("default", () => undefined);
+  const byLabel = new Map<string, Change<T>>(
+    labels.map((label: NonNullable<T["label"]>): [NonNullable<T["label"]>, () => T] => [
+      label,
+      (): T => ({ label }) as T,
+    ]),
+  );
+  byLabel.set("default", (): undefined => undefined);
   const legal10 = new RegExp(`^(?:${legal["1.0"]})$`);
   const legal11 = new RegExp(`^(?:${legal["1.1"]})$`);
   return {
     expected: `${example}, or one of ${[...byLabel.keys()].join(", ")}`,
-    parse(written) {
+    parse(written: string): Change<T> | undefined {
       const value = written.toLowerCase();
       const groups = AMOUNT.exec(value)?.groups;
       if (!groups) return byLabel.get(value);
       return byAmount({ value: Number(groups.number), signed: groups.sign !== undefined, unit: groups.unit ?? "" });
     },
-    conforms: (value, version) => byLabel.has(value) || (version === "1.0" ? legal10 : legal11).test(value),
+    conforms: (value: string, version: string): boolean =>
+      byLabel.has(value) || (version === "1.0" ? legal10 : legal11).test(value),
   };
 }
 
@@ -54,42 +60,56 @@ function scaleVolume(volume: Volume, factor: number): Volume {
 
 export function bySemitones(semitones: number): Change<Pitch> {
   const factor = tidy(2 ** (semitones / 12));
-  return (outer) => scalePitch({ ...outer, semitones: tidy((outer?.semitones ?? 0) + semitones) }, factor);
+  return (outer: Pitch | undefined): Pitch =>
+    scalePitch({ ...outer, semitones: tidy((outer?.semitones ?? 0) + semitones) }, factor);
 }
 
 export function byRateFactor(factor: number): Change<Rate> {
-  return (outer) => ({ ...outer, multiplier: tidy((outer?.multiplier ?? 1) * factor) });
+  return (outer: Rate | undefined): Rate | undefined => ({
+    ...outer,
+    multiplier: tidy((outer?.multiplier ?? 1) * factor),
+  });
 }
 
 function pitchChange({ value, signed, unit }: Amount): Change<Pitch> | undefined {
   if (unit === "st") return bySemitones(value);
   if (unit === "%")
-    return (outer) => scalePitch({ ...outer, percent: addPercent(outer?.percent, value) }, factorOf(value));
+    return (outer: Pitch | undefined): Pitch =>
+      scalePitch({ ...outer, percent: addPercent(outer?.percent, value) }, factorOf(value));
   if (unit !== "hz") return undefined;
   return signed
-    ? (outer) => ({ ...outer, deltaHertz: tidy((outer?.deltaHertz ?? 0) + value) })
-    : () => ({ hertz: value });
+    ? (outer: Pitch | undefined): Pitch | undefined => ({
+        ...outer,
+        deltaHertz: tidy((outer?.deltaHertz ?? 0) + value),
+      })
+    : (): Pitch | undefined => ({ hertz: value });
 }
 
 function rateChange({ value, signed, unit }: Amount): Change<Rate> | undefined {
-  if (unit === "%") return signed ? byRateFactor(factorOf(value)) : () => ({ multiplier: tidy(value / 100) });
+  if (unit === "%")
+    return signed ? byRateFactor(factorOf(value)) : (): Rate | undefined => ({ multiplier: tidy(value / 100) });
   if (unit !== "") return undefined;
-  return signed ? byRateFactor(Math.max(0, 1 + value)) : () => ({ multiplier: value });
+  return signed ? byRateFactor(Math.max(0, 1 + value)) : (): Rate | undefined => ({ multiplier: value });
 }
 
 function volumeChange({ value, signed, unit }: Amount): Change<Volume> | undefined {
   const relative =
     (change: (outer: Volume) => Volume): Change<Volume> =>
-    (outer) =>
+    (outer: Volume | undefined): Volume =>
       outer?.label === "silent" ? outer : change(outer ?? {});
   if (unit === "db") {
     const factor = tidy(10 ** (value / 20));
-    return relative((outer) => scaleVolume({ ...outer, decibels: tidy((outer.decibels ?? 0) + value) }, factor));
+    return relative(
+      (outer: Volume): Volume => scaleVolume({ ...outer, decibels: tidy((outer.decibels ?? 0) + value) }, factor),
+    );
   }
   if (unit !== "%" && unit !== "") return undefined;
-  if (!signed) return value <= 100 ? () => ({ level: value }) : undefined;
-  if (unit === "") return relative((outer) => ({ ...outer, deltaLevel: tidy((outer.deltaLevel ?? 0) + value) }));
-  return relative((outer) => scaleVolume({ ...outer, percent: addPercent(outer.percent, value) }, factorOf(value)));
+  if (!signed) return value <= 100 ? (): Volume | undefined => ({ level: value }) : undefined;
+  if (unit === "")
+    return relative((outer: Volume): Volume => ({ ...outer, deltaLevel: tidy((outer.deltaLevel ?? 0) + value) }));
+  return relative(
+    (outer: Volume): Volume => scaleVolume({ ...outer, percent: addPercent(outer.percent, value) }, factorOf(value)),
+  );
 }
 
 export const PITCH: ValueType<Change<Pitch>> = changeType<Pitch>(
@@ -120,28 +140,43 @@ const POINT = new RegExp(`^\\s*\\(\\s*(?<position>[+-]?${NUMBER})%\\s*,(?<target
 function contourPoints(value: string): { position: number; target: string }[] | undefined {
   const parts = value.split(")");
   if (parts.pop() !== "" || parts.length > MAX_CONTOUR_POINTS) return undefined;
-  const points = parts.map((part) => POINT.exec(part)?.groups);
-  if (!points.every((point) => point !== undefined)) return undefined;
-  return points.map(({ position, target = "" }) => ({ position: Number(position), target: target.trim() }));
+  const points = parts.map((part: string): { [key: string]: string } | undefined => POINT.exec(part)?.groups);
+  if (!points.every((point: { [key: string]: string } | undefined) => point !== undefined)) return undefined;
+  return points.map(({ position, target = "" }: { [key: string]: string }): { position: number; target: string } => ({
+    position: Number(position),
+    target: target.trim(),
+  }));
 }
 
 /** Parses into a function of the pitch just before the content, which relative targets start from. */
 export const CONTOUR: ValueType<(before: Pitch | undefined) => ContourPoint[]> = {
   expected: `up to ${MAX_CONTOUR_POINTS} targets between 0% and 100%, such as "(0%,+20Hz) (50%,high)"`,
-  parse(value) {
+  parse(value: string): ((before: Pitch | undefined) => ContourPoint[]) | undefined {
     const targets: { position: number; change: Change<Pitch> }[] = [];
     for (const { position, target } of contourPoints(value) ?? []) {
       const change = PITCH.parse(target);
       if (!change) return undefined;
       if (position >= 0 && position <= 100) targets.push({ position, change });
     }
-    targets.sort((a, b) => a.position - b.position);
+    targets.sort(
+      (a: { position: number; change: Change<Pitch> }, b: { position: number; change: Change<Pitch> }): number =>
+        a.position - b.position,
+    );
     const first = targets[0];
     const last = targets.at(-1);
     if (!first || !last) return undefined;
     if (first.position > 0) targets.unshift({ ...first, position: 0 });
     if (last.position < 100) targets.push({ ...last, position: 100 });
-    return (before) => targets.map(({ position, change }) => ({ position, pitch: change(before) ?? {} }));
+    return (before: Pitch | undefined): ContourPoint[] =>
+      targets.map(
+        ({ position, change }: { position: number; change: Change<Pitch> }): { position: number; pitch: Pitch } => ({
+          position,
+          pitch: change(before) ?? {},
+        }),
+      );
   },
-  conforms: (value, version) => contourPoints(value)?.every(({ target }) => PITCH.conforms?.(target, version)) ?? false,
+  conforms: (value: string, version: string): boolean =>
+    contourPoints(value)?.every(({ target }: { position: number; target: string }): boolean | undefined =>
+      PITCH.conforms?.(target, version),
+    ) ?? false,
 };

@@ -35,10 +35,11 @@ export class SsmlReader implements Reader {
   constructor(emit: Emit, options: ReaderOptions) {
     this.xml = new XmlParser(
       {
-        text: (text, start, end) => this.text(text, start, end),
-        open: (element) => this.open(element),
-        close: (_element, start, end) => this.close(start, end),
-        warning: (code, message, start, end) => this.document.warn(code, message, { start, end }),
+        text: (text: string, start: number, end: number): void => this.text(text, start, end),
+        open: (element: XmlElement): void => this.open(element),
+        close: (_element: XmlElement, start: number, end: number): void => this.close(start, end),
+        warning: (code: string, message: string, start: number, end: number): void =>
+          this.document.warn(code, message, { start, end }),
       },
       { limits: options.limits, vocabulary: VOCABULARY },
     );

@@ -42,7 +42,7 @@ const SSML_RULES = new Map<string, ElementRule>([
 ]);
 
 function entries(dialect: KnownElement["dialect"], rules: Iterable<[string, ElementRule]>): [string, KnownElement][] {
-  return Array.from(rules, ([name, rule]) => [name, { name, dialect, rule }]);
+  return Array.from(rules, ([name, rule]: [string, ElementRule]) => [name, { name, dialect, rule }]);
 }
 
 const ELEMENTS = new Map([
@@ -96,9 +96,9 @@ export function ignoresCase(name: string): boolean {
 
 export const VOCABULARY: Vocabulary = {
   // One letter may well be a variable, as in "n<p".
-  isElement: (name) =>
+  isElement: (name: string): boolean =>
     (name.length > 1 && ELEMENTS.has(name.toLowerCase())) || VENDOR_PREFIXES.has(name.split(":")[0] ?? ""),
   ignoresCase,
   // SAPI's sign for the boundary between two words of a pronunciation.
-  takesAmpersand: (name) => name.toLowerCase() === "pron",
+  takesAmpersand: (name: string): boolean => name.toLowerCase() === "pron",
 };

@@ -89,5 +89,5 @@ function stillOpen(events: ReadEvent[]): ReadEvent[] {
       sentence = event.level === "sentence" ? event : undefined;
     }
   }
-  return [paragraph, sentence, ...audio].filter((event) => event !== undefined);
+  return [paragraph, sentence, ...audio].filter((event: BoundaryEvent | AudioEvent | undefined) => event !== undefined);
 }

@@ -9,7 +9,7 @@ export interface ValueType<T> {
   conforms?(value: string, version: string): boolean;
 }
 
-export const NUMBER = "(?:\\d{1,15}(?:\\.\\d{0,20})?|\\.\\d{1,20})";
+export const NUMBER: string = "(?:\\d{1,15}(?:\\.\\d{0,20})?|\\.\\d{1,20})";
 
 /** Drops the noise of binary fractions, and keeps nested changes finite. */
 export function tidy(value: number): number {
@@ -22,22 +22,23 @@ export function words(value: string): string[] {
 }
 
 export function oneOf<const T extends string>(...values: T[]): ValueType<T> {
-  const known = new Map(values.map((value) => [value.toLowerCase(), value]));
+  const known = new Map(values.map((value: T): [string, T] => [value.toLowerCase(), value]));
   return {
     expected: `one of ${values.join(", ")}`,
-    parse: (value) => known.get(value.toLowerCase()),
-    conforms: (value) => known.get(value.toLowerCase()) === value,
+    parse: (value: string): T | undefined => known.get(value.toLowerCase()),
+    conforms: (value: string): boolean => known.get(value.toLowerCase()) === value,
   };
 }
 
 export function listOf<T>(type: ValueType<T>): ValueType<T[]> {
   return {
     expected: `a list in which each item is ${type.expected}`,
-    parse(value) {
-      const items = words(value).map((word) => type.parse(word));
-      return items.every((item) => item !== undefined) ? items : undefined;
+    parse(value: string): T[] | undefined {
+      const items = words(value).map((word: string): T | undefined => type.parse(word));
+      return items.every((item: T | undefined) => item !== undefined) ? items : undefined;
     },
-    conforms: (value, version) => words(value).every((word) => type.conforms?.(word, version) ?? true),
+    conforms: (value: string, version: string): boolean =>
+      words(value).every((word: string): boolean => type.conforms?.(word, version) ?? true),
   };
 }
 
@@ -52,18 +53,19 @@ function quantity(
   const exact = new RegExp(`^${sign}${NUMBER}${unit}$`);
   return {
     expected,
-    parse(value) {
+    parse(value: string): number | undefined {
       const number = loose.test(value) ? Number.parseFloat(value) + 0 : undefined;
       return number !== undefined && accepts(number) ? number : undefined;
     },
-    conforms: (value) => exact.test(value),
+    conforms: (value: string): boolean => exact.test(value),
   };
 }
 
 export function integer(expected: string, least: number): ValueType<number> {
   return {
     expected,
-    parse: (value) => (/^[+-]?\d{1,15}$/.test(value) && Number(value) >= least ? Number(value) + 0 : undefined),
+    parse: (value: string): number | undefined =>
+      /^[+-]?\d{1,15}$/.test(value) && Number(value) >= least ? Number(value) + 0 : undefined,
   };
 }
 
@@ -72,14 +74,24 @@ const LOOSE_TIME = new RegExp(`^\\+?${NUMBER} ?m?s$`, "i");
 /** In milliseconds. */
 export const TIME: ValueType<number> = {
   expected: 'a time such as "250ms" or "1.5s"',
-  parse(value) {
+  parse(value: string): number | undefined {
     if (!LOOSE_TIME.test(value)) return value === "0" ? 0 : undefined;
     return tidy(Number.parseFloat(value) * (/ms$/i.test(value) ? 1 : 1000));
   },
-  conforms: (value) => /\dm?s$/.test(value),
+  conforms: (value: string): boolean => /\dm?s$/.test(value),
 };
 
 export const COUNT: ValueType<number> = integer("a whole number", 0);
-export const POSITIVE_NUMBER: ValueType<number> = quantity("a number above zero", "\\+?", "", (value) => value > 0);
-export const PERCENTAGE: ValueType<number> = quantity('a percentage such as "150%"', "\\+?", "%", (value) => value > 0);
-export const DECIBELS: ValueType<number> = quantity('a change such as "+6dB"', "[+-]", "dB", () => true);
+export const POSITIVE_NUMBER: ValueType<number> = quantity(
+  "a number above zero",
+  "\\+?",
+  "",
+  (value: number): boolean => value > 0,
+);
+export const PERCENTAGE: ValueType<number> = quantity(
+  'a percentage such as "150%"',
+  "\\+?",
+  "%",
+  (value: number): boolean => value > 0,
+);
+export const DECIBELS: ValueType<number> = quantity('a change such as "+6dB"', "[+-]", "dB", (): true => true);

@@ -89,7 +89,7 @@ export class Doctype {
     // Character references are replaced now, other references when the entity is used.
     const replacement = value
       ?.slice(1, -1)
-      .replace(CHARACTER_REFERENCE, (written) => this.references.read(written, 0, true).text);
+      .replace(CHARACTER_REFERENCE, (written: string): string => this.references.read(written, 0, true).text);
     this.references.declare(percent ? `%${name}` : name, replacement ?? null);
     return match[0].length;
   }
@@ -118,7 +118,7 @@ export class Doctype {
     const name = written.slice(0, -1);
     const replacement = this.references.replacementOf(name);
     if (typeof replacement === "string") {
-      this.references.expand(name, replacement, position, () => this.declarations(replacement, position, false));
+      this.references.expand(name, replacement, position, (): void => this.declarations(replacement, position, false));
     } else {
       const { code, message } = externalEntity(written);
       this.warn(code, message);

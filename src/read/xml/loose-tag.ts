@@ -214,7 +214,7 @@ export class LooseTag {
   }
 
   /** What is surely markup must not be spoken, so a fault in it is an error. Anything else was text all along. */
-  private fail(fault: string, surelyMarkup = false): Verdict {
+  private fail(fault: string, surelyMarkup: boolean = false): Verdict {
     if (this.sawCurlyInValue) return "retry";
     this.fault = fault;
     const known = !this.spaced && this.options.vocabulary.isElement(this.name);

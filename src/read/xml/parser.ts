@@ -119,7 +119,9 @@ export class XmlParser implements ScannerSink {
     } else if (source.startsWith("<!d")) this.repair('"<!doctype" was read as "<!DOCTYPE".', start, end);
     // Declarations are kept for good, so an endless stream may not go on making them.
     if (this.declared) this.references.spend(source.length, start);
-    this.declared = new Doctype(this.references, start, (code, message) => this.warning(code, message, start, end));
+    this.declared = new Doctype(this.references, start, (code: string, message: string): void =>
+      this.warning(code, message, start, end),
+    );
     this.declared.read(source);
   }
 
@@ -141,7 +143,7 @@ export class XmlParser implements ScannerSink {
     this.entity = reference;
     this.entityDepth = this.elements.length;
     try {
-      this.references.expand(name, replacement, reference.start, () => {
+      this.references.expand(name, replacement, reference.start, (): void => {
         new Scanner(this, this.references, this.options).write(replacement, true);
       });
     } catch (error) {

@@ -53,7 +53,7 @@ export class References {
   /** Reads the reference at `index`. Gives nothing if more text may follow and could change the answer. */
   read(text: string, index: number, complete: true, inAttribute?: boolean): Reference;
   read(text: string, index: number, complete: boolean): Reference | undefined;
-  read(text: string, index: number, complete: boolean, inAttribute = false): Reference | undefined {
+  read(text: string, index: number, complete: boolean, inAttribute: boolean = false): Reference | undefined {
     const match = matchAt(REFERENCE, text, index);
     const written = match?.[0] ?? "&";
     const body = match?.groups?.body;
@@ -91,13 +91,13 @@ export class References {
 
   /** An attribute's value with its references replaced and its line ends and tabs made spaces. */
   attributeValue(raw: string, position: number, warn: (code: string, message: string) => void): string {
-    return raw.replace(/&[^&]*|[^&]+/g, (part) => {
+    return raw.replace(/&[^&]*|[^&]+/g, (part: string): string => {
       if (!part.startsWith("&")) return spaced(part);
       const { length, text, entity, warning } = this.read(part, 0, true, true);
       if (warning) warn(warning.code, warning.message);
       let value = text;
       if (entity !== undefined) {
-        this.expand(entity, text, position, () => {
+        this.expand(entity, text, position, (): void => {
           value = this.attributeValue(text, position, warn);
         });
       }

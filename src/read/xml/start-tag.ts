@@ -16,8 +16,8 @@ let saxes = createSaxes();
 
 function createSaxes(): SaxesParser<{ xmlns: false; fragment: true; position: false }> {
   const parser = new SaxesParser({ xmlns: false, fragment: true, position: false });
-  parser.on("attribute", ({ name }) => attributeNames.push(name));
-  parser.on("opentag", (parsed) => {
+  parser.on("attribute", ({ name }): number => attributeNames.push(name));
+  parser.on("opentag", (parsed: SaxesTagPlain): void => {
     tag = parsed;
   });
   return parser;

@@ -6,7 +6,7 @@ const START =
   "\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\u{10000}-\\u{effff}";
 const REST = `\\u0300-\\u036f${START}0-9.\\u00b7\\u203f\\u2040\\-`;
 
-export const MAX_NAME_LENGTH = 256;
+export const MAX_NAME_LENGTH: number = 256;
 /** For patterns with the `u` flag. */
 export const NAME: string = `[:${START}][${REST}:]{0,${MAX_NAME_LENGTH - 1}}`;
 

@@ -1,10 +1,12 @@
 // Rules for numbers and what they count, for any language's list.
+
 import { isDigit, isLetter, isWordChar } from "../../characters.js";
 import type { Conventions } from "../../classes/conventions.js";
 import { CURRENCY_CODES, CURRENCY_SIGNS, NAMING_SIGNS } from "../../classes/currencies.js";
 import { type FractionValue, parseFraction, VULGAR_FRACTIONS } from "../../classes/fraction.js";
 import { type ParsedMeasure, parseMeasure } from "../../classes/measure.js";
 import { parseMoney } from "../../classes/money.js";
+import type { NumberValue } from "../../classes/number.js";
 import { afterRangeDash, parseNumber, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
@@ -118,7 +120,7 @@ export const rangeRule: Rule = {
       /^0\d/.test(to.value.integer)
     )
       return undefined;
-    const [low, high] = [from.value, to.value].map(({ integer, decimals = "" }): number =>
+    const [low, high] = [from.value, to.value].map(({ integer, decimals = "" }: NumberValue): number =>
       Number(`${integer}.${decimals}0`),
     ) as [number, number];
     if (low >= high) return undefined;

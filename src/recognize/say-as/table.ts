@@ -68,7 +68,7 @@ const NAMES: readonly (readonly [names: string, type: SayAsType])[] = [
 
 /** Keys are in lower case. SAPI's context ids have `sapi:` before them. */
 export const SAY_AS_TYPES: ReadonlyMap<string, SayAsType> = new Map(
-  NAMES.flatMap(([names, type]): [string, SayAsType][] =>
+  NAMES.flatMap(([names, type]: readonly [names: string, type: SayAsType]): [string, SayAsType][] =>
     names.split(" ").map((name: string): [string, SayAsType] => [name, type]),
   ),
 );

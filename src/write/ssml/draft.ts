@@ -21,7 +21,11 @@ export interface Placement {
   emphasis?: Style["emphasis"];
 }
 
-export function startTag(name: string, attributes: Iterable<[string, string | undefined]>, empty = false): string {
+export function startTag(
+  name: string,
+  attributes: Iterable<[string, string | undefined]>,
+  empty: boolean = false,
+): string {
   let tag = `<${name}`;
   for (const [key, value] of attributes) if (value !== undefined) tag += ` ${key}="${escapeAttribute(value)}"`;
   return tag + (empty ? "/>" : ">");

@@ -1,5 +1,5 @@
 // The caller's own document, with the tokens' words in place of its text.
-import type { Answer, Token } from "../../answer.js";
+import type { Answer, Mark, Sentence, Token } from "../../answer.js";
 import { isSupported } from "../../languages/registry.js";
 import { isBlank } from "../../read/ssml/frame.js";
 import { declaredPrefix } from "../../read/xml/namespaces.js";
@@ -54,15 +54,19 @@ export class DocumentRewriter {
   ) {
     this.draft = new Draft(answer, maxLength);
     this.queue = new TokenQueue(answer.tokens);
-    const silent = answer.tokens.filter((token) => token.text === "");
-    this.points = new Set([...answer.marks, ...silent].map(({ start }) => start));
-    this.sentenceStarts = new Set(answer.sentences.map(({ firstToken }) => answer.tokens[firstToken]));
+    const silent = answer.tokens.filter((token: Token): boolean => token.text === "");
+    this.points = new Set([...answer.marks, ...silent].map(({ start }: Mark | Token): number => start));
+    this.sentenceStarts = new Set(
+      answer.sentences.map(({ firstToken }: Sentence): Token | undefined => answer.tokens[firstToken]),
+    );
   }
 
   rewrite(): Draft {
     const { nodes, draft } = this;
-    const first = nodes.findIndex((node) => node.type === "open" || (node.type === "text" && !isBlank(node.text)));
-    const last = nodes.findLastIndex((node) => node.type !== "text" || !isBlank(node.text));
+    const first = nodes.findIndex(
+      (node: XmlNode): boolean => node.type === "open" || (node.type === "text" && !isBlank(node.text)),
+    );
+    const last = nodes.findLastIndex((node: XmlNode): boolean => node.type !== "text" || !isBlank(node.text));
     for (const [index, node] of nodes.entries()) {
       if (node.type === "text") {
         if (index >= first && index <= last) this.text(node, index);
@@ -73,7 +77,7 @@ export class DocumentRewriter {
       else if (node.type === "close") this.close();
       else draft.markup(`<!--${escapeText(node.text).replace(/-(?=-|$)/g, "- ")}-->`);
     }
-    this.writeWhile(() => true);
+    this.writeWhile((): true => true);
     const { name, attributes } = this.root ?? { name: "speak", attributes: rootAttributes(this.answer.lang) };
     draft.prepend(startTag(name, new Map([...attributes, ...this.tags.missing])));
     draft.markup(`</${name}>`);
@@ -144,7 +148,10 @@ export class DocumentRewriter {
     const lang = node.element.attributes["xml:lang"];
     if (lang === undefined || lang === this.answer.lang) return;
     const given = this.tags.enter(node, this.outer.length)?.attributes ?? [];
-    const kept = [...given].filter(([name]) => name === "xml:lang" || name === "onlangfailure" || declaredPrefix(name));
+    const kept = [...given].filter(
+      ([name]: [string, string]): string | true | undefined =>
+        name === "xml:lang" || name === "onlangfailure" || declaredPrefix(name),
+    );
     this.writeTag({ name: `${prefix}lang`, attributes: new Map(kept) }, false);
   }
 
@@ -205,7 +212,9 @@ export class DocumentRewriter {
     const attributes = node.type === "open" ? node.element.attributes : undefined;
     const apart =
       node.type === "open" && (APART.has(node.known?.name ?? "") || attributes?.onlangfailure !== undefined);
-    this.writeWhile(({ start, end }) => end <= node.start || (apart && start <= node.start && end > node.end));
+    this.writeWhile(
+      ({ start, end }: Token): boolean => end <= node.start || (apart && start <= node.start && end > node.end),
+    );
   }
 
   private writeWhile(isDue: (token: Token) => boolean): void {

@@ -1,5 +1,5 @@
 // A document for input that was not SSML: paragraphs, sentences and emphasis around the words.
-import type { Answer } from "../../answer.js";
+import type { Answer, Token } from "../../answer.js";
 import { SSML_NAMESPACE } from "../../read/ssml/document.js";
 import { Draft, startTag } from "./draft.js";
 
@@ -13,7 +13,7 @@ export function draftFromTokens(answer: Answer, maxLength: number): Draft {
   let open: number | undefined;
   for (const { firstToken, tokenCount, paragraph } of answer.sentences) {
     const tokens = answer.tokens.slice(firstToken, firstToken + tokenCount);
-    const first = tokens.find((token) => token.text !== "");
+    const first = tokens.find((token: Token): boolean => token.text !== "");
     if (!first) continue;
     if (open !== undefined && open !== paragraph) draft.markup("</p>");
     draft.separate(first);

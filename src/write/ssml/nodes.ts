@@ -43,17 +43,19 @@ export function parseNodes(input: string, limits: Limits): XmlNode[] {
   const describing: (OpenNode | undefined)[] = [];
   const parser: XmlParser = new XmlParser(
     {
-      text(text, start, end) {
+      text(text: string, start: number, end: number): void {
         const last = nodes.at(-1);
         if (last?.type === "text" && last.start === start) last.text += text;
         else nodes.push({ type: "text", text, verbatim: text.length === end - start, start, end });
         const described = describing.at(-1);
         if (described && /\S/.test(text)) described.described = true;
       },
-      open(element) {
+      open(element: XmlElement): void {
         const prefixes = [element.name, ...element.attributeNames].map(prefixOf).filter(isBindable);
         const bindings =
-          prefixes.length > 0 ? new Map(prefixes.map((p) => [p, parser.namespaces.resolve(p)])) : undefined;
+          prefixes.length > 0
+            ? new Map(prefixes.map((p: string): [string, string | undefined] => [p, parser.namespaces.resolve(p)]))
+            : undefined;
         const { start, end } = element;
         const node: OpenNode = {
           type: "open",
@@ -69,14 +71,14 @@ export function parseNodes(input: string, limits: Limits): XmlNode[] {
         open.push(node);
         nodes.push(node);
       },
-      close(_element, start, end) {
+      close(_element: XmlElement, start: number, end: number): void {
         const node = open.pop();
         if (node) node.closedAt = nodes.length;
         if (node?.known?.name === "desc") describing.pop();
         nodes.push({ type: "close", start, end });
       },
-      comment: (text, start, end) => nodes.push({ type: "comment", text, start, end }),
-      warning: () => undefined,
+      comment: (text: string, start: number, end: number): number => nodes.push({ type: "comment", text, start, end }),
+      warning: (): undefined => undefined,
     },
     { limits, vocabulary: VOCABULARY },
   );

@@ -30,7 +30,7 @@ export class Tags {
       declarations.set(prefix ? `xmlns:${prefix}` : "xmlns", uri);
       this.namespaces.bind(prefix, uri, depth);
     };
-    const written = Object.entries(element.attributes).filter(([name]) => isQName(name));
+    const written = Object.entries(element.attributes).filter(([name]: [string, string]): boolean => isQName(name));
     for (const [name, value] of written) {
       const prefix = declaredPrefix(name);
       if (prefix !== undefined) declare(prefix, value.trim());

@@ -14,7 +14,7 @@ export class TokenQueue {
   private index = 0;
 
   constructor(tokens: Token[]) {
-    this.tokens = tokens.filter((token) => !TAG_KINDS.has(token.kind));
+    this.tokens = tokens.filter((token: Token): boolean => !TAG_KINDS.has(token.kind));
   }
 
   get next(): Token | undefined {

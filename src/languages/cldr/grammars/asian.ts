@@ -6,7 +6,8 @@ function chinese(two: string): Grammar {
   return {
     yearNouns: { 年: ["numbering-year"] },
     day: COUNTED,
-    beforeNoun: (words, { name }) => (words === "二" && !name.includes("分之") ? two : undefined),
+    beforeNoun: (words: string, { name }: { name: string; gender?: string }): string | undefined =>
+      words === "二" && !name.includes("分之") ? two : undefined,
     to: "至",
   };
 }
@@ -143,7 +144,11 @@ export const ASIAN: Record<string, Grammar> = {
     moneyLink: "na",
     to: "hadi",
   },
-  ta: { day: COUNTED, beforeNoun: (words) => (words === "ஒன்று" ? "ஒரு" : undefined), money: { INR: ["ரூபாய்", "பைசா"] } },
+  ta: {
+    day: COUNTED,
+    beforeNoun: (words: string): string | undefined => (words === "ஒன்று" ? "ஒரு" : undefined),
+    money: { INR: ["ரூபாய்", "பைசா"] },
+  },
   th: { day: COUNTED, money: { THB: ["บาท", "สตางค์"] }, plus: "บวก", to: "ถึง" },
   tr: {
     day: COUNTED,

@@ -90,7 +90,7 @@ export const EUROPEAN: Record<string, Grammar> = {
     day: ending("ordinal", [/^első$/, "elseje"], [/(?<=[ao]dik)$/, "a"], [/(?<=[eö]dik)$/, "e"]),
     ordinalSuffixes: ".",
     dayEnding: /-j?(?<ending>[áé]\p{L}{0,8}|[ae](?!\p{L}))/uy,
-    beforeNoun: (words) => words.replace(/kettő$/, "két"),
+    beforeNoun: (words: string): string => words.replace(/kettő$/, "két"),
     money: { HUF: ["forint"], USD: ["dollár", "cent"], EUR: ["euró", "cent"] },
     plus: "plusz",
   },

@@ -33,8 +33,10 @@ const russian: Grammar = {
     "по г.": [russianYear(""), "год"],
   },
   dates: withYearNoun("года"),
-  monthForms: (name) =>
-    (/[ьй]$/.test(name) ? ["е", "ю", "ем"] : ["е", "у", "ом"]).map((end) => name.replace(/[ьй]?$/, end)),
+  monthForms: (name: string): string[] =>
+    (/[ьй]$/.test(name) ? ["е", "ю", "ем"] : ["е", "у", "ом"]).map((end: string): string =>
+      name.replace(/[ьй]?$/, end),
+    ),
   ordinalSuffixes: "-й -я -е -ю -м -х -го -му -ми -ти -ый -ой -ий -ая -ое -ые -ую -ом -ых",
   genitiveCardinal: /^[2-4]-х$|-ти$|^[78]-ми$/,
   feminine: /[ая]$/,
@@ -76,7 +78,7 @@ const ukrainian: Grammar = {
     "на р.": [MASCULINE, "рік"],
   },
   dates: withYearNoun("року"),
-  monthForms: (name) => [name.replace(/ень$/, "ні").replace(/ий$/, "ому").replace(/д$/, "ді")],
+  monthForms: (name: string): string[] => [name.replace(/ень$/, "ні").replace(/ий$/, "ому").replace(/д$/, "ді")],
   ordinalSuffixes: "-й -ий -ій -а -я -е -є -го -му",
   ordinalForms: [ending(MASCULINE, [/ий$/, "а"], [/ій$/, "я"]), ukrainianNeuter, ukrainianGenitive, ukrainianDative],
   feminine: /[ая]$/,
@@ -122,7 +124,7 @@ const polish: Grammar = {
     "po r.": [`${MASCULINE}-locative`, "roku"],
   },
   dates: withYearNoun("roku"),
-  monthForms: (name) => [
+  monthForms: (name: string): string[] => [
     name
       .replace(/eń$/, "niu")
       .replace(/i?ec$/, "cu")
@@ -187,7 +189,7 @@ const slovenian: Grammar = {
   declinedDay: ending(MASCULINE, [/i$/, "ega"]),
   day: MASCULINE,
   ordinalSuffixes: ".",
-  monthForms: (name) => [`${name.replace(/e(?=[rc]$)(?<=be|re)/, "")}a`],
+  monthForms: (name: string): string[] => [`${name.replace(/e(?=[rc]$)(?<=be|re)/, "")}a`],
   feminine: /a$/,
   money: { EUR: ["evro|evra|evri|evrov", "cent|centa|centi|centov"] },
   plus: "plus",
@@ -215,7 +217,9 @@ const bosnian: Grammar = {
   ...croatian,
   dayWhen: undefined,
   declinedDay: southSlavicGenitive,
-  monthForms: (name) => [name.replace(/(?<=[bб])[aа](?=[rр]$)/, "") + (/[a-z]/.test(name) ? "a" : "а")],
+  monthForms: (name: string): string[] => [
+    name.replace(/(?<=[bб])[aа](?=[rр]$)/, "") + (/[a-z]/.test(name) ? "a" : "а"),
+  ],
   money: { BAM: ["marka|marke|maraka", "fening|feninga|feninga"] },
 };
 

@@ -23,19 +23,19 @@ function escaped(text: string): string {
 
 /** The months' names, also with the dot or the link that CLDR writes them with: "ม.ค.", "d’abril". */
 function monthSpellings({ data }: Voice, { months }: Conventions): Map<string, number> {
-  const written = Object.values(data.months).flatMap((names) =>
-    names.map((name, index): [string, number] => [name.toLowerCase(), index + 1]),
+  const written = Object.values(data.months).flatMap((names: string[]): [string, number][] =>
+    names.map((name: string, index: number): [string, number] => [name.toLowerCase(), index + 1]),
   );
-  return new Map([...written.filter(([name]) => !/\d/.test(name)), ...months]);
+  return new Map([...written.filter(([name]: [string, number]): boolean => !/\d/.test(name)), ...months]);
 }
 
 function templatePattern(voice: Voice, months: ReadonlyMap<string, number>, template: string): RegExp {
   const [first = ""] = voice.data.months.format;
   // Korean and Vietnamese months are numbered: "3월", "tháng 3".
   const numbered = first.includes("1") ? template.replace(/\{[ML]\}/, first.replace("1", "{m}")) : template;
-  const names = [...months.keys()].sort((one, other) => other.length - one.length).map(escaped);
+  const names = [...months.keys()].sort((one: string, other: string): number => other.length - one.length).map(escaped);
   const boundary = voice.space ? String.raw`(?![\p{L}\p{M}])` : "";
-  const source = numbered.replace(/\{(?<field>.)\}|[^{]/gu, (piece, field?: string): string => {
+  const source = numbered.replace(/\{(?<field>.)\}|[^{]/gu, (piece: string, field?: string): string => {
     if (field) return FIELDS[field] ?? `(?<name>${names.join("|")})${boundary}`;
     return piece === " " || piece === "," ? `${piece}?` : escaped(piece);
   });
@@ -57,9 +57,11 @@ function parseTemplate(
 /** What is written after a date's year and is no word of its own: " г.", or Croatian's dot. */
 function yearTail(voice: Voice): RegExp | undefined {
   const written = /\{y\}(?<tail>[^{]*[.․])$/.exec(writtenDates(voice.locale).full)?.groups?.tail;
-  const abbreviations = Object.keys(voice.grammar.yearNouns ?? {}).filter((noun) => /^\p{L}+\.$/u.test(noun));
+  const abbreviations = Object.keys(voice.grammar.yearNouns ?? {}).filter((noun: string): boolean =>
+    /^\p{L}+\.$/u.test(noun),
+  );
   const tails = [...(written ? [written.trim()] : []), ...abbreviations];
-  const sources = tails.map((tail) =>
+  const sources = tails.map((tail: string): string =>
     tail === "." ? String.raw`\.` : String.raw` ?${tail.slice(0, -1)}(?:\.|(?![\p{L}/]))`,
   );
   return tails.length > 0 ? new RegExp(sources.join("|"), "uy") : undefined;
@@ -72,12 +74,12 @@ export function dateRule(voice: Voice, conventions: Conventions): Rule {
   const isNumbered = january.includes("1");
   const months = monthSpellings(voice, conventions);
   // The dot after a last day may be the sentence's, or give way to an ending.
-  const templates = [full, monthDay, yearMonth].flatMap((template) => [
+  const templates = [full, monthDay, yearMonth].flatMap((template: string): string[] => [
     template,
     template.replace(/(?<=\{d\}).*\.$/, ""),
   ]);
-  const patterns = [...new Set(isNumbered ? [...templates, "{M}"] : templates)].map((template) =>
-    templatePattern(voice, months, template),
+  const patterns = [...new Set(isNumbered ? [...templates, "{M}"] : templates)].map(
+    (template: string): RegExp => templatePattern(voice, months, template),
   );
   const isDayFirst = monthDay.startsWith("{d}");
   const tail = yearTail(voice);
@@ -132,7 +134,12 @@ const ROUND = /[05]0$/;
 /** A year that the word for "year" follows, or that a word such as "since" comes before. */
 export function yearRule(voice: Voice, conventions: Conventions): Rule {
   const nouns = new Map(
-    Object.keys(voice.grammar.yearNouns ?? {}).flatMap((noun) => [[noun, noun] as const, [` ${noun}`, noun] as const]),
+    Object.keys(voice.grammar.yearNouns ?? {}).flatMap(
+      (noun: string): [readonly [string, string], readonly [` ${string}`, string]] => [
+        [noun, noun] as const,
+        [` ${noun}`, noun] as const,
+      ],
+    ),
   );
   const cues = new Set(voice.grammar.yearAfter?.split(" "));
   return {

@@ -17,14 +17,19 @@ const GENDERS: readonly string[] = ["masculine", "feminine", "neuter"];
 /** The cardinals before a noun. Undefined where the language has none in that case. */
 export function cardinalSet(voice: Voice, gender: string = "masculine", grammaticalCase?: string): string | undefined {
   const suffix = grammaticalCase ? `-${grammaticalCase}` : "";
-  const names = (GENDER_SETS[gender] ?? GENDER_SETS.masculine ?? []).map((infix) => `cardinal${infix}${suffix}`);
-  return names.find((name) => voice.has(name)) ?? (grammaticalCase ? undefined : "numbering");
+  const names = (GENDER_SETS[gender] ?? GENDER_SETS.masculine ?? []).map(
+    (infix: string): string => `cardinal${infix}${suffix}`,
+  );
+  return names.find((name: string): boolean => voice.has(name)) ?? (grammaticalCase ? undefined : "numbering");
 }
 
 /** Whether the gender of a noun changes this number's words. */
 export function variesByGender(voice: Voice, digits: string): boolean {
   if (voice.has("cardinal")) return false;
-  return new Set(GENDERS.map((gender) => voice.spell(cardinalSet(voice, gender) ?? "", digits))).size > 1;
+  return (
+    new Set(GENDERS.map((gender: string): string | undefined => voice.spell(cardinalSet(voice, gender) ?? "", digits)))
+      .size > 1
+  );
 }
 
 /** The gender of a currency or a unit by its singular name, in a language whose table can tell. */
@@ -35,7 +40,11 @@ export function genderOfName({ grammar: { feminine, neuter } }: Voice, name: str
 
 const prepositions = perLocale((locale: Locale): Map<string, string> => {
   const lists = Object.entries(voiceOf(locale).grammar.prepositions ?? {});
-  return new Map(lists.flatMap(([name, words]) => words.split(" ").map((word): [string, string] => [word, name])));
+  return new Map(
+    lists.flatMap(([name, words]: [string, string]): [string, string][] =>
+      words.split(" ").map((word: string): [string, string] => [word, name]),
+    ),
+  );
 });
 
 /** The case that the word before an amount asks for. */

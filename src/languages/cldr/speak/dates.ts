@@ -24,7 +24,9 @@ export function yearBefore(
   { text, start }: Context,
 ): readonly [NumberForm, string?] | undefined {
   const nouns = voice.grammar.yearNouns ?? {};
-  const key = [`${wordBefore(text, start).toLowerCase()} ${noun}`, noun].find((text) => Object.hasOwn(nouns, text));
+  const key = [`${wordBefore(text, start).toLowerCase()} ${noun}`, noun].find((text: string): boolean =>
+    Object.hasOwn(nouns, text),
+  );
   return key === undefined ? undefined : nouns[key];
 }
 
@@ -46,7 +48,9 @@ function sayMonth(voice: Voice, month: number, field: string, context: Context):
   const name = field === "m" ? String(month) : (names[month - 1] ?? voice.data.months.format[month - 1]);
   if (!name) voice.lacks(context, "names of months", "with the month's number");
   // Vietnamese counts its months, and the fourth has a word of its own.
-  return (name ?? String(month)).replace(/(?<=tháng )4$/i, "tư").replace(/\d+/, (digits) => voice.count(digits));
+  return (name ?? String(month))
+    .replace(/(?<=tháng )4$/i, "tư")
+    .replace(/\d+/, (digits: string): string => voice.count(digits));
 }
 
 /** A month's name in a grammatical case of its own, which is kept: "в марте 2024", "5. maja". */
@@ -54,10 +58,10 @@ function declinedMonth(voice: Voice, { month = 0, day }: DateValue, { text, star
   const { format, standalone, formatShort, standaloneShort } = voice.data.months;
   const name = standalone[month - 1];
   if (!name || (day !== undefined && !voice.grammar.declinedDay)) return undefined;
-  const short = [formatShort, standaloneShort].map((names) => names[month - 1]);
+  const short = [formatShort, standaloneShort].map((names: string[]): string | undefined => names[month - 1]);
   const forms = [format[month - 1], ...(voice.grammar.monthForms?.(name) ?? [])];
   const written = text.slice(start, end).match(/[\p{L}\p{M}]+/gu);
-  return written?.find((word) => {
+  return written?.find((word: string): boolean => {
     const lower = word.toLowerCase();
     return lower !== name.toLowerCase() && forms.includes(lower) && !short.includes(lower);
   });
@@ -78,7 +82,7 @@ export function sayDate(voice: Voice, date: DateValue, context: Context): string
   // The word for "year" may already stand after the date.
   if (year && yearBefore(voice, wordAfter(context.text, context.end).toLowerCase(), context))
     template = template.replace(/(?<=\{y\}) \p{L}+$/u, "");
-  return template.replace(/\{(?<field>.)\}/g, (_match, field: string): string => {
+  return template.replace(/\{(?<field>.)\}/g, (_match: string, field: string): string => {
     if (field === "d") return sayDay(voice, day ?? 0, context, monthName && voice.grammar.declinedDay);
     if (field === "y") return sayYear(voice, year ?? "", inDate);
     return monthName ?? sayMonth(voice, month, field, context);

@@ -1,6 +1,8 @@
 // Measures and durations. "5 km" -> "пять километров"
-import type { DurationValue } from "../../../classes/duration.js";
+
+import type { DurationUnit, DurationValue } from "../../../classes/duration.js";
 import type { MeasureValue } from "../../../classes/measure.js";
+import type { NumberValue } from "../../../classes/number.js";
 import { UNIT_SYMBOLS, type Unit } from "../../../classes/units.js";
 import type { Context } from "../../../recognize/context.js";
 import { pluralForm } from "../plurals.js";
@@ -14,9 +16,11 @@ let symbols: Map<string, string> | undefined;
 
 /** The international symbol of a unit that the language has no name for. */
 function unitSymbol(voice: Voice, { name, prefix, power }: Unit, context: Context): string {
-  symbols ??= new Map([...UNIT_SYMBOLS].reverse().map(([symbol, unit]) => [unitId(unit), symbol]));
+  symbols ??= new Map(
+    [...UNIT_SYMBOLS].reverse().map(([symbol, unit]: [string, Unit]): [string, string] => [unitId(unit), symbol]),
+  );
   const symbol = symbols.get(unitId({ name, prefix })) ?? "";
-  const words = symbol.replace(/[%‰°]/, (sign) => `${sayNamed(voice, sign, context)} `).trim();
+  const words = symbol.replace(/[%‰°]/, (sign: string): string => `${sayNamed(voice, sign, context)} `).trim();
   return voice.join(words, power && voice.count(String(power)));
 }
 
@@ -37,7 +41,12 @@ function sayUnit(voice: Voice, amount: Amount | undefined, unit: Unit, context: 
   if (!plain) voice.lacks(context, "name for this unit", "with the unit's symbol");
   plain ??= { forms: { other: `{0} ${unitSymbol(voice, unit, context)}` } };
   if (!amount) return bare(voice.fill(pluralForm(plain.forms, "one"), "{0}"));
-  return sayCounted(voice, amount, { plain, inCase: (name) => named(voice, unit, name) }, context);
+  return sayCounted(
+    voice,
+    amount,
+    { plain, inCase: (name: string): UnitWords | undefined => named(voice, unit, name) },
+    context,
+  );
 }
 
 function divided(voice: Voice, dividend: string, divisor: { unit: Unit; amount?: Amount }, context: Context): string {
@@ -75,7 +84,7 @@ export function sayMeasure(voice: Voice, value: MeasureValue, context: Context):
 }
 
 export function sayDuration(voice: Voice, { parts }: DurationValue, context: Context): string {
-  const words = parts.map(({ amount, unit }) =>
+  const words = parts.map(({ amount, unit }: { amount: NumberValue; unit: DurationUnit }): string =>
     sayUnit(voice, { amount }, unit === "millisecond" ? { name: "second", prefix: "milli" } : { name: unit }, context),
   );
   return voice.join(...words);

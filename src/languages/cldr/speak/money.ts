@@ -16,19 +16,21 @@ function declension(voice: Voice, names: PluralForms): Declension {
   const gender = genderOfName(voice, pluralForm(names, "one"));
   const withNames = (name: (category: PluralCategory) => string): UnitWords => {
     const categories = Object.keys(patterns) as PluralCategory[];
-    const forms = categories.map((category) => {
+    const forms = categories.map((category: PluralCategory): string[] => {
       const pattern = pluralForm(patterns, category);
       const isDual = voice.grammar.semitic && category === "two" && /(?:ان|ين)(?: |$)/.test(name(category));
       return [category, isDual ? name(category) : pattern.replace("{1}", name(category))];
     });
     return { gender, forms: Object.fromEntries(forms) };
   };
-  const plain = withNames((category) => pluralForm(names, category));
+  const plain = withNames((category: PluralCategory): string => pluralForm(names, category));
   const inCase = (grammaticalCase: string): UnitWords | undefined => {
     if (grammaticalCase === "accusative" && gender !== "feminine") return plain;
     // CLDR does not decline currencies, but in Russian and Polish a decimal takes the genitive singular and five the plural.
     if (grammaticalCase !== "genitive" || !["ru", "pl"].includes(voice.locale.language)) return undefined;
-    return withNames((category) => pluralForm(names, category === "one" || category === "other" ? "other" : "many"));
+    return withNames((category: PluralCategory): string =>
+      pluralForm(names, category === "one" || category === "other" ? "other" : "many"),
+    );
   };
   return { plain, inCase };
 }

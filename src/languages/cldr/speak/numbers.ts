@@ -79,9 +79,14 @@ export function sayCardinal(voice: Voice, value: NumberValue, context: Context):
 const ordinalForms = perLocale((locale: Locale): NumberForm[] => {
   const voice = voiceOf(locale);
   const { ordinal = "ordinal", ordinalForms: further = [] } = voice.grammar;
-  const names = ruleSetNames(locale).map((name) => name.slice("spellout-".length));
-  const plainest = [ordinal, "ordinal-masculine", "ordinal-common", "ordinal-native"].filter((name) => voice.has(name));
-  return [...new Set([...plainest, ...names.filter((name) => name.startsWith("ordinal"))]), ...further];
+  const names = ruleSetNames(locale).map((name: string): string => name.slice("spellout-".length));
+  const plainest = [ordinal, "ordinal-masculine", "ordinal-common", "ordinal-native"].filter((name: string): boolean =>
+    voice.has(name),
+  );
+  return [
+    ...new Set([...plainest, ...names.filter((name: string): boolean => name.startsWith("ordinal"))]),
+    ...further,
+  ];
 });
 
 export function sayOrdinal(voice: Voice, { integer, suffix = "" }: OrdinalValue, context: Context): string {

@@ -1,5 +1,5 @@
 // The classes that CLDR has no readings for, said in the plainest true way. "14:30" -> "четырнадцать тридцать"
-import type { AddressValue } from "../../../classes/address.js";
+import type { AddressPart, AddressValue } from "../../../classes/address.js";
 import type { CharactersValue } from "../../../classes/characters.js";
 import type { ElectronicValue } from "../../../classes/electronic.js";
 import type { TelephoneValue } from "../../../classes/telephone.js";
@@ -46,24 +46,26 @@ export function sayTime(voice: Voice, { hour, minute, second, period }: TimeValu
 export function sayTelephone(voice: Voice, value: TelephoneValue, context: Context): string {
   voice.lacks(context, "habits for telephone numbers", "digit by digit");
   const { countryCode, groups, extension, punctuation } = value;
-  const marked = groups.map((group, index) => (punctuation?.[index] ?? "") + group);
+  const marked = groups.map((group: string, index: number): string => (punctuation?.[index] ?? "") + group);
   const all = [countryCode && `+${countryCode}`, ...marked, extension];
-  return all.flatMap((group) => (group ? [spelled(voice, group, context)] : [])).join(", ");
+  return all
+    .flatMap((group: string | undefined): string[] => (group ? [spelled(voice, group, context)] : []))
+    .join(", ");
 }
 
 export function sayCharacters(voice: Voice, { groups, glyphs }: CharactersValue, context: Context): string {
   if (glyphs) voice.lacks(context, "names for capitals, accents and spaces", "without them");
-  return groups.map((group) => spelled(voice, group, context)).join(", ");
+  return groups.map((group: string[]): string => spelled(voice, group, context)).join(", ");
 }
 
 export function sayAddress(voice: Voice, { parts, format }: AddressValue, context: Context): string {
   voice.lacks(context, "reading of addresses", "as its words and numbers");
   const sayCode = (text: string): string =>
-    text.replace(/\d+/g, (digits) => {
+    text.replace(/\d+/g, (digits: string): string => {
       const isCode = format === "postal" || digits.length > 4 || digits[0] === "0";
       return ` ${isCode ? voice.digits(digits) : voice.count(digits)} `;
     });
-  const words = parts.map(({ kind, text, spaced }) => {
+  const words = parts.map(({ kind, text, spaced }: AddressPart): string => {
     if (kind === "mark") return text === "/" || SPOKEN_SYMBOLS.has(text) ? ` ${sayNamed(voice, text, context)} ` : text;
     return (spaced ? " " : "") + sayCode(text);
   });
@@ -75,7 +77,7 @@ export function sayAddress(voice: Voice, { parts, format }: AddressValue, contex
 
 export function sayElectronic(voice: Voice, { parts }: ElectronicValue, context: Context): string {
   voice.lacks(context, "reading of web addresses", "with the names of its symbols");
-  return parts.map((part) => sayPiece(voice, part, context)).join(" ");
+  return parts.map((part: string): string => sayPiece(voice, part, context)).join(" ");
 }
 
 export function sayBoolean(voice: Voice, value: boolean, context: Context): string {

@@ -68,4 +68,4 @@ export class Voice {
   }
 }
 
-export const voiceOf: (locale: Locale) => Voice = perLocale((locale) => new Voice(locale));
+export const voiceOf: (locale: Locale) => Voice = perLocale((locale: Locale): Voice => new Voice(locale));

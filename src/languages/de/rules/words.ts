@@ -11,7 +11,7 @@ import { MIXED_CASE, SAID_AS_WORDS, SPELLED } from "../words/capitals.js";
 import { PREPOSITIONS, WEEKDAYS } from "../words/function-words.js";
 
 function mapped(words: ReadonlyMap<string, string>, expand: (spoken: string) => Expansion): [string, Expansion][] {
-  return [...words].map(([key, spoken]): [string, Expansion] => [key, expand(spoken)]);
+  return [...words].map(([key, spoken]: [string, string]): [string, Expansion] => [key, expand(spoken)]);
 }
 
 function beforeNumber(spoken: string): Expansion {
@@ -90,7 +90,7 @@ export const germanAbbreviationRule: Rule = abbreviationRule(
     ...CLOSING,
     ...mapped(ADJECTIVES, declined),
     ...mapped(BEFORE_NUMBER, beforeNumber),
-    ...[...WEEKDAYS].flatMap(([short, name]): [string, Expansion][] => [
+    ...[...WEEKDAYS].flatMap(([short, name]: [string, string]): [string, Expansion][] => [
       [short, weekday(short, name)],
       [`${short}.`, weekday(short, name)],
     ]),

@@ -1,6 +1,8 @@
 // "1 kWh" -> eine Kilowattstunde, "6 l/100 km" -> sechs Liter pro einhundert Kilometer
-import type { DurationValue } from "../../../classes/duration.js";
+
+import type { DurationUnit, DurationValue } from "../../../classes/duration.js";
 import { isFraction, type MeasureValue } from "../../../classes/measure.js";
+import type { NumberValue } from "../../../classes/number.js";
 import type { Unit } from "../../../classes/units.js";
 import type { Context } from "../../../recognize/context.js";
 import { articleBefore, caseAt, ordinalEnding } from "../grammar/agreement.js";
@@ -48,7 +50,7 @@ export function sayMeasure(measure: MeasureValue, context: Context): string {
 /** "eine Stunde, zwei Minuten und drei Sekunden". */
 export function sayDuration({ parts }: DurationValue, context: Context): string {
   const grammaticalCase = caseAt(context);
-  const words = parts.map(({ amount, unit }): string =>
+  const words = parts.map(({ amount, unit }: { amount: NumberValue; unit: DurationUnit }): string =>
     sayCounted(
       { amount },
       unitNoun(unit === "millisecond" ? { name: "second", prefix: "milli" } : { name: unit }),

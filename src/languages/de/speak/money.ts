@@ -44,10 +44,12 @@ const GENDER_BY_ENDING: ReadonlyMap<string, Gender> = table<Gender>({ er: "mascu
 /** CLDR's "Britisches Pfund" is a title; in a sentence its adjective is declined. */
 function fullName(locale: Locale, code: string): Noun {
   const forms = currencyName(locale, code);
-  const [singular = "", plural = ""] = [forms?.one ?? forms?.other, forms?.other].map((name): string => {
-    const spoken = name?.replace(/ ?\(.*/, "");
-    return spoken && !/\d/.test(spoken) ? spoken : [...code].join(" ");
-  });
+  const [singular = "", plural = ""] = [forms?.one ?? forms?.other, forms?.other].map(
+    (name: string | undefined): string => {
+      const spoken = name?.replace(/ ?\(.*/, "");
+      return spoken && !/\d/.test(spoken) ? spoken : [...code].join(" ");
+    },
+  );
   const { stem, ending = "", noun = "" } = WITH_ADJECTIVE.exec(singular)?.groups ?? {};
   const gender = GENDER_BY_ENDING.get(ending);
   if (!stem || !gender)

@@ -4,7 +4,7 @@ import { table } from "../../shared/tables.js";
 function withVariants(entries: Record<string, string>): ReadonlyMap<string, string> {
   const words = new Map<string, string>();
   const upper = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
-  const forms = [...table(entries)].flatMap(([key, spoken]): [string, string][] => [
+  const forms = [...table(entries)].flatMap(([key, spoken]: [string, string]): [string, string][] => [
     [key, spoken],
     [key.replaceAll(" ", ""), spoken],
   ]);

@@ -28,13 +28,13 @@ function when(condition: Condition, words: string): Expansion {
 const NAME_PARTICLES = wordSet("de van von la le du");
 const ORDINAL = /^\d+(?:st|nd|rd|th)$/;
 
-const isNameNext: Condition = ({ text }, end): boolean => {
+const isNameNext: Condition = ({ text }: Place, end: number): boolean => {
   const next = wordAfter(text, end);
   return isCapitalized(next) || NAME_PARTICLES.has(next);
 };
 
 /** A word that does not owe its capital to starting the sentence, or an ordinal: "Elm", "5th". */
-const isNameBefore: Condition = ({ text, at }): boolean => {
+const isNameBefore: Condition = ({ text, at }: Place): boolean => {
   const before = text[at - 1] === " " ? wordBefore(text, text[at - 2] === "," ? at - 2 : at) : "";
   return ORDINAL.test(before) || (isCapitalized(before) && !SENTENCE_OPENERS.has(before.toLowerCase()));
 };
@@ -75,11 +75,11 @@ const NUMBERED = wordSet(
   "issue order account ref reference flight ticket room train case policy invoice phone mobile serial",
 );
 
-const isNumberNext: Condition = ({ text, at }, end): boolean =>
+const isNumberNext: Condition = ({ text, at }: Place, end: number): boolean =>
   !isWordChar(text.charCodeAt(at - 1)) && isAt(NUMBER_NEXT, text, end);
 
 /** "No. 5" and "your account no.", but not "I said no. 5 left" or "no 5 year olds". */
-const isNumberSign: Condition = ({ text, at, word }, end): boolean => {
+const isNumberSign: Condition = ({ text, at, word }: Place, end: number): boolean => {
   const start = skipSpace(text, end);
   const before = lowerBefore(text, at);
   const isDotted = text[end - 1] === ".";
@@ -92,23 +92,23 @@ const isNumberSign: Condition = ({ text, at, word }, end): boolean => {
 };
 
 /** "see p. 12". In a citation the letter is said as it is written. */
-const isPageInProse: Condition = ({ text, at }, end): boolean => {
+const isPageInProse: Condition = ({ text, at }: Place, end: number): boolean => {
   const before = lowerBefore(text, at);
   return isDigit(text.charCodeAt(skipSpace(text, end))) && (FUNCTION_WORDS.has(before) || before === "see");
 };
 
 /** Where the text stops after a title, as it may before markup, the article shows what it is: "the Hon." */
-const isTitle: Condition = (place, end): boolean => {
+const isTitle: Condition = (place: Place, end: number): boolean => {
   const { text, at } = place;
   return isNameNext(place, end) || (end === text.length && text[end - 1] === "." && lowerBefore(text, at) === "the");
 };
 
 /** "in ft Worth", but not "6 ft Tall", nor "Song ft. Singer". */
-const isFort: Condition = (place, end): boolean =>
+const isFort: Condition = (place: Place, end: number): boolean =>
   isNameNext(place, end) && FUNCTION_WORDS.has(lowerBefore(place.text, place.at));
 
 /** A title that is also a name or a word needs its dot, or another title before it: "Lt Col Jones". */
-const followsTitle: Condition = (place, end): boolean =>
+const followsTitle: Condition = (place: Place, end: number): boolean =>
   TITLES.has(wordBefore(place.text, place.text[place.at - 2] === "." ? place.at - 2 : place.at)) &&
   isNameNext(place, end);
 
@@ -140,7 +140,7 @@ function expansions(): Map<string, Expansion> {
   for (const form of ["c", "ca"])
     add(
       form,
-      when(({ text }, end): boolean => isAt(YEAR_NEXT, text, end), "circa"),
+      when(({ text }: Place, end: number): boolean => isAt(YEAR_NEXT, text, end), "circa"),
       true,
     );
   for (const form of ["Est", "est"]) add(form, estimatedOrEstablished, true);
@@ -148,7 +148,7 @@ function expansions(): Map<string, Expansion> {
   add("pp", when(isPageInProse, "pages"));
   all.set(
     "w/",
-    when(({ text }, end): boolean => text[end] === " ", "with"),
+    when(({ text }: Place, end: number): boolean => text[end] === " ", "with"),
   );
   return all;
 }

@@ -105,8 +105,8 @@ export const stateRule: Rule = {
 const ALSO_NAMES = wordSet("Miss Del Penn Cal Ore Wash Ark");
 const SHORT_STATES: ReadonlyMap<string, string> = new Map(
   [...DOTTED_STATES]
-    .filter(([form]): boolean => !ALSO_NAMES.has(form))
-    .flatMap(([form, name]): [string, string][] => [
+    .filter(([form]: [string, string]): boolean => !ALSO_NAMES.has(form))
+    .flatMap(([form, name]: [string, string]): [string, string][] => [
       [form, name],
       [form.toUpperCase(), name.toUpperCase()],
     ]),

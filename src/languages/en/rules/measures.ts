@@ -28,31 +28,33 @@ const POUNDS_NEXT = / \d\d? ?lb/y;
 const STARTS_NAME = /[-'’&.]\p{L}/uy;
 const YEAR_LIKE = /(?:19|20)\d\d [A-Z]+\b/y;
 
-const isInches: UnitTest = ({ attached, end, value }, { text, at }): boolean => {
+const isInches: UnitTest = ({ attached, end, value }: ParsedMeasure, { text, at }: Place): boolean => {
   if (attached) return !isDigit(text.charCodeAt(end + 1)) && !isDigit(text.charCodeAt(end));
   if (value.adjective) return text[end] !== "-";
   const isFine = /[./½¼¾]/.test(text.slice(at, end)) && wordAfter(text, end) === "";
   return isFine || isAt(AFTER_INCHES, text, end) || BEFORE_INCHES.test(textBefore(text, at, 5));
 };
 
-const isTemperature: UnitTest = ({ end }, { text, at }): boolean =>
+const isTemperature: UnitTest = ({ end }: ParsedMeasure, { text, at }: Place): boolean =>
   isCued(text, at, HEAT, 6) || HEAT.has(lowerAfter(text, end)) || /^[-−]|\./.test(text.slice(at, end));
 
 /** Each symbol that the shared rule is too cautious for, with what makes it a unit. */
 const UNIT_TESTS = table<UnitTest>({
   in: isInches,
   "F|C": isTemperature,
-  A: ({ end }, { text, at }): boolean => isCued(text, at, CURRENT, 4) || CURRENT.has(lowerAfter(text, end)),
-  s: ({ end, attached }, { text, at }): boolean =>
+  A: ({ end }: ParsedMeasure, { text, at }: Place): boolean =>
+    isCued(text, at, CURRENT, 4) || CURRENT.has(lowerAfter(text, end)),
+  s: ({ end, attached }: ParsedMeasure, { text, at }: Place): boolean =>
     text.slice(at, end).includes(".") ||
     (attached ? BEFORE_SECONDS.has(lowerBefore(text, at)) && end - at < 5 : end - at < 6),
   // "5m users" counts millions.
-  m: ({ end, attached }, { text }): boolean => !attached || !countsNext(text, end) || RACES.has(wordAfter(text, end)),
-  st: ({ end }, { text }): boolean => isAt(POUNDS_NEXT, text, end),
+  m: ({ end, attached }: ParsedMeasure, { text }: Place): boolean =>
+    !attached || !countsNext(text, end) || RACES.has(wordAfter(text, end)),
+  st: ({ end }: ParsedMeasure, { text }: Place): boolean => isAt(POUNDS_NEXT, text, end),
   // Below a modem's speed these are basis points.
-  bps: ({ end }, { text, at }): boolean => /\d{4}|,/.test(text.slice(at, end)),
-  t: ({ attached }): boolean => !attached,
-  "pt|ac|ct": ({ end }, { text }): boolean => lowerAfter(text, end) === "of",
+  bps: ({ end }: ParsedMeasure, { text, at }: Place): boolean => /\d{4}|,/.test(text.slice(at, end)),
+  t: ({ attached }: ParsedMeasure): boolean => !attached,
+  "pt|ac|ct": ({ end }: ParsedMeasure, { text }: Place): boolean => lowerAfter(text, end) === "of",
   "L|mi|ha|cc|cal|mo|mol|Pa|lm|kn|Nm|Ah|Gy|Sv": (): boolean => true,
 });
 

@@ -1,6 +1,8 @@
 // "02/01/1960" -> February first nineteen sixty; "9:05pm" -> nine oh five P M
+
 import type { DateValue } from "../../../classes/date.js";
-import type { DurationValue } from "../../../classes/duration.js";
+import type { DurationUnit, DurationValue } from "../../../classes/duration.js";
+import type { NumberValue } from "../../../classes/number.js";
 import { withoutLeadingZeros } from "../../../classes/number.js";
 import type { TimeValue } from "../../../classes/time.js";
 import { type Context, wordBefore } from "../../../recognize/context.js";
@@ -60,7 +62,8 @@ export function timeWords(time: TimeValue, region: Region, context: Context): st
 export function durationWords({ parts }: DurationValue, region: Region, context: Context): string {
   const describes = describesNoun(context);
   const words = parts.map(
-    ({ amount, unit }): string => `${numberWords(amount, region)} ${unit}${isOne(amount) || describes ? "" : "s"}`,
+    ({ amount, unit }: { amount: NumberValue; unit: DurationUnit }): string =>
+      `${numberWords(amount, region)} ${unit}${isOne(amount) || describes ? "" : "s"}`,
   );
   const last = words.pop() ?? "";
   return words.length > 0 ? `${words.join(" ")}${describes ? "" : " and"} ${last}` : last;

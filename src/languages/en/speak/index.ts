@@ -1,3 +1,16 @@
+import type { AddressValue } from "../../../classes/address.js";
+import type { CharactersValue } from "../../../classes/characters.js";
+import type { DateValue } from "../../../classes/date.js";
+import type { DurationValue } from "../../../classes/duration.js";
+import type { ElectronicValue } from "../../../classes/electronic.js";
+import type { FractionValue } from "../../../classes/fraction.js";
+import type { MeasureValue } from "../../../classes/measure.js";
+import type { MoneyValue } from "../../../classes/money.js";
+import type { NumberValue } from "../../../classes/number.js";
+import type { OrdinalValue } from "../../../classes/ordinal.js";
+import type { TelephoneValue } from "../../../classes/telephone.js";
+import type { TimeValue } from "../../../classes/time.js";
+import type { Context } from "../../../recognize/context.js";
 import type { Speaker } from "../../language.js";
 import { speakCharacters, speakElectronic, speakTelephone } from "../../shared/spelling.js";
 import type { Region } from "../region.js";
@@ -12,21 +25,22 @@ import { symbolWords } from "./symbols.js";
 export function speakerOf(region: Region): Speaker {
   const spelling = spellingWordsOf(region);
   return {
-    cardinal: (number, context): string => numberWords(number, region, context),
-    ordinal: ({ integer }, context): string => ordinalWords(integer, region, context),
+    cardinal: (number: NumberValue, context: Context): string => numberWords(number, region, context),
+    ordinal: ({ integer }: OrdinalValue, context: Context): string => ordinalWords(integer, region, context),
     digits: digitWords,
-    fraction: (fraction): string => fractionWords(fraction, region),
-    date: (date, context): string => dateWords(date, region, context),
-    time: (time, context): string => timeWords(time, region, context),
-    duration: (duration, context): string => durationWords(duration, region, context),
-    money: (money, context): string => moneyWords(money, region, context),
-    measure: (measure, context): string => measureWords(measure, region, context),
-    telephone: (number, context): string => speakTelephone(number, spelling, context),
-    characters: (characters, context): string => speakCharacters(characters, spelling, context),
-    address: (address, context): string => addressWords(address, region, context),
-    electronic: (address, context): string => speakElectronic(address, spelling, context),
-    boolean: (value): string => (value ? "yes" : "no"),
-    range: ([from, to]): string => `${from} to ${to}`,
-    symbol: (symbol, context): string | undefined => symbolWords(symbol, region, context),
+    fraction: (fraction: FractionValue): string => fractionWords(fraction, region),
+    date: (date: DateValue, context: Context): string => dateWords(date, region, context),
+    time: (time: TimeValue, context: Context): string => timeWords(time, region, context),
+    duration: (duration: DurationValue, context: Context): string => durationWords(duration, region, context),
+    money: (money: MoneyValue, context: Context): string => moneyWords(money, region, context),
+    measure: (measure: MeasureValue, context: Context): string => measureWords(measure, region, context),
+    telephone: (number: TelephoneValue, context: Context): string => speakTelephone(number, spelling, context),
+    characters: (characters: CharactersValue, context: Context): string =>
+      speakCharacters(characters, spelling, context),
+    address: (address: AddressValue, context: Context): string => addressWords(address, region, context),
+    electronic: (address: ElectronicValue, context: Context): string => speakElectronic(address, spelling, context),
+    boolean: (value: boolean): string => (value ? "yes" : "no"),
+    range: ([from, to]: [from: string, to: string]): string => `${from} to ${to}`,
+    symbol: (symbol: string, context: Context): string | undefined => symbolWords(symbol, region, context),
   };
 }

@@ -75,8 +75,9 @@ export const UNIT_SPELLINGS: ReadonlyMap<string, Unit> = table<Unit>({
   kmpl: { name: "meter", prefix: "kilo", per: { name: "liter" } },
 });
 
-const PREFIXED_WORDS: readonly Unit[] = (["kilo", "centi", "milli"] as const).flatMap((prefix): Unit[] =>
-  (["meter", "gram", "liter"] as const).map((name): Unit => ({ name, prefix })),
+const PREFIXED_WORDS: readonly Unit[] = (["kilo", "centi", "milli"] as const).flatMap(
+  (prefix: "kilo" | "centi" | "milli"): Unit[] =>
+    (["meter", "gram", "liter"] as const).map((name: "meter" | "gram" | "liter"): Unit => ({ name, prefix })),
 );
 
 const NAMED_UNITS: ReadonlyMap<string, Unit> = new Map(

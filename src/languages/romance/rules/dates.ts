@@ -43,7 +43,8 @@ function readNamedDate(words: Vocabulary, place: Place): Reading | undefined {
     if (day && !year && (runsOn(text, date.end, ",/-") || words.calendar.link === " ")) return undefined;
   }
   const isDoubtful =
-    !isFull && (written.match(/\p{L}+/gu) ?? []).some((word): boolean => words.calendar.wordlikeMonths.has(word));
+    !isFull &&
+    (written.match(/\p{L}+/gu) ?? []).some((word: string): boolean => words.calendar.wordlikeMonths.has(word));
   if (isDoubtful && !(day && year) && !/\.\s\d| de \p{L}+\./u.test(written) && !hasCue(words.cues.date, text, at, 1))
     return undefined;
   if (isDoubtful && !day && !written.includes(".")) return undefined;

@@ -104,7 +104,8 @@ const RATE_KINDS = wordSet("money measure symbol abbreviation");
 
 /** The slash of "5 €/kg", "$20/persona" and "3 veces/día". */
 export function rateRule(words: Vocabulary): Rule {
-  const isPeriod = (word: string): boolean => PERIODS.some((name): boolean => unitNoun(words, { name }).one === word);
+  const isPeriod = (word: string): boolean =>
+    PERIODS.some((name: UnitName): boolean => unitNoun(words, { name }).one === word);
   return {
     name: "rate",
     symbols: "/",
@@ -176,7 +177,7 @@ export function angleRule(words: Vocabulary): Rule {
       if (!match?.groups) return undefined;
       const end = place.at + match[0].length;
       const fields = { degree: match[0], ...match.groups };
-      const parts = Object.entries(fields).flatMap(([name, written = ""]): string[] => {
+      const parts = Object.entries(fields).flatMap(([name, written = ""]: [string, string]): string[] => {
         const amount = parseNumber(written.replace(/^0(?=\d)/, ""), 0, words.conventions, true)?.value;
         return amount
           ? [speakCounted(words, { amount }, unitNoun(words, { name: name as UnitName }), place.until(end))]

@@ -44,7 +44,9 @@ function sayPair(
   link: string,
   kind: string,
 ): Reading {
-  const [first, second] = [left, right].map((value): string => speakNumber(numerals, value, ALONE, place.until(end)));
+  const [first, second] = [left, right].map((value: NumberValue): string =>
+    speakNumber(numerals, value, ALONE, place.until(end)),
+  );
   return { kind, text: `${first} ${link} ${second}`, end };
 }
 

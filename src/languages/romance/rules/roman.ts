@@ -111,8 +111,10 @@ export function romanRule(words: Vocabulary): Rule {
   const endings = [...words.numerals.ordinalEndings.keys()].filter((ending: string): boolean =>
     /^\p{L}+$/u.test(ending),
   );
-  const capitalized = [..."IVX"].flatMap((numeral): string[] => endings.map((ending): string => numeral + ending));
-  const centuries = endings.includes("e") ? small.slice(9).map((numeral): string => `${numeral}e`) : [];
+  const capitalized = [..."IVX"].flatMap((numeral: string): string[] =>
+    endings.map((ending: string): string => numeral + ending),
+  );
+  const centuries = endings.includes("e") ? small.slice(9).map((numeral: string): string => `${numeral}e`) : [];
   return {
     name: "roman",
     on: ["capitals"],

@@ -122,7 +122,7 @@ export function zoneOffsetRule({ numerals }: Vocabulary): Rule {
       const match = /^(?:utc|gmt)$/.test(before(text, at)) ? matchAt(OFFSET, text, at) : null;
       if (!match?.groups) return undefined;
       const { sign, hours = "", minutes = "00" } = match.groups;
-      const numbers = (minutes === "00" ? [hours] : [hours, minutes]).map((digits): string =>
+      const numbers = (minutes === "00" ? [hours] : [hours, minutes]).map((digits: string): string =>
         speakInteger(numerals, digits),
       );
       return {

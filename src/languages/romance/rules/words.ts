@@ -20,12 +20,21 @@ function nameFollows(text: string, end: number): boolean {
   return isCapitalized(text.charAt(text[end] === "-" ? end + 1 : skipSpace(text, end)));
 }
 
-const always: Choice = ([form]): string | undefined => form;
+const always: Choice = ([form]: readonly string[]): string | undefined => form;
 
-const title: Choice = ([withName, alone = withName], { text }, end): string | undefined =>
+const title: Choice = (
+  [withName, alone = withName]: readonly string[],
+  { text }: Place,
+  end: number,
+): string | undefined =>
   nameFollows(text, end) || /^ (?:ssa|\p{Ll}+\. )/u.test(text.slice(end, end + 8)) ? withName : alone;
 
-const beforeName: Choice = ([masculine, feminine = masculine], { text, at }, end, { cues }): string | undefined => {
+const beforeName: Choice = (
+  [masculine, feminine = masculine]: readonly string[],
+  { text, at }: Place,
+  end: number,
+  { cues }: Vocabulary,
+): string | undefined => {
   const name = after(text, end);
   const form = name.endsWith("a") || cues.queens.has(name) ? feminine : masculine;
   // Among other initials, or after a first name, "M." and "D." are initials too.
@@ -37,10 +46,13 @@ const beforeName: Choice = ([masculine, feminine = masculine], { text, at }, end
   return !isInitial && (nameFollows(text, end) || (hasArticle && text[end - 1] === ".")) ? form : undefined;
 };
 
-const beforeNumber: Choice = ([form], { text }, end): string | undefined =>
+const beforeNumber: Choice = ([form]: readonly string[], { text }: Place, end: number): string | undefined =>
   matchAt(NUMBER_AHEAD, text, end) ? form : undefined;
 
-const afterNumber: Choice = ([one, many = one], { text, at, previousKind, previousEnd }): string | undefined => {
+const afterNumber: Choice = (
+  [one, many = one]: readonly string[],
+  { text, at, previousKind, previousEnd }: Place,
+): string | undefined => {
   if (at - previousEnd > 1 || !/^(?:cardinal|decimal|date|ordinal|range|fraction)$/.test(previousKind))
     return undefined;
   return /(?<![\d.,])1 ?$/.test(text.slice(Math.max(0, at - 3), at)) || previousKind === "ordinal" ? one : many;

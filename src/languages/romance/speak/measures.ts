@@ -1,6 +1,8 @@
 // "21 km/h" -> "veintiún kilómetros por hora"
-import type { DurationValue } from "../../../classes/duration.js";
+
+import type { DurationUnit, DurationValue } from "../../../classes/duration.js";
 import { isFraction, type MeasureValue, type Quantity } from "../../../classes/measure.js";
+import type { NumberValue } from "../../../classes/number.js";
 import type { Unit } from "../../../classes/units.js";
 import type { Span } from "../agreement.js";
 import { ALONE, type Noun } from "../nouns.js";
@@ -52,7 +54,7 @@ export function speakMeasure(words: Vocabulary, value: MeasureValue, span: Span)
 }
 
 export function speakDuration(words: Vocabulary, { parts }: DurationValue, span: Span): string {
-  const spoken = parts.map(({ amount, unit }): string => {
+  const spoken = parts.map(({ amount, unit }: { amount: NumberValue; unit: DurationUnit }): string => {
     const asUnit: Unit = unit === "millisecond" ? { name: "second", prefix: "milli" } : { name: unit };
     return speakCounted(words, { amount }, unitNoun(words, asUnit), span);
   });

@@ -30,7 +30,7 @@ class EmbeddedMarkdown implements Holder {
   constructor(private readonly frame: Frame) {
     this.out = frame.out;
     frame.out = this.take.bind(this);
-    this.reader = new MarkdownReader((event) => this.forward(event), frame.document.options);
+    this.reader = new MarkdownReader((event: ReadEvent): void => this.forward(event), frame.document.options);
   }
 
   get heldFrom(): number {
@@ -170,9 +170,9 @@ function isVerbatim({ from, to, start, end }: Segment): boolean {
 }
 
 export const MARKDOWN: ElementRule = {
-  open(frame) {
+  open(frame: Frame): void {
     const markdown = new EmbeddedMarkdown(frame);
     frame.holder = markdown;
-    frame.atClose((endTag) => markdown.end(endTag));
+    frame.atClose((endTag: Span): void => markdown.end(endTag));
   },
 };

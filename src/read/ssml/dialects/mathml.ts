@@ -32,7 +32,7 @@ const INVISIBLE = /^[\u2061-\u2064]$/;
 function textOf(node: MathNode | undefined): string {
   return node && LEAVES.has(node.name)
     ? node.children
-        .flatMap((child) => child.pieces.map((piece) => piece.text))
+        .flatMap((child: MathNode): string[] => child.pieces.map((piece: Piece): string => piece.text))
         .join("")
         .trim()
     : "";
@@ -100,7 +100,7 @@ class LinearText {
     if (text) this.out({ type: "text", text, scope: this.scope, start, end });
   }
 
-  private row(nodes: (MathNode | undefined)[], separator: string, continues = false): void {
+  private row(nodes: (MathNode | undefined)[], separator: string, continues: boolean = false): void {
     let before: MathNode | undefined;
     for (const node of nodes) {
       if (!node) continue;
@@ -119,7 +119,8 @@ class LinearText {
     if (!node) return;
     const bracketed =
       OPENING.test(textOf(node.children[0])) &&
-      node.children.findIndex((child) => /^[)\]}]$/.test(textOf(child))) === node.children.length - 1;
+      node.children.findIndex((child: MathNode): boolean => /^[)\]}]$/.test(textOf(child))) ===
+        node.children.length - 1;
     const compound = node.name === "mfrac" || (node.name === "mrow" && !bracketed);
     if (compound) this.put("(", node.startTag);
     this.write(node);
@@ -133,7 +134,7 @@ class LinearText {
     const pieces = node.children[0]?.pieces ?? [];
     if (/^\d+$/.test(exponent)) {
       const span = { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
-      this.put(Array.from(exponent, (digit) => SUPERSCRIPTS[Number(digit)]).join(""), span);
+      this.put(Array.from(exponent, (digit: string): string | undefined => SUPERSCRIPTS[Number(digit)]).join(""), span);
       return;
     }
     if (node.name !== "mo") this.put("^", node.startTag);
@@ -141,7 +142,9 @@ class LinearText {
   }
 
   private fraction(numerator: MathNode | undefined, denominator: MathNode | undefined): void {
-    const isPlain = [numerator, denominator].every((node) => /^\d+$/.test(textOf(unwrapped(node))));
+    const isPlain = [numerator, denominator].every((node: MathNode | undefined): boolean =>
+      /^\d+$/.test(textOf(unwrapped(node))),
+    );
     this.operand(numerator);
     if (denominator) this.put(isPlain ? "/" : " ÷ ", denominator.startTag);
     this.operand(denominator);
@@ -162,7 +165,7 @@ class LinearText {
 function trimmed(pieces: Piece[]): Piece[] {
   const isSpoken = (piece: Piece): boolean => !isBlank(piece.text);
   const kept = pieces.slice(pieces.findIndex(isSpoken), pieces.findLastIndex(isSpoken) + 1);
-  return kept.map((piece, index) => {
+  return kept.map((piece: Piece, index: number): Piece => {
     if (piece.text.length !== piece.end - piece.start) return piece;
     const head = index === 0 ? piece.text.trimStart() : piece.text;
     const text = index === kept.length - 1 ? head.trimEnd() : head;
@@ -182,13 +185,13 @@ function nodeOf(frame: Frame): MathNode {
     pieces: [],
   };
   const content: ForeignContent = {
-    open(child) {
+    open(child: Frame): boolean {
       if (child.element.local === "mark" || child.element.local === "bookmark") return false;
       const inner = nodeOf(child);
       if (!SILENT.has(inner.name)) node.children.push(inner);
       return true;
     },
-    text(text, from, to) {
+    text(text: string, from: number, to: number): void {
       const last = node.children.at(-1);
       const piece = { text, start: from, end: to };
       if (last?.name === "") last.pieces.push(piece);
@@ -196,10 +199,10 @@ function nodeOf(frame: Frame): MathNode {
     },
   };
   frame.foreign = content;
-  frame.atClose((endTag) => {
+  frame.atClose((endTag: Span): void => {
     node.endTag = endTag;
     for (const child of node.children) child.pieces = trimmed(child.pieces);
-    node.children = node.children.filter((child) => child.name !== "" || child.pieces.length > 0);
+    node.children = node.children.filter((child: MathNode): boolean => child.name !== "" || child.pieces.length > 0);
     let before: Span = node.startTag;
     for (const child of node.children) {
       // Text has no tags of its own for a separator to point at.
@@ -211,11 +214,11 @@ function nodeOf(frame: Frame): MathNode {
 }
 
 export const MATH: ElementRule = {
-  open(frame) {
+  open(frame: Frame): void {
     const node = nodeOf(frame);
     const finishNode = frame.onClose;
     frame.holds = true;
-    frame.atClose((endTag) => {
+    frame.atClose((endTag: Span): void => {
       finishNode?.(endTag);
       if (!frame.language.muted) new LinearText(frame.out, frame.scope).write(node);
     });

@@ -10,7 +10,7 @@ function openRuby(frame: Frame): void {
     for (const piece of base) events.push(piece);
     base = [];
   };
-  const out = frame.capture((event) => {
+  const out = frame.capture((event: ReadEvent): void => {
     if (event.type === "text") base.push(event);
     else if (event.type !== "tag") {
       if (event.type !== "mark") sendBase();
@@ -18,7 +18,7 @@ function openRuby(frame: Frame): void {
     }
   });
   frame.annotateWith((): Emit => {
-    const first = base.find((piece) => !isBlank(piece.text));
+    const first = base.find((piece: TextEvent): boolean => !isBlank(piece.text));
     if (first) {
       const span = { start: base[0]?.start ?? 0, end: base.at(-1)?.end ?? 0 };
       annotated = {
@@ -34,12 +34,12 @@ function openRuby(frame: Frame): void {
     base = [];
     // Annotations that follow one another belong to the bases before them, taken together.
     const phoneme = annotated?.phoneme;
-    return (event) => {
+    return (event: ReadEvent): void => {
       if (event.type === "text" && phoneme) phoneme.ph += event.text;
       else if (event.type === "mark") events.push(event);
     };
   });
-  frame.atClose(() => {
+  frame.atClose((): void => {
     sendBase();
     for (const event of events) {
       if (event.type !== "phoneme" || event.phoneme.type !== "ruby") out(event);
@@ -54,7 +54,7 @@ function annotate(frame: Frame): void {
   frame.out = frame.parent.annotation?.() ?? frame.out;
 }
 
-const TRANSPARENT: ElementRule = { open: () => undefined };
+const TRANSPARENT: ElementRule = { open: (): undefined => undefined };
 
 export const RUBY_RULES: ReadonlyMap<string, ElementRule> = new Map<string, ElementRule>([
   ["ruby", { open: openRuby }],
@@ -65,7 +65,7 @@ export const RUBY_RULES: ReadonlyMap<string, ElementRule> = new Map<string, Elem
   [
     "rp",
     {
-      open(frame) {
+      open(frame: Frame): void {
         frame.foreign = UNSPOKEN;
       },
     },

@@ -27,8 +27,8 @@ function clamp(value: number, least: number, most: number): number {
 function setting(name: Setting, attributes: string[], apply: (frame: Frame) => void): ElementRule {
   return {
     attributes,
-    open(frame) {
-      if (attributes.every((attribute) => frame.attributes[attribute] === undefined)) {
+    open(frame: Frame): void {
+      if (attributes.every((attribute: string): boolean => frame.attributes[attribute] === undefined)) {
         frame.required(attributes[0] ?? "", "it changes nothing");
       }
       apply(frame);
@@ -102,7 +102,7 @@ function featureOf(condition: string): Voice {
 /** Conditions that SSML has no words for, such as `Age!=Child`, stay in `sapi`. */
 function applyVoice(frame: Frame): void {
   const { required, optional } = frame.attributes;
-  const featuresOf = (conditions = ""): Voice => Object.assign({}, ...conditions.split(";", 32).map(featureOf));
+  const featuresOf = (conditions: string = ""): Voice => Object.assign({}, ...conditions.split(";", 32).map(featureOf));
   const needed = featuresOf(required);
   frame.setStyle("voice", {
     ...featuresOf(optional),
@@ -121,17 +121,17 @@ export const SAPI_VOICE: ElementRule = setting("voice", ["required", "optional"]
 export const SAPI_LANG: ElementRule = setting("lang", ["langid"], applyLanguage);
 
 export const SAPI_RULES: ReadonlyMap<string, ElementRule> = new Map<string, ElementRule>([
-  ["sapi", { open: () => undefined }],
+  ["sapi", { open: (): undefined => undefined }],
   ["rate", setting("rate", ["speed", "absspeed"], applyRate)],
   ["pitch", setting("pitch", ["middle", "absmiddle"], applyPitch)],
   ["volume", setting("volume", ["level"], applyVolume)],
-  ["emph", { attributes: [], open: (frame) => frame.restyle({ emphasis: "moderate" }) }],
-  ["spell", { attributes: [], open: (frame) => collectSayAs(frame, { interpretAs: "characters" }) }],
+  ["emph", { attributes: [], open: (frame: Frame): void => frame.restyle({ emphasis: "moderate" }) }],
+  ["spell", { attributes: [], open: (frame: Frame): void => collectSayAs(frame, { interpretAs: "characters" }) }],
   [
     "context",
     {
       attributes: ["id"],
-      open(frame) {
+      open(frame: Frame): void {
         const id = frame.required("id", "its content was read as plain text");
         if (id !== undefined) collectSayAs(frame, { interpretAs: `sapi:${id.trim()}` });
       },
@@ -142,7 +142,7 @@ export const SAPI_RULES: ReadonlyMap<string, ElementRule> = new Map<string, Elem
     {
       attributes: ["msec"],
       content: "empty",
-      open(frame) {
+      open(frame: Frame): void {
         frame.required("msec", "a pause of medium strength was made");
         const ms = frame.read("msec", COUNT);
         sendBreak(frame, ms === undefined ? { strength: "medium" } : { ms });
@@ -153,7 +153,7 @@ export const SAPI_RULES: ReadonlyMap<string, ElementRule> = new Map<string, Elem
     "pron",
     {
       attributes: ["sym"],
-      open(frame) {
+      open(frame: Frame): void {
         const ph = frame.required("sym", "its content was read as plain text");
         if (ph !== undefined) collectPhoneme(frame, { ph: ph.trim(), alphabet: "sapi" });
       },
@@ -163,7 +163,7 @@ export const SAPI_RULES: ReadonlyMap<string, ElementRule> = new Map<string, Elem
     "partofsp",
     {
       attributes: ["part"],
-      open(frame) {
+      open(frame: Frame): void {
         frame.required("part", "its content was read as plain text");
         const part = frame.read("part", PART);
         if (part !== undefined) collectWord(frame, { role: `sapi:${part}`, expandedRoles: [`sapi:${part}`] });

@@ -18,7 +18,9 @@ export const VENDOR_PREFIXES: ReadonlySet<string> = new Set([
 ]);
 
 function wrapperOf(frame: Frame): VendorWrapper {
-  const attributes = Object.entries(frame.attributes).filter(([name]) => declaredPrefix(name) === undefined);
+  const attributes = Object.entries(frame.attributes).filter(
+    ([name]: [string, string]): boolean => declaredPrefix(name) === undefined,
+  );
   return { name: frame.name, attributes: Object.fromEntries(attributes) };
 }
 
@@ -30,7 +32,7 @@ const WRAPPER: ElementRule = { open: wrap };
 
 /** Content that is played, or said by a speaker, on its own. */
 const PASSAGE: ElementRule = {
-  open(frame) {
+  open(frame: Frame): void {
     wrap(frame);
     setOff(frame, "sentence");
   },
@@ -39,7 +41,7 @@ const PASSAGE: ElementRule = {
 /** An empty element: a sound or an instruction at that spot. */
 const EMPTY: ElementRule = {
   content: "empty",
-  open(frame) {
+  open(frame: Frame): void {
     const { start, end } = frame.element;
     const outer = frame.scope;
     wrap(frame);
@@ -49,17 +51,19 @@ const EMPTY: ElementRule = {
   },
 };
 
-const WRAPPER_OR_EMPTY: ElementRule = { open: (frame) => (frame.element.selfClosing ? EMPTY : WRAPPER).open(frame) };
+const WRAPPER_OR_EMPTY: ElementRule = {
+  open: (frame: Frame): void => (frame.element.selfClosing ? EMPTY : WRAPPER).open(frame),
+};
 
 const SILENCE_TYPE = oneOf(
-  ...["Leading", "Tailing", "Sentenceboundary"].flatMap((type) => [type, `${type}-exact`]),
+  ...["Leading", "Tailing", "Sentenceboundary"].flatMap((type: string): string[] => [type, `${type}-exact`]),
   ...["Comma-exact", "Semicolon-exact", "Enumerationcomma-exact"],
 );
 
 /** Not a pause but a setting, in force to the end of the element around it. It replaces one of the same type. */
 const SILENCE_SETTING: ElementRule = {
   content: "empty",
-  open(frame) {
+  open(frame: Frame): void {
     const { parent, name } = frame;
     frame.required("type", "it was ignored");
     const value = frame.required("value", "it was ignored");
@@ -67,7 +71,9 @@ const SILENCE_SETTING: ElementRule = {
     // Azure reads a bare number as milliseconds.
     const valid = value !== undefined && (/^\d+$/.test(value) || frame.read("value", TIME) !== undefined);
     if (!parent || type === undefined || !valid) return;
-    const others = parent.scope.style?.vendor?.filter((other) => other.name !== name || other.attributes.type !== type);
+    const others = parent.scope.style?.vendor?.filter(
+      (other: VendorWrapper): boolean => other.name !== name || other.attributes.type !== type,
+    );
     parent.restyle({ vendor: [...(others ?? []), { name, attributes: { type, value } }] });
   },
 };

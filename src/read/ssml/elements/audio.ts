@@ -8,7 +8,10 @@ import { COUNT, DECIBELS, oneOf, PERCENTAGE, POSITIVE_NUMBER, TIME, type ValueTy
 const FETCH_HINT = oneOf("prefetch", "safe");
 
 /** Google leaves the unit out of a time in seconds. */
-const MEDIA_TIME: ValueType<number> = { ...TIME, parse: (value) => TIME.parse(value) ?? TIME.parse(`${value}s`) };
+const MEDIA_TIME: ValueType<number> = {
+  ...TIME,
+  parse: (value: string): number | undefined => TIME.parse(value) ?? TIME.parse(`${value}s`),
+};
 
 function readAudio(frame: Frame): Audio {
   const src = frame.attributes.src?.trim();
@@ -35,18 +38,20 @@ function openAudio(frame: Frame): void {
   const audio = readAudio(frame);
   const fallback: ReadEvent[] = [];
   const description: ReadEvent[] = [];
-  const out = frame.capture((event) => {
+  const out = frame.capture((event: ReadEvent): void => {
     fallback.push(event);
     if (event.type === "mark") description.push(event);
   });
-  frame.annotateWith(() => (event) => {
+  frame.annotateWith((): ((event: ReadEvent) => void) => (event: ReadEvent): void => {
     description.push(event);
     if (event.type === "mark") fallback.push(event);
   });
   frame.coversStartTag = true;
   const { scope } = frame;
-  frame.atClose(() => {
-    const described = description.some((event) => (event.type === "text" ? !isBlank(event.text) : "pieces" in event));
+  frame.atClose((): void => {
+    const described = description.some((event: ReadEvent): boolean =>
+      event.type === "text" ? !isBlank(event.text) : "pieces" in event,
+    );
     out({ type: "audio", audio, scope, start, end });
     for (const event of described ? description : fallback) out(event);
     out({ type: "audio-end" });
@@ -66,7 +71,7 @@ export const DESC: ElementRule = {
   attributes: ["xml:lang", "onlangfailure"],
   attributes10: ["xml:lang"],
   content: "text",
-  open(frame) {
+  open(frame: Frame): void {
     readLanguage(frame);
     if (frame.parent?.name === "audio") frame.out = frame.parent.annotation?.() ?? frame.out;
   },

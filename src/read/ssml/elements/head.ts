@@ -1,6 +1,8 @@
 // speak, and the elements that describe the document: meta, metadata, lexicon; and lookup.
+
 import { copyWith } from "../../../copy.js";
 import { quote } from "../../../errors.js";
+import type { Span } from "../../events.js";
 import { attributeTooLong, tooLarge } from "../../xml/syntax.js";
 import { type ElementRule, type Frame, present, UNSPOKEN } from "../frame.js";
 import { readLanguage } from "../language.js";
@@ -48,7 +50,7 @@ function openSpeak(frame: Frame): void {
 
   const trimmer = (startmark ?? endmark) === undefined ? undefined : new Trimmer(frame, startmark, endmark);
   if (!trimmer && base === undefined) return;
-  frame.atClose((endTag) => {
+  frame.atClose((endTag: Span): void => {
     trimmer?.close(endTag);
     document.base = outerBase;
   });
@@ -63,7 +65,7 @@ export const SPEAK: ElementRule = {
 export const META: ElementRule = {
   attributes: ["name", "http-equiv", "content"],
   content: "empty",
-  open(frame) {
+  open(frame: Frame): void {
     const { name, "http-equiv": httpEquiv } = frame.attributes;
     const content = frame.required("content", "it was ignored");
     if ((name === undefined) === (httpEquiv === undefined)) {
@@ -76,11 +78,11 @@ export const META: ElementRule = {
 };
 
 export const METADATA: ElementRule = {
-  open(frame) {
+  open(frame: Frame): void {
     const { document } = frame;
     frame.foreign = UNSPOKEN;
     frame.holds = true;
-    frame.atClose((endTag) => {
+    frame.atClose((endTag: Span): void => {
       const { start, end } = frame.contentSpan(endTag);
       const content = document.input.slice(start - document.inputStart, end - document.inputStart);
       document.describe({ metadata: [content] }, content.length, frame.element);
@@ -92,7 +94,7 @@ export const LEXICON: ElementRule = {
   attributes: ["uri", "xml:id", "type", "fetchtimeout", "maxage", "maxstale"],
   attributes10: ["uri", "type"],
   content: "empty",
-  open(frame) {
+  open(frame: Frame): void {
     const { document, element } = frame;
     const uri = frame.required("uri", "it was ignored")?.trim();
     if (uri === undefined) return;
@@ -126,7 +128,7 @@ export const LEXICON: ElementRule = {
 
 export const LOOKUP: ElementRule = {
   attributes: ["ref"],
-  open(frame) {
+  open(frame: Frame): void {
     const ref = frame.required("ref", "its content was read without a lexicon")?.trim();
     if (ref === undefined) return;
     if (!frame.document.lexiconIds?.has(ref)) {
@@ -136,7 +138,7 @@ export const LOOKUP: ElementRule = {
       );
       return;
     }
-    const outer = frame.scope.lookups?.filter((id) => id !== ref) ?? [];
+    const outer = frame.scope.lookups?.filter((id: string): boolean => id !== ref) ?? [];
     frame.scope = copyWith(frame.scope, { lookups: [ref, ...outer] });
   },
 };

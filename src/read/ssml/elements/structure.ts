@@ -13,14 +13,14 @@ const STRENGTH = oneOf("none", "x-weak", "weak", "medium", "strong", "x-strong")
 export function setOff(frame: Frame, level: BoundaryEvent["level"], id?: string): void {
   const { out } = frame;
   out(id === undefined ? { type: "boundary", level } : { type: "boundary", level, id });
-  frame.atClose(() => out({ type: "boundary", level }));
+  frame.atClose((): void => out({ type: "boundary", level }));
 }
 
 export const PARAGRAPH: ElementRule = {
   attributes: ["xml:lang", "xml:id", "onlangfailure"],
   attributes10: ["xml:lang"],
   content: "paragraph",
-  open(frame) {
+  open(frame: Frame): void {
     readLanguage(frame);
     setOff(frame, "paragraph", frame.id());
   },
@@ -29,7 +29,7 @@ export const PARAGRAPH: ElementRule = {
 export const SENTENCE: ElementRule = {
   ...PARAGRAPH,
   content: "sentence",
-  open(frame) {
+  open(frame: Frame): void {
     readLanguage(frame);
     frame.scope = copyWith(frame.scope, { inSentence: true });
     setOff(frame, "sentence", frame.id());
@@ -38,7 +38,7 @@ export const SENTENCE: ElementRule = {
 
 export const LANG: ElementRule = {
   attributes: ["xml:lang", "onlangfailure"],
-  open(frame) {
+  open(frame: Frame): void {
     frame.required("xml:lang", "the language was not changed");
     readLanguage(frame);
   },
@@ -53,7 +53,7 @@ export function sendBreak(frame: Frame, pause: Break): void {
 export const BREAK: ElementRule = {
   attributes: ["time", "strength"],
   content: "empty",
-  open(frame) {
+  open(frame: Frame): void {
     const ms = frame.read("time", TIME);
     const strength = frame.read("strength", STRENGTH);
     if (ms === undefined) sendBreak(frame, { strength: strength ?? "medium" });
@@ -66,7 +66,7 @@ export function markRule(attribute: string): ElementRule {
   return {
     attributes: [attribute],
     content: "empty",
-    open(frame) {
+    open(frame: Frame): void {
       const name = frame.required(attribute, "it was ignored");
       if (name === undefined) return;
       const { start, end } = frame.element;

@@ -9,27 +9,27 @@ const LEVEL = oneOf("strong", "moderate", "none", "reduced");
 
 export const EMPHASIS: ElementRule = {
   attributes: ["level"],
-  open: (frame) => frame.restyle({ emphasis: frame.read("level", LEVEL) ?? "moderate" }),
+  open: (frame: Frame): void => frame.restyle({ emphasis: frame.read("level", LEVEL) ?? "moderate" }),
 };
 
 const RANGE = "(?!(?:und|zxx)(?:[-:]|$))(?:[a-z]{1,8}|\\*)(?:-(?:[a-z0-9]{1,8}|\\*)){0,16}";
 const LANGUAGE_WITH_ACCENT = new RegExp(`^${RANGE}(?::${RANGE})?$`, "i");
 const LANGUAGES = listOf<string>({
   expected: 'a language with an optional accent, such as "en-US" or "en:pt"',
-  parse: (value) => (LANGUAGE_WITH_ACCENT.test(value) ? value : undefined),
+  parse: (value: string): string | undefined => (LANGUAGE_WITH_ACCENT.test(value) ? value : undefined),
 });
 
 const FEATURE = oneOf("name", "languages", "gender", "age", "variant");
 /** Google calls the feature `language`. */
 const FEATURES = listOf<string>({
   ...FEATURE,
-  parse: (value) => FEATURE.parse(value === "language" ? "languages" : value),
+  parse: (value: string): string | undefined => FEATURE.parse(value === "language" ? "languages" : value),
 });
 
 const NAMES: ValueType<string[]> = {
   expected: "a list of names",
   // Microsoft's long names, such as "Microsoft Server Speech Text to Speech Voice (en-US, AriaNeural)", hold spaces.
-  parse: (value) => (value.startsWith("Microsoft ") ? [value] : words(value)),
+  parse: (value: string): string[] => (value.startsWith("Microsoft ") ? [value] : words(value)),
 };
 
 export const GENDER: ValueType<NonNullable<Voice["gender"]>> = oneOf("male", "female", "neutral");

@@ -1,7 +1,8 @@
 // The elements whose content is one token: say-as, sub, phoneme, and token or w.
+
 import { quote } from "../../../errors.js";
 import type { Phoneme } from "../../../markup.js";
-import type { ReadEvent, SayAsEvent, Scope, Span, TextEvent, WordEvent } from "../../events.js";
+import type { PhonemeEvent, ReadEvent, SayAsEvent, Scope, Span, SubEvent, TextEvent, WordEvent } from "../../events.js";
 import { declaredPrefix } from "../../xml/namespaces.js";
 import { isQName, prefixOf } from "../../xml/syntax.js";
 import { type ElementRule, type Frame, isBlank, present } from "../frame.js";
@@ -14,10 +15,14 @@ type Hint = Pick<SayAsEvent, "interpretAs" | "format" | "detail" | "attributes">
 
 /** The scope of an element around all of the content, as in `<w><emphasis>now</emphasis></w>`; else the token's own. */
 function scopeOf(parts: WordEvent["parts"], own: Scope): Scope {
-  if (parts.every((part) => part.scope === own)) return own;
-  const spoken = parts.filter((part) => part.type !== "text" || !isBlank(part.text));
+  if (parts.every((part: TextEvent | SayAsEvent | SubEvent | PhonemeEvent): boolean => part.scope === own)) return own;
+  const spoken = parts.filter(
+    (part: TextEvent | SayAsEvent | SubEvent | PhonemeEvent): boolean => part.type !== "text" || !isBlank(part.text),
+  );
   const scope = spoken[0]?.scope ?? own;
-  return spoken.every((part) => part.scope === scope) ? scope : own;
+  return spoken.every((part: TextEvent | SayAsEvent | SubEvent | PhonemeEvent): boolean => part.scope === scope)
+    ? scope
+    : own;
 }
 
 /**
@@ -33,12 +38,12 @@ export function collectSayAs(frame: Frame, { interpretAs, format, detail, attrib
   };
   const sendPart = (): void => {
     const span = { start: pieces[0]?.start ?? 0, end: pieces.at(-1)?.end ?? 0 };
-    if (pieces.some((piece) => !isBlank(piece.text))) send(span, span);
+    if (pieces.some((piece: TextEvent): boolean => !isBlank(piece.text))) send(span, span);
     else for (const piece of pieces) out(piece);
     pieces = [];
     cut = true;
   };
-  const out = frame.capture((event) => {
+  const out = frame.capture((event: ReadEvent): void => {
     if (event.type === "text") pieces.push(event);
     else if (event.type !== "tag") {
       if (event.type !== "mark") sendPart();
@@ -46,7 +51,7 @@ export function collectSayAs(frame: Frame, { interpretAs, format, detail, attrib
     }
   });
   frame.coversTags = true;
-  frame.atClose((endTag) => {
+  frame.atClose((endTag: Span): void => {
     if (cut || frame.language.muted) {
       sendPart();
       out({ type: "tag", start: endTag.start, end: endTag.end });
@@ -62,7 +67,7 @@ function collectToken(
   const parts: WordEvent["parts"] = [];
   const after: ReadEvent[] = [];
   let audioDepth = 0;
-  const out = frame.capture((event) => {
+  const out = frame.capture((event: ReadEvent): void => {
     if (event.type === "audio") audioDepth++;
     if (event.type === "mark") out(event);
     else if (audioDepth > 0 || event.type === "silent") after.push(event);
@@ -71,7 +76,7 @@ function collectToken(
     if (event.type === "audio-end") audioDepth--;
   });
   frame.coversTags = true;
-  frame.atClose((endTag) => {
+  frame.atClose((endTag: Span): void => {
     if (frame.language.muted) out({ type: "tag", start: frame.element.start, end: endTag.end });
     else out(build(parts, { ...frame.contentSpan(endTag), scope: scopeOf(parts, frame.scope) }));
     for (const event of after) out(event);
@@ -79,7 +84,9 @@ function collectToken(
 }
 
 function piecesOf(parts: WordEvent["parts"]): TextEvent[] {
-  return parts.flatMap((part) => (part.type === "text" ? part : part.pieces));
+  return parts.flatMap((part: TextEvent | SayAsEvent | SubEvent | PhonemeEvent): TextEvent | TextEvent[] =>
+    part.type === "text" ? part : part.pieces,
+  );
 }
 
 function tagOf({ element }: Frame): Span {
@@ -87,17 +94,28 @@ function tagOf({ element }: Frame): Span {
 }
 
 export function collectPhoneme(frame: Frame, phoneme: Phoneme): void {
-  collectToken(frame, (parts, place) => ({
-    type: "phoneme",
-    phoneme,
-    pieces: piecesOf(parts),
-    tag: tagOf(frame),
-    ...place,
-  }));
+  collectToken(
+    frame,
+    (parts: (TextEvent | SayAsEvent | SubEvent | PhonemeEvent)[], place: Span & { scope: Scope }): ReadEvent => ({
+      type: "phoneme",
+      phoneme,
+      pieces: piecesOf(parts),
+      tag: tagOf(frame),
+      ...place,
+    }),
+  );
 }
 
 export function collectWord(frame: Frame, details: Pick<WordEvent, "role" | "expandedRoles" | "id">): void {
-  collectToken(frame, (parts, place) => ({ type: "word", parts, ...place, ...present(details) }));
+  collectToken(
+    frame,
+    (parts: (TextEvent | SayAsEvent | SubEvent | PhonemeEvent)[], place: Span & { scope: Scope }): ReadEvent => ({
+      type: "word",
+      parts,
+      ...place,
+      ...present(details),
+    }),
+  );
 }
 
 function checkQName(frame: Frame, attribute: string, name: string): void {
@@ -125,7 +143,9 @@ function openSayAs(frame: Frame): void {
   const hint: Hint = { interpretAs, format, detail };
   const { attributeNames } = frame.element;
   if (attributeNames.some(isOtherAttribute)) {
-    hint.attributes = Object.fromEntries(Object.entries(frame.attributes).filter(([name]) => isOtherAttribute(name)));
+    hint.attributes = Object.fromEntries(
+      Object.entries(frame.attributes).filter(([name]: [string, string]): boolean => isOtherAttribute(name)),
+    );
   }
   collectSayAs(frame, hint);
 }
@@ -140,16 +160,19 @@ export const SAY_AS: ElementRule = {
 export const SUB: ElementRule = {
   attributes: ["alias"],
   content: "text",
-  open(frame) {
+  open(frame: Frame): void {
     const alias = frame.required("alias", "its content was read instead");
     if (alias === undefined) return;
-    collectToken(frame, (parts, place) => ({
-      type: "sub",
-      alias,
-      pieces: piecesOf(parts),
-      tag: tagOf(frame),
-      ...place,
-    }));
+    collectToken(
+      frame,
+      (parts: (TextEvent | SayAsEvent | SubEvent | PhonemeEvent)[], place: Span & { scope: Scope }): ReadEvent => ({
+        type: "sub",
+        alias,
+        pieces: piecesOf(parts),
+        tag: tagOf(frame),
+        ...place,
+      }),
+    );
   },
 };
 
@@ -161,7 +184,7 @@ export const PHONEME: ElementRule = {
   attributes: ["ph", "alphabet", "type"],
   attributes10: ["ph", "alphabet"],
   content: "text",
-  open(frame) {
+  open(frame: Frame): void {
     const ph = frame.required("ph", "its content was read as plain text");
     if (ph === undefined) return;
     const alphabet = frame.attributes.alphabet?.trim();
@@ -177,13 +200,15 @@ export const PHONEME: ElementRule = {
 export const WORD: ElementRule = {
   attributes: ["xml:lang", "xml:id", "onlangfailure", "role"],
   content: "word",
-  open(frame) {
+  open(frame: Frame): void {
     readLanguage(frame);
     const roles = words(frame.attributes.role ?? "");
     for (const role of roles) checkQName(frame, "role", role);
     const { namespaces } = frame.document.xml;
     const named =
-      roles.length > 0 ? { role: roles.join(" "), expandedRoles: roles.map((role) => namespaces.expand(role)) } : {};
+      roles.length > 0
+        ? { role: roles.join(" "), expandedRoles: roles.map((role: string): string => namespaces.expand(role)) }
+        : {};
     collectWord(frame, { ...named, id: frame.id() });
   },
 };
