@@ -80,6 +80,7 @@ describe("a value that tags cut", () => {
   reads("ssml", "fr-FR", [["12 <break/> 500", "douze cinq cents"]]);
 
   reads("markdown", "en-US", [
+    ["#\u00a0Plan\n-\u00a0Tea\n1.\u00a0Milk", "Plan\n\nTea Milk"],
     ["un**believ**able", "unbelievable"],
     ["**$5** million", "five million dollars"],
   ]);
@@ -152,6 +153,8 @@ describe("characters", () => {
   reads("text", "en-US", [
     ["Done 👍. Next👍one", "Done. Next one"],
     ["1️⃣ first", "one first"],
+    ["4 ㎡, 1㎏ and 9 ㎨", "four square meters, one kilogram and nine meters per second squared"],
+    ["<b>Stop</b> now", "b Stop b now"],
     ["co\u00adoperate 1\u200b2", "cooperate twelve"],
     ["５ and ٧ and 𝟗", "five and seven and nine"],
     ["a\u0000b\tc", "a b c"],

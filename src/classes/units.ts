@@ -179,6 +179,12 @@ const EVERYDAY_PREFIXED =
   "kHz MHz GHz THz kN kPa hPa MPa GPa kJ MJ GJ mW kW MW GW TW mV kV µF μF nF pF kΩ MΩ mSv µSv μSv keV MeV GeV TeV " +
   "kWh MWh GWh TWh mAh kVA MVA kcal mbar kDa kpc Mpc";
 
+const SQUARED_UNIT = /^(?<symbol>\p{L}+)(?<power>[23])?(?:∕(?<per>s)(?<perPower>2)?)?$/u;
+
+function powered(unit: Unit | undefined, power: string | undefined): Unit | undefined {
+  return unit && power ? { ...unit, power: Number(power) as 2 | 3 } : unit;
+}
+
 function buildSymbols(): { all: Map<string, Unit>; everyday: Map<string, Unit> } {
   const all = new Map<string, Unit>();
   const everyday = new Map<string, Unit>();
@@ -208,6 +214,13 @@ function buildSymbols(): { all: Map<string, Unit>; everyday: Map<string, Unit> }
   add("cc", { name: "meter", prefix: "centi", power: 3 });
   add("mcg", { name: "gram", prefix: "micro" });
   for (const symbol of ["kph", "kmh", "kmph"]) add(symbol, { name: "meter", prefix: "kilo", per: { name: "hour" } });
+  // East Asian character sets have many units as one character: "㎏", "㎡", "㎧".
+  for (let code = 0x3380; code <= 0x33c1; code++) {
+    const char = String.fromCharCode(code);
+    const { symbol = "", power, per, perPower } = SQUARED_UNIT.exec(char.normalize("NFKC"))?.groups ?? {};
+    const [unit, divisor] = [powered(all.get(symbol), power), powered(all.get(per ?? ""), perPower)];
+    if (unit) add(char, divisor ? { ...unit, per: divisor } : unit);
+  }
   return { all, everyday };
 }
 

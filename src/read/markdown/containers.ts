@@ -15,7 +15,7 @@ export interface LinePrefix {
 
 export const THEMATIC_BREAK: RegExp = /(?<marker>[-*_])(?:[ \t]*\k<marker>){2,}[ \t]*$/y;
 /** U+FEFF stands for a colour code. */
-const LIST_MARKER = /[-*+•]\ufeff*(?=[ \t]|$)|(?<number>\d{1,9})[.)]\ufeff*(?=[ \t][ \t\ufeff]*\S)/y;
+const LIST_MARKER = /[-*+•]\ufeff*(?=[ \t\u00a0]|$)|(?<number>\d{1,9})[.)]\ufeff*(?=[ \t\u00a0][ \t\u00a0\ufeff]*\S)/y;
 /** ">5" and ">= 5" are comparisons. */
 const QUOTE_MARKER = />(?![\d=$€£]) ?/y;
 const CODE_INDENT = 4;

@@ -16,7 +16,7 @@ export interface LeafContext {
   references: References;
 }
 
-const HEADING = /^#{1,6}(?:[ \t]+|$)/;
+const HEADING = /^#{1,6}(?:[ \t\u00a0]+|$)/;
 const UNDERLINE = /^(?:=+|-+)[ \t]*$/;
 const FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 /** A language, with or without options. Anything else after a fence is code that began on the wrong line. */

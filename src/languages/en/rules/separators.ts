@@ -80,9 +80,9 @@ export const innerDotRule: Rule = {
   },
 };
 
-const OPENING = /<\/?(?=\p{L}[^<>]{0,80}[^<> ]>)/uy;
+const OPENING = /<\/?(?=(?:\p{L}[^<>]{0,80}[^<> ]|[abipu])>)/uy;
 const CLOSING = /\/?>/y;
-const OPENED = /<\/?\p{L}[^<>]{0,80}[^<> ]$/u;
+const OPENED = /<\/?(?:\p{L}[^<>]{0,80}[^<> ]|[abipu])$/u;
 
 /** The brackets of "<ann@example.com>" and "<pause/>" are silent, and "Settings > Privacy" is a path through menus. */
 export const angleBracketRule: Rule = {
