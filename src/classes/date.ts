@@ -41,7 +41,7 @@ function toDate(order: string, fields: string[]): DateValue | undefined {
   if (fields.length !== order.length) return undefined;
   const date: DateValue = {};
   for (const [position, field] of fields.entries()) {
-    if (/^\?+$/.test(field)) continue;
+    if (field.startsWith("?") && /^\?+$/.test(field)) continue;
     const number = Number(field);
     if (Number.isNaN(number)) return undefined;
     if (order[position] === "y") date.year = field;

@@ -52,10 +52,11 @@ export function longer<Value>(a: Parsed<Value> | undefined, b: Parsed<Value> | u
 export function wordEnd(words: readonly string[], text: string, at: number): number | undefined {
   if (words.length === 0) return undefined;
   let found: number | undefined;
-  const first = text.charAt(at).toLowerCase();
+  // Setting this bit makes an ASCII letter lower case, which rules most words out without a conversion.
+  const first = at < text.length ? text.charCodeAt(at) | 32 : 0;
   for (const word of words) {
     const end = at + word.length;
-    if (word.charAt(0).toLowerCase() !== first || end <= (found ?? at)) continue;
+    if ((first < 128 && (word.charCodeAt(0) | 32) !== first) || end <= (found ?? at)) continue;
     if (text.slice(at, end).toLowerCase() !== word.toLowerCase()) continue;
     if (!isLetter(text.charCodeAt(end - 1)) || !isLetter(text.charCodeAt(end))) found = end;
   }

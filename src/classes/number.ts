@@ -176,9 +176,9 @@ export function runsUpTo(text: string, at: number, separators: string): boolean 
 }
 
 export function withoutLeadingZeros(digits: string): string {
-  return digits.replace(/^0+(?=\d)/, "");
+  return digits.startsWith("0") ? digits.replace(/^0+(?=\d)/, "") : digits;
 }
 
 export function isZero(digits: string | undefined): boolean {
-  return !/[1-9]/.test(digits ?? "");
+  return digits === undefined || !/[1-9]/.test(digits);
 }

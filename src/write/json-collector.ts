@@ -1,5 +1,6 @@
 import type { Token } from "../answer.js";
 import { Collector } from "./collector.js";
+import { aroundTokens, encodeTokens } from "./json.js";
 
 const TOKENS_A_BATCH = 1000;
 
@@ -12,15 +13,14 @@ export class JsonCollector extends Collector {
 
   protected override addTokens(tokens: Token[]): void {
     super.addTokens(tokens);
-    if (this.answer.tokens.length >= TOKENS_A_BATCH) this.encodeTokens();
+    if (this.answer.tokens.length >= TOKENS_A_BATCH) this.encodeBatch();
   }
 
   /** The bytes of `JSON.stringify` of the whole answer, in a buffer of their own that a thread can hand on. */
   toBytes(): Uint8Array {
-    this.encodeTokens();
-    const { text, lang, tokens: _encoded, ...rest } = this.answer;
-    const head = `${JSON.stringify({ text, lang }).slice(0, -1)},"tokens":[`;
-    const parts = [Buffer.from(head), ...this.batches, Buffer.from(`],${JSON.stringify(rest).slice(1)}`)];
+    this.encodeBatch();
+    const [head, tail] = aroundTokens(this.answer);
+    const parts = [Buffer.from(head), ...this.batches, Buffer.from(tail)];
     const bytes = new Uint8Array(parts.reduce((sum: number, part: Buffer): number => sum + part.length, 0));
     let length = 0;
     for (const part of parts) {
@@ -30,11 +30,10 @@ export class JsonCollector extends Collector {
     return bytes;
   }
 
-  private encodeTokens(): void {
+  private encodeBatch(): void {
     const { answer, batches } = this;
     if (answer.tokens.length === 0) return;
-    const list = JSON.stringify(answer.tokens).slice(1, -1);
-    batches.push(Buffer.from(batches.length > 0 ? `,${list}` : list));
+    batches.push(...encodeTokens(batches.length > 0 ? "," : "", answer.tokens, ""));
     answer.tokens = [];
   }
 }

@@ -6,19 +6,20 @@ import { prompts, prose } from "./inputs.js";
 import { loadOf } from "./load.js";
 import { DIST, median, pathOf, percentile, startServer, whole } from "./tools.js";
 
-const ROUNDS = 5;
-const SECONDS = 4;
+const ROUNDS = 9;
+const SECONDS = 3;
+const WARM_UP_SECONDS = 8;
 const small = () => prompts(5000).map((ssml) => ({ ssml }));
 
 export async function throughput() {
   const load = loadOf("prompts", small());
   const service = await startServer(join(DIST, "server.js"));
-  const { size } = await load(service.url, SECONDS);
+  const { size } = await load(service.url, WARM_UP_SECONDS);
   const unpadded = await startServer(pathOf("floor-server.js"));
   process.env.FLOOR_PADDING = String(Math.max(0, Math.round(size - (await load(unpadded.url, 1)).size)));
   await unpadded.stop();
   const floor = await startServer(pathOf("floor-server.js"));
-  await load(floor.url, SECONDS);
+  await load(floor.url, WARM_UP_SECONDS);
 
   const rounds = [];
   for (let round = 0; round < ROUNDS; round++)
@@ -58,7 +59,7 @@ function timedPost(url, body, agent) {
 export async function contention() {
   const service = await startServer(join(DIST, "server.js"));
   const requests = small();
-  await loadOf("prompts", requests)(service.url, 2);
+  await loadOf("prompts", requests)(service.url, WARM_UP_SECONDS);
   const agent = new Agent({ keepAlive: true });
   const large = loadOf("large", [{ text: prose(2 ** 20 - 100) }])(service.url, CONTENDED_SECONDS, 2);
   const timings = [];

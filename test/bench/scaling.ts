@@ -19,7 +19,7 @@ const measure = (...words) =>
 export function scaling() {
   for (const [name, make] of Object.entries(LARGE)) {
     const files = [requestFile("small.json", make(Math.floor(LIMIT / 10))), requestFile("large.json", make(LIMIT))];
-    const [small, large] = files.map((file) => measure(file).peakBytes);
+    const [small, large] = files.map((file) => median([1, 2, 3].map(() => measure(file).peakBytes)));
     const { rounds } = measure(...files);
     const time = median(rounds.map(([smallMs, largeMs]) => largeMs / smallMs));
     const absolute = `${median(rounds.map(([, ms]) => ms)).toFixed(0)} ms and ${(large / LIMIT).toFixed(0)} MB at 1 MiB`;

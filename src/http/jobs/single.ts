@@ -3,6 +3,7 @@ import { normalize, normalizeAsync, normalizeToJson } from "../../normalize.js";
 import { decode } from "../../read/decode.js";
 import type { NormalizeRequest } from "../../request.js";
 import type { Settings } from "../../settings.js";
+import { encodeAnswer } from "../../write/json.js";
 import { JSON_TYPE, sniff, TEXT_TYPE } from "../media.js";
 import { ServiceError } from "../problem.js";
 import { check, parseJson } from "../schemas/parse.js";
@@ -34,7 +35,7 @@ export function runSingle(job: Job, settings: Settings): Outcome {
     const answer = normalize(readRequest(job), settings);
     return job.wantsText
       ? success(TEXT_TYPE, answer.text, answer.warnings)
-      : success(JSON_TYPE, JSON.stringify(answer), answer.warnings);
+      : success(JSON_TYPE, encodeAnswer(answer), answer.warnings);
   } catch (error) {
     return failure(error);
   }

@@ -49,10 +49,17 @@ function parseMonthAlone({ text, at, language }: Place): Parsed<DateValue> | und
   return month && { value: { month: month.value }, end: month.end };
 }
 
+const USUAL_FORMATS: ReadonlyMap<string, DateFormat | undefined> = new Map(
+  ["mdy", "dmy", "ymd", "ydm", "md", "dm", "ym", "my", "d", "m", "y", "yyyymmdd"].map(
+    (format: string): [string, DateFormat | undefined] => [format, parseDateFormat(format)],
+  ),
+);
+
 export const date: SayAsType = {
-  formats: ["mdy", "dmy", "ymd", "ydm", "md", "dm", "ym", "my", "d", "m", "y", "yyyymmdd"],
+  formats: [...USUAL_FORMATS.keys()],
   readers(hints: Hints): ValueReader[] {
-    const format = hints.format === undefined ? undefined : parseDateFormat(hints.format);
+    const format =
+      hints.format === undefined ? undefined : (USUAL_FORMATS.get(hints.format) ?? parseDateFormat(hints.format));
     if (hints.format !== undefined && !format) hints.reject("format");
     const order = choose(hints, "detail", DATE_ORDERS);
     const reader =

@@ -1,5 +1,6 @@
 // SSML 1.1, section 3.1.9: what is not understood is done without, with a warning, and no content is dropped.
 import { digitsEnd, isDigit, isLetter, lettersEnd, skipSpace } from "../../characters.js";
+import { ordinalSuffixEnd } from "../../classes/ordinal.js";
 import { quote } from "../../errors.js";
 import type { SayAsEvent, Span } from "../../read/events.js";
 import { Phrase } from "../joining.js";
@@ -22,6 +23,10 @@ const WHOLE_KINDS: ReadonlyMap<string, readonly string[]> = new Map([
   ["decimal", ["money", "measure"]],
   ["ordinal", ["ordinal"]],
 ]);
+
+function shown({ interpretAs }: SayAsEvent): string {
+  return quote(interpretAs.replace(/^sapi:/, ""));
+}
 
 function findValues(reader: ValueReader, scanner: Scanner, from: number, to: number): Found[] {
   const values: Found[] = [];
@@ -62,8 +67,9 @@ function speakContent(values: Found[], scanner: Scanner, from: number, to: numbe
 function isInAmount({ start, end, kind }: Found, scanner: Scanner): boolean {
   const wholes = WHOLE_KINDS.get(kind);
   if (!wholes) return false;
+  const { written, language } = scanner;
+  if (kind === "ordinal" && !ordinalSuffixEnd(written, skipSpace(written, end), language.conventions)) return false;
   const findingCount = scanner.findings.length;
-  const { written } = scanner;
   const sign = written[start - 1] === " " ? start - 2 : start - 1;
   const starts = /\p{Sc}/u.test(written.charAt(sign)) ? [sign, start] : [start];
   const found = starts.some((at: number): boolean => {
@@ -95,23 +101,23 @@ export function readSayAs(
   to: number,
   warnings: Warnings,
 ): { kind: string; text: string } | undefined {
-  const name = event.interpretAs.toLowerCase().replace(/\s/g, "");
-  const shown = quote(event.interpretAs.replace(/^sapi:/, ""));
+  const { interpretAs } = event;
+  const name = SAY_AS_TYPES.has(interpretAs) ? interpretAs : interpretAs.toLowerCase().replace(/\s/g, "");
   const type = SAY_AS_TYPES.get(name);
   if (!type) {
     warnings.warn(
       "unsupported-interpret-as",
-      `${shown} is not a known kind of content; it is read as unmarked text.`,
+      `${shown(event)} is not a known kind of content; it is read as unmarked text.`,
       event.tag,
     );
     return undefined;
   }
   if (from === to) return name === "expletive" || name === "bleep" ? { kind: "bleep", text: "" } : undefined;
   const content = scanner.placeAt(from, to).text.slice(from);
-  const rejected = new Set<string>();
-  const reject = (attribute: "format" | "detail", reason: string = `is not supported for ${shown}`): void => {
-    if (rejected.has(attribute)) return;
-    rejected.add(attribute);
+  const rejected: string[] = [];
+  const reject = (attribute: "format" | "detail", reason: string = `is not supported for ${shown(event)}`): void => {
+    if (rejected.includes(attribute)) return;
+    rejected.push(attribute);
     warnings.warn(
       `unsupported-${attribute}`,
       `The ${attribute} ${quote(event[attribute] ?? "")} ${reason}; it is ignored.`,
@@ -128,9 +134,9 @@ export function readSayAs(
   let values = findWith(type, hints, scanner, from, to);
   if (values.length === 0) {
     if (SAY_AS_TYPES.get("name") === type) return undefined;
-    const hasFormat = hints.format !== undefined && !rejected.has("format");
+    const hasFormat = hints.format !== undefined && !rejected.includes("format");
     if (hasFormat) values = findWith(type, { ...hints, format: undefined }, scanner, from, to);
-    const expected = hasFormat ? `${shown} in the format ${quote(hints.format ?? "")}` : shown;
+    const expected = hasFormat ? `${shown(event)} in the format ${quote(hints.format ?? "")}` : shown(event);
     const instead = values.length > 0 ? "without the format" : "as unmarked text";
     warnings.warn("content-mismatch", `${quote(content)} does not fit ${expected}; it is read ${instead}.`, event);
   }

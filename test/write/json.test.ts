@@ -1,5 +1,16 @@
 import { expect, it } from "vitest";
 import { normalize, normalizeToJson } from "../../src/normalize.js";
+import { encodeAnswer } from "../../src/write/json.js";
+import { randomFrom, request } from "../fuzz/inputs.js";
+import { outcomeOf } from "../fuzz/promises.js";
+
+it("encodes any answer as JSON.stringify does", async () => {
+  const long = [{ text: 'a "b" é \\ '.repeat(9000) }, { ssml: `<sub alias="${"x ".repeat(30_000)}">y</sub> z` }];
+  for (const generated of [...long, ...Array.from({ length: 1500 }, (_, seed) => request(randomFrom(seed)))]) {
+    const answer = await outcomeOf(() => normalize(generated));
+    if (!answer.refused) expect(encodeAnswer(answer).equals(Buffer.from(JSON.stringify(answer)))).toBe(true);
+  }
+});
 
 it.each([
   [{ text: "" }],
