@@ -72,6 +72,7 @@ describe("a value that tags cut", () => {
     [`the ${sayAs("ordinal", "3")}rd floor`, "the third floor"],
     ["the <emphasis>21</emphasis>st.", "the twenty first."],
     ["Hi.<break/>Next", "Hi. Next"],
+    [`<w>${sayAs("characters", "ab \u200b ")}</w> c`, "A B c"],
     ["Hi?<w></w>Next", "Hi? Next"],
     ["(a)+(b)", "(a) plus (b)"],
     ["<emphasis>Ann</emphasis>'s", "Ann's"],
@@ -94,7 +95,7 @@ describe("sentences and paragraphs", () => {
     ["<s>One. Still one.</s><s>Two</s>", ["One. Still one.", "Two"]],
     ["<break/><s>One</s><break/><s>Two</s><break/>", ["One", "Two"]],
   ])("%s", (ssml, expected) => {
-    expect(sentences(ssml).map((sentence) => sentence.replace(/J\.? R\.?/, "J. R."))).toEqual(expected);
+    expect(sentences(ssml)).toEqual(expected);
   });
 
   it("end a paragraph with a blank line", () => {

@@ -17,6 +17,7 @@ describe("a sentence goes out as soon as later input cannot change it", () => {
     ["text", ["It opened in 1995.", " ", "T", "hen it shut"], [[], [], [opened], [], ["Then it shut"]]],
     ["ssml", ["<speak>It opened in 1995. T", "hen</speak>"], [[opened], [], ["Then"]]],
     ["markdown", ["It opened in **1995**. T", "hen"], [[opened], [], ["Then"]]],
+    ["markdown", ["1. \u00a0", "Tea"], [[], [], ["Tea"]]],
     ["text", ["It is $6.", "75 now"], [[], [], ["It is six dollars and seventy five cents now"]]],
     ["text", ["Ask Dr. ", "Lee. N", "ow"], [[], ["Ask Doctor Lee."], [], ["Now"]]],
     ["text", ["A heading\n", "\n", "Body"], [[], ["A heading"], [], ["Body"]]],

@@ -56,9 +56,10 @@ export function isInvisible(code: number): boolean {
   return kindOf(code) === IS_INVISIBLE;
 }
 
+const INVISIBLES = new RegExp(INVISIBLE, "g");
 const BLANKS = /[\s\p{Cc}]+/gu;
 
 /** Text from an attribute or a lexicon, spaced as a passage is. */
 export function tidy(text: string): string {
-  return text.replace(BLANKS, " ").trim();
+  return text.replace(INVISIBLES, "").replace(BLANKS, " ").trim();
 }

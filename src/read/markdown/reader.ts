@@ -20,7 +20,7 @@ interface Fence {
 }
 
 /** A line of nothing else may yet turn out to be a rule, an underline, a fence or a marker. */
-const ONLY_SYNTAX = /^[-*+_=#>|:~`•\d.) \t\ufeff]*$/;
+const ONLY_SYNTAX = /^[-*+_=#>|:~`•\d.) \t\u00a0\ufeff]*$/;
 const LINE_END = /[\r\n]/g;
 const STOPS: Readonly<Partial<Record<Place, RegExp>>> = {
   text: /[\r\n|]| (?=\||$)/g,
