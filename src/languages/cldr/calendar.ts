@@ -6,8 +6,3 @@ import type { NameForm } from "./schema.js";
 export function monthNames(locale: Locale, form: NameForm = "format"): readonly string[] {
   return localeData(locale).months[form];
 }
-
-/** Sunday first; empty where CLDR has no names. */
-export function weekdayNames(locale: Locale, form: NameForm = "format"): readonly string[] {
-  return localeData(locale).weekdays[form];
-}

@@ -17,8 +17,3 @@ export function currencyName(locale: Locale, code: string): PluralForms | undefi
   unpacked(locale).set(code, forms);
   return forms;
 }
-
-/** The ISO 4217 codes, past ones too, that the locale has a name for. */
-export function currencyCodes(locale: Locale): string[] {
-  return Object.keys(currencyData(locale).names);
-}

@@ -6,8 +6,6 @@ import type { IndexEntry } from "./schema.js";
 const languages = new Map<string, IndexEntry>(Object.entries(INDEX.languages));
 const aliases = new Map<string, string>(Object.entries(INDEX.aliases));
 
-export const CLDR_VERSION: string = INDEX.version;
-
 /** Every language that CLDR has spell-out rules for. */
 export const CLDR_LANGUAGES: readonly string[] = [...languages.keys()];
 

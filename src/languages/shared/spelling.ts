@@ -115,7 +115,8 @@ export function speakTelephone(number: TelephoneValue, words: TelephoneWords, co
         words.keys.get(char) ?? (char === " " ? "" : nameCharacter(char, false, words, context)),
     );
   const spoken = groups.map((group: string, position: number): string => {
-    const marks = spell((punctuation?.[position] ?? "").replace(countryCode ? "+" : "", ""));
+    const written = punctuation?.[position] ?? "";
+    const marks = spell(countryCode ? written.replace("+", "") : written);
     const keys = /^\d+$/.test(group) ? [words.group?.(group, position, number) ?? words.digits(group)] : spell(group);
     return joinWords([...marks, ...keys], words.gap);
   });
