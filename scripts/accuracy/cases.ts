@@ -1,7 +1,7 @@
 // A case is a request with what is expected of its answer; docs/accuracy.md has the format.
 
 import { readFileSync } from "node:fs";
-import type { Mark, Warning } from "../../src/answer.js";
+import type { Mark, Warning } from "../../src/api/answer.js";
 import type { Answer, NormalizeRequest } from "../../src/index.js";
 import type { Key } from "./compare.js";
 

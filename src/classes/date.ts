@@ -1,5 +1,5 @@
 // "09/21/2001" -> { month: 9, day: 21, year: "2001" }
-import { digitsEnd, matchAt } from "../characters.js";
+import { digitsEnd, matchAt } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { runsOn, runsUpTo } from "./number.js";
 

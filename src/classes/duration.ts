@@ -1,5 +1,5 @@
 // 1'21", "1:21" with minutes and seconds, "PT1M21S" or "1m 21s" -> 1 minute, 21 seconds
-import { isWordChar, matchAt } from "../characters.js";
+import { isWordChar, matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 import { isZero, type NumberValue, runsOn, runsUpTo, withoutLeadingZeros } from "./number.js";
 

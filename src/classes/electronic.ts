@@ -1,5 +1,5 @@
 // "ann2@example.com" -> { form: "email", parts: ["ann", "2", "@", "example", ".", "com"] }
-import { isWordChar, matchAt } from "../characters.js";
+import { isWordChar, matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 export interface ElectronicValue {

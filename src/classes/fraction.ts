@@ -1,5 +1,5 @@
 // "3+1/2", "3 1/2" or "3½" -> { whole: "3", numerator: "1", denominator: "2" }
-import { matchAt } from "../characters.js";
+import { matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 import { runsOn, runsUpTo, type Sign, signed } from "./number.js";
 

@@ -1,4 +1,4 @@
-import { isLetter } from "../characters.js";
+import { isLetter } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 interface Node<Value> {

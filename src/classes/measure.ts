@@ -1,5 +1,5 @@
 // "1+1/2tsp" -> { amount: 1 1/2, unit: { name: "teaspoon" } }
-import { isLetter, skipSpace } from "../characters.js";
+import { isLetter, skipSpace } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { type FractionValue, parseFraction } from "./fraction.js";
 import { parseScale } from "./money.js";

@@ -1,7 +1,7 @@
 // "US$2.5 million" -> { amount: 2.5, scale: 6, currency: "USD", named: true }
 
-import { isDigit, isLetter, isUpper, isWordChar, matchAt, skipSpace } from "../characters.js";
-import { copyWith } from "../copy.js";
+import { isDigit, isLetter, isUpper, isWordChar, matchAt, skipSpace } from "../support/characters.js";
+import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { CURRENCY_CODES, CURRENCY_SIGNS, DOUBTFUL_CODES, minorDigits, NAMING_SIGNS } from "./currencies.js";
 import { longer, longestKey, wordEnd } from "./lookup.js";

@@ -1,5 +1,5 @@
 // "1万2000" -> { integer: "12000", grouped: true }
-import { matchAt } from "../characters.js";
+import { matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 import { type NumberValue, runsOn } from "./number.js";
 

@@ -1,7 +1,7 @@
 // "6 July" -> { day: 6, month: 7, order: "day-first" }
 
-import { digitsEnd, isDigit, isLetter, lettersEnd, matchAt, skipSpace } from "../characters.js";
-import { copyWith } from "../copy.js";
+import { digitsEnd, isDigit, isLetter, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
+import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import type { DateValue } from "./date.js";
 import { wordEnd } from "./lookup.js";

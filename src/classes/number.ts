@@ -1,5 +1,5 @@
 // "-1,234.5" -> { sign: "-", integer: "1234", decimals: "5", grouped: true }
-import { digitsEnd, isDigit, isWordChar } from "../characters.js";
+import { digitsEnd, isDigit, isWordChar } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 export type Sign = "+" | "-" | "±";

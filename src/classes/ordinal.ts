@@ -1,5 +1,5 @@
 // "5,657th" -> { integer: "5657", suffix: "th" }
-import { isDigit } from "../characters.js";
+import { isDigit } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { wordEnd } from "./lookup.js";
 import { parseUnsigned, withoutLeadingZeros } from "./number.js";

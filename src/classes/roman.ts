@@ -1,5 +1,5 @@
 // "XLIX" -> 49
-import { isWordChar, matchAt } from "../characters.js";
+import { isWordChar, matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 const CANDIDATE = /[IVXLCDM]{1,15}|[ivxlcdm]{1,15}|[Ⅰ-ⅿ]{1,15}/y;

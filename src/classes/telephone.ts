@@ -1,7 +1,7 @@
 // "+1 (800) 555-1234 x7" -> { countryCode: "1", groups: ["800", "555", "1234"], extension: "7" }
 
-import { isLetter, matchAt, skipSpace } from "../characters.js";
-import { copyWith } from "../copy.js";
+import { isLetter, matchAt, skipSpace } from "../support/characters.js";
+import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { callingCodeIn, callingCodeOf, groupDigits, splitLongGroup } from "./dialling-plans.js";
 import { wordEnd } from "./lookup.js";

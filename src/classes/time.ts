@@ -1,7 +1,7 @@
 // "9:21:30 p.m." -> { hour: 9, minute: 21, second: { integer: "30" }, period: "pm" }
 
-import { isDigit, isLetter, matchAt, skipSpace } from "../characters.js";
-import { copyWith } from "../copy.js";
+import { isDigit, isLetter, matchAt, skipSpace } from "../support/characters.js";
+import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { wordEnd } from "./lookup.js";
 import { isZero, type NumberValue, runsOn, runsUpTo, withoutLeadingZeros } from "./number.js";

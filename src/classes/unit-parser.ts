@@ -1,7 +1,7 @@
 // "sq ft" -> { name: "foot", power: 2 }; "m/s2" -> { name: "meter", per: { name: "second", power: 2 } }
 
-import { isDigit, isLetter, isWordChar, lettersEnd, matchAt, skipSpace } from "../characters.js";
-import { copyWith } from "../copy.js";
+import { isDigit, isLetter, isWordChar, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
+import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { longer, longestKey } from "./lookup.js";
 import { type NumberValue, parseUnsigned } from "./number.js";

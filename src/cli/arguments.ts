@@ -1,7 +1,7 @@
 // The command line as a typed command. Node splits it; the checks are here, for messages that name the fault.
 import { parseArgs } from "node:util";
-import { quote } from "../errors.js";
-import type { InputFormat, RequestOptions } from "../request.js";
+import { quote } from "../api/errors.js";
+import type { InputFormat, RequestOptions } from "../api/request.js";
 import { CommandError } from "./exit.js";
 
 export interface NormalizeCommand {

@@ -1,6 +1,6 @@
 // Warnings and errors in the form that editors and CI systems know from compilers.
-import type { Warning } from "../answer.js";
-import { NormalizeError } from "../errors.js";
+import type { Warning } from "../api/answer.js";
+import { NormalizeError } from "../api/errors.js";
 import { CommandError, messageOf } from "./exit.js";
 
 interface Finding {

@@ -1,6 +1,6 @@
 import { extname } from "node:path";
+import type { InputFormat } from "../api/request.js";
 import { ssmlOrText } from "../read/guess.js";
-import type { InputFormat } from "../request.js";
 
 /** `.txt` is not here: vendors' tools keep SSML in such files. */
 const EXTENSIONS = new Map<string, InputFormat>([

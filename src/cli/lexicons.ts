@@ -1,7 +1,7 @@
-import { quote } from "../errors.js";
-import { normalize } from "../normalize.js";
+import { quote } from "../api/errors.js";
+import type { LexiconInput } from "../api/request.js";
+import { normalize } from "../pipeline/normalize.js";
 import { decode } from "../read/decode.js";
-import type { LexiconInput } from "../request.js";
 import { CommandError, messageOf } from "./exit.js";
 import { readBytes } from "./files.js";
 

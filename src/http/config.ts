@@ -1,8 +1,8 @@
 import { statSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { z } from "zod";
-import { quote } from "../errors.js";
-import { DEFAULT_LIMITS } from "../limits.js";
+import { quote } from "../api/errors.js";
+import { DEFAULT_LIMITS } from "../api/limits.js";
 
 const MEBI = 1024 * 1024;
 /** Timers wrap around at 2³¹ ms, and some of these settings are added together. */

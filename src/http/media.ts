@@ -1,9 +1,9 @@
 // What a body holds and what the client wants back, from the headers or, where they say nothing, from the body.
 
 import type { IncomingHttpHeaders } from "node:http";
-import { quote } from "../errors.js";
+import { quote } from "../api/errors.js";
+import type { InputFormat } from "../api/request.js";
 import { ssmlOrText } from "../read/guess.js";
-import type { InputFormat } from "../request.js";
 import { ServiceError } from "./problem.js";
 
 export const JSON_TYPE: string = "application/json; charset=utf-8";

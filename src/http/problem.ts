@@ -1,6 +1,6 @@
 import { STATUS_CODES } from "node:http";
-import type { Warning } from "../answer.js";
-import { NormalizeError } from "../errors.js";
+import type { Warning } from "../api/answer.js";
+import { NormalizeError } from "../api/errors.js";
 
 export const PROBLEM_TYPE: string = "application/problem+json; charset=utf-8";
 

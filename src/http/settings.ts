@@ -1,6 +1,6 @@
+import type { Limits } from "../api/limits.js";
 import type { Settings } from "../index.js";
 import { createLexiconLoader } from "../lexicon/sources.js";
-import type { Limits } from "../limits.js";
 import type { Config } from "./config.js";
 
 export interface LibrarySettings extends Settings {

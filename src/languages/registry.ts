@@ -3,7 +3,7 @@ import { resolveLocale } from "./cldr/locales.js";
 import type { CreateLanguage, Language, Locale } from "./language.js";
 import { UNSUPPORTED_LANGUAGE } from "./unsupported.js";
 
-export { canonicalTag } from "./tag.js";
+export { canonicalTag } from "../api/language-tag.js";
 
 /** The languages with a folder of their own, and the regions whose conventions they know. The rest use `cldr/`. */
 export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<string, string[]>([

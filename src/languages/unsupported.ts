@@ -1,6 +1,6 @@
-import { matchAt } from "../characters.js";
 import type { Context } from "../recognize/context.js";
 import type { Place, Reading, Rule } from "../recognize/rule.js";
+import { matchAt } from "../support/characters.js";
 import type { Language } from "./language.js";
 
 function asWritten(_value: unknown, { text, start, end }: Context): string {

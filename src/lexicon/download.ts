@@ -1,5 +1,5 @@
 // One HTTP fetch of a lexicon, confined to the origins that the operator lists.
-import { quote } from "../errors.js";
+import { quote } from "../api/errors.js";
 
 export interface DownloadRules {
   origins: ReadonlySet<string>;

@@ -1,5 +1,5 @@
 // When a cached HTTP response may be used without asking its server again (RFC 9111).
-import type { LexiconReference } from "./types.js";
+import type { LexiconReference } from "../api/lexicons.js";
 
 export interface Freshness {
   /** When the response had the age of zero, in milliseconds since the epoch. */

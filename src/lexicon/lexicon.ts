@@ -1,5 +1,5 @@
 // One lexicon, whatever it was written in: graphemes and the pronunciation that each one takes.
-import { NormalizeError, quote } from "../errors.js";
+import { NormalizeError, quote } from "../api/errors.js";
 import { STOP } from "../recognize/sentence-end.js";
 import { type Phrase, PhraseMatcher } from "./matcher.js";
 import { collapseSpace, cutIntoUnits, fold, stopWithWord, unitEnd } from "./tokens.js";

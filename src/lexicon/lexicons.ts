@@ -1,15 +1,16 @@
 // The lexicons of one input: which there are, and which of them apply where.
 
-import { NormalizeError, quote } from "../errors.js";
-import type { Limits } from "../limits.js";
+import { NormalizeError, quote } from "../api/errors.js";
+import type { LexiconLoader, LoadedLexicon } from "../api/lexicons.js";
+import type { Limits } from "../api/limits.js";
+import type { LexiconInput } from "../api/request.js";
 import type { LexiconEvent, Scope } from "../read/events.js";
-import type { LexiconInput } from "../request.js";
 import { isDataUri, readDataUri } from "./data-uri.js";
 import { type Lexicon, LONGEST_ACROSS_STOP, lexiconOfEntries } from "./lexicon.js";
 import type { Phrase } from "./matcher.js";
 import { parsePls } from "./pls.js";
 import { collapseSpace, cutIntoUnits, fold, stopWithWord } from "./tokens.js";
-import type { LexiconHit, LexiconLoader, LexiconLookup, LoadedLexicon, Pronunciation } from "./types.js";
+import type { LexiconHit, LexiconLookup, Pronunciation } from "./types.js";
 
 type Warn = (code: string, message: string) => void;
 

@@ -1,7 +1,7 @@
 // Reads a Pronunciation Lexicon Specification (PLS) 1.0 document.
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { NormalizeError, quote } from "../errors.js";
-import type { Limits } from "../limits.js";
+import { NormalizeError, quote } from "../api/errors.js";
+import type { Limits } from "../api/limits.js";
 import { type Candidate, Lexicon } from "./lexicon.js";
 import { collapseSpace } from "./tokens.js";
 

@@ -1,12 +1,12 @@
 // Loads the lexicons that a document names from the places that the operator allows.
 import { LRUCache } from "lru-cache";
-import { quote } from "../errors.js";
+import { quote } from "../api/errors.js";
+import type { LexiconLoader, LexiconReference, LoadedLexicon } from "../api/lexicons.js";
 import { decode } from "../read/decode.js";
 import { charsetOf } from "./data-uri.js";
 import { locateFile, readLexiconFile } from "./directory.js";
 import { allowedUrl, type DownloadRules, download, tooLarge, tooSlow } from "./download.js";
 import { type Freshness, freshnessOf, isUsable } from "./freshness.js";
-import type { LexiconLoader, LexiconReference, LoadedLexicon } from "./types.js";
 
 export interface LexiconSourceOptions {
   /** Where relative and `file:` URIs are looked for. */

@@ -1,5 +1,5 @@
 // Cuts graphemes and text into the same units, so that a match is a run of whole units.
-import { isDigit, isIdeograph, isLetter, isUpper, isWordChar, matchAt } from "../characters.js";
+import { isDigit, isIdeograph, isLetter, isUpper, isWordChar, matchAt } from "../support/characters.js";
 
 const MARKS = /(?:\p{M}|\p{Emoji_Modifier}){1,32}/uy;
 const POSSESSIVE = /['’]s(?![\p{L}\p{N}])/iuy;

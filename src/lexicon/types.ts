@@ -1,4 +1,4 @@
-import type { Phoneme } from "../markup.js";
+import type { Phoneme } from "../api/markup.js";
 import type { Scope } from "../read/events.js";
 
 /** How a lexicon says a written form: `alias` is text still to be normalized. */
@@ -23,19 +23,3 @@ export interface LexiconLookup {
   /** The pronunciation of exactly this token (the content of a `w`), preferring a lexeme with one of the roles. */
   find(token: string, scope: Scope, expandedRoles?: readonly string[]): Pronunciation | undefined;
 }
-
-/** What a `lexicon` element asks for. `uri` is resolved against `xml:base`, and may still be relative. */
-export interface LexiconReference {
-  uri: string;
-  fetchTimeoutMs?: number;
-  maxAgeSeconds?: number;
-  maxStaleSeconds?: number;
-}
-
-/** A PLS document. It is parsed once for as long as a loader answers with the same object. */
-export interface LoadedLexicon {
-  readonly pls: string;
-}
-
-/** Fetches a lexicon. The message of a rejection goes into a warning, which the caller sees. */
-export type LexiconLoader = (reference: LexiconReference) => Promise<LoadedLexicon>;

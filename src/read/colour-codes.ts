@@ -1,5 +1,5 @@
 // The codes that colour text in a terminal, such as ESC [32m, are silent.
-import { matchAt } from "../characters.js";
+import { matchAt } from "../support/characters.js";
 import type { Reader } from "./events.js";
 
 const ESCAPE = "\u001b";

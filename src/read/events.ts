@@ -1,6 +1,6 @@
 // Every reader turns its format into these events. Positions are UTF-16 indexes into the whole input.
-import type { Limits } from "../limits.js";
-import type { Audio, Break, DocumentInfo, Phoneme, Style } from "../markup.js";
+import type { Limits } from "../api/limits.js";
+import type { Audio, Break, DocumentInfo, Phoneme, Style } from "../api/markup.js";
 
 export interface Span {
   start: number;

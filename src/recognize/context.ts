@@ -1,4 +1,4 @@
-import { isWordChar } from "../characters.js";
+import { isWordChar } from "../support/characters.js";
 
 /** Where a value stands. In `text`, white space is single spaces and digits of any script are ASCII. */
 export interface Context {

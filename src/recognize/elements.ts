@@ -1,7 +1,7 @@
 // The elements that make one token of their content: say-as, sub, phoneme, and token or w.
 
+import type { Phoneme } from "../api/markup.js";
 import type { LexiconLookup, Pronunciation } from "../lexicon/types.js";
-import type { Phoneme } from "../markup.js";
 import type { PhonemeEvent, SayAsEvent, SubEvent, TextEvent, WordEvent } from "../read/events.js";
 import { tidy } from "./fold.js";
 import { Phrase } from "./joining.js";

@@ -1,4 +1,4 @@
-import { isWordChar } from "../characters.js";
+import { isWordChar } from "../support/characters.js";
 
 const LAST_LATIN = 0x24f;
 const OPENING = [40, 91];

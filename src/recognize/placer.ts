@@ -1,6 +1,6 @@
-import { isDigit } from "../characters.js";
 import { languageFor } from "../languages/registry.js";
 import type { Scope, Span } from "../read/events.js";
+import { isDigit } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { Spoken } from "./elements.js";
 import { type Passage, type Piece, type Point, pieceAt, sourceEnd, sourceStart } from "./passage.js";

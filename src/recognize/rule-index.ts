@@ -1,5 +1,5 @@
-import { isIdeograph } from "../characters.js";
 import type { Language } from "../languages/language.js";
+import { isIdeograph } from "../support/characters.js";
 import type { Rule, Trigger } from "./rule.js";
 
 const NONE: readonly Rule[] = [];

@@ -1,5 +1,5 @@
-import { digitsEnd, isDigit, isIdeograph, isLetter, isUpper, isWordChar, lettersEnd } from "../characters.js";
 import type { Language } from "../languages/language.js";
+import { digitsEnd, isDigit, isIdeograph, isLetter, isUpper, isWordChar, lettersEnd } from "../support/characters.js";
 import type { Context } from "./context.js";
 import { fold, tidy } from "./fold.js";
 import { Phrase } from "./joining.js";

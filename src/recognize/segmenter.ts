@@ -1,7 +1,7 @@
-import { isIdeograph, isLetter } from "../characters.js";
 import { languageFor } from "../languages/registry.js";
 import type { LexiconLookup } from "../lexicon/types.js";
 import type { TextEvent } from "../read/events.js";
+import { isIdeograph, isLetter } from "../support/characters.js";
 import { type Element, type ElementEvent, isElement, type Passage, type PointEvent, pieceAt } from "./passage.js";
 import { NO_END, STOP, sentenceEnd, UNDECIDED } from "./sentence-end.js";
 import { TextBuffer } from "./text-buffer.js";

@@ -1,6 +1,7 @@
 // Whether a sentence ends at a stop, decided from as little of what follows as will do.
-import { isDigit, isLetter, isUpper, isWordChar, matchAt } from "../characters.js";
+
 import type { Language } from "../languages/language.js";
+import { isDigit, isLetter, isUpper, isWordChar, matchAt } from "../support/characters.js";
 
 export const STOP: RegExp = /[.!?…。！？｡।॥؟۔։።။។]/g;
 

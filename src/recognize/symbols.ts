@@ -1,8 +1,9 @@
 // What becomes of a character that no rule has read and that is neither a letter nor a digit.
-import { matchAt } from "../characters.js";
-import { quote } from "../errors.js";
+
+import { quote } from "../api/errors.js";
 import { emojiName } from "../languages/cldr/emoji.js";
 import { localeFor } from "../languages/registry.js";
+import { matchAt } from "../support/characters.js";
 import type { Place, Reading } from "./rule.js";
 
 /** The kind of a reading that gives no token. */

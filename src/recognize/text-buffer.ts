@@ -1,7 +1,7 @@
-import { isDigit, isWordChar } from "../characters.js";
-import { copyWith } from "../copy.js";
 import { languageFor } from "../languages/registry.js";
 import type { Scope, TextEvent } from "../read/events.js";
+import { isDigit, isWordChar } from "../support/characters.js";
+import { copyWith } from "../support/copy.js";
 import { asciiDigit, isBlank, isInvisible } from "./fold.js";
 import {
   type Element,

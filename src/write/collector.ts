@@ -1,4 +1,4 @@
-import type { Answer, Sentence, SentenceMessage, StreamMessage, Token } from "../answer.js";
+import type { Answer, Sentence, SentenceMessage, StreamMessage, Token } from "../api/answer.js";
 
 /** Puts the messages of a stream together as the one answer that the whole input would have had. */
 export class Collector {

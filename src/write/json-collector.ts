@@ -1,4 +1,4 @@
-import type { Token } from "../answer.js";
+import type { Token } from "../api/answer.js";
 import { Collector } from "./collector.js";
 import { aroundTokens, encodeTokens } from "./json.js";
 

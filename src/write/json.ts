@@ -1,6 +1,6 @@
 // An answer as JSON bytes. Tokens are most of it, and writing them straight to bytes takes about half of what
 // JSON.stringify and encoding its result do.
-import type { Answer, Token } from "../answer.js";
+import type { Answer, Token } from "../api/answer.js";
 
 const PLAIN_KEY_COUNT = 6;
 /** More than the keys, punctuation and numbers of a plain token take. */

@@ -1,4 +1,4 @@
-import type { OffsetUnit } from "../request.js";
+import type { OffsetUnit } from "../api/request.js";
 
 export interface LineAndColumn {
   line: number;

@@ -1,4 +1,4 @@
-import type { Style } from "../markup.js";
+import type { Style } from "../api/markup.js";
 
 /** An endless stream may bring endless styles; past this many, an old one that returns gets a new entry. */
 const MOST_REMEMBERED_LENGTH = 4_000_000;

@@ -1,6 +1,6 @@
-import type { Additions, Mark, SentenceMessage, StreamMessage, Token, TokenRange, Warning } from "../answer.js";
-import { NormalizeError } from "../errors.js";
-import type { DocumentInfo } from "../markup.js";
+import type { Additions, Mark, SentenceMessage, StreamMessage, Token, TokenRange, Warning } from "../api/answer.js";
+import { NormalizeError } from "../api/errors.js";
+import type { DocumentInfo } from "../api/markup.js";
 import type { BoundaryEvent, Scope, Span } from "../read/events.js";
 import { Seam } from "../recognize/joining.js";
 import type { PointEvent } from "../recognize/passage.js";

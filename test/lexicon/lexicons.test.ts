@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { DEFAULT_LIMITS } from "../../src/api/limits.js";
+import type { LexiconInput } from "../../src/api/request.js";
 import { Lexicons } from "../../src/lexicon/lexicons.js";
-import { DEFAULT_LIMITS } from "../../src/limits.js";
 import type { LexiconEvent, Scope } from "../../src/read/events.js";
-import type { LexiconInput } from "../../src/request.js";
 import { alias, pls } from "./pls-document.js";
 
 const ENGLISH: Scope = { lang: "en-US" };

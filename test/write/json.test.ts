@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import { normalize, normalizeToJson } from "../../src/normalize.js";
+import { normalize, normalizeToJson } from "../../src/pipeline/normalize.js";
 import { encodeAnswer } from "../../src/write/json.js";
 import { randomFrom, request } from "../fuzz/inputs.js";
 import { outcomeOf } from "../fuzz/promises.js";

@@ -1,6 +1,6 @@
 // A job is a request as it came off the wire, and an outcome is a response ready to be written.
 // Both are plain data, so either thread can do all the work between them.
-import type { Warning } from "../../answer.js";
+import type { Warning } from "../../api/answer.js";
 import type { BodyType } from "../media.js";
 import { type Fault, faultOf, PROBLEM_TYPE, toProblem } from "../problem.js";
 import type { Query } from "../schemas/request.js";

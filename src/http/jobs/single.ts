@@ -1,8 +1,8 @@
-import type { Warning } from "../../answer.js";
-import { normalize, normalizeAsync, normalizeToJson } from "../../normalize.js";
+import type { Warning } from "../../api/answer.js";
+import type { NormalizeRequest } from "../../api/request.js";
+import type { Settings } from "../../api/settings.js";
+import { normalize, normalizeAsync, normalizeToJson } from "../../pipeline/normalize.js";
 import { decode } from "../../read/decode.js";
-import type { NormalizeRequest } from "../../request.js";
-import type { Settings } from "../../settings.js";
 import { encodeAnswer } from "../../write/json.js";
 import { JSON_TYPE, sniff, TEXT_TYPE } from "../media.js";
 import { ServiceError } from "../problem.js";

@@ -1,6 +1,7 @@
 // The requests that the reference shows. Their answers are computed, so they cannot drift from the service.
+
+import { DEFAULT_LIMITS } from "../../api/limits.js";
 import { createStream, type NormalizeRequest } from "../../index.js";
-import { DEFAULT_LIMITS } from "../../limits.js";
 import { runBatch } from "../jobs/batch.js";
 import type { Job, Outcome } from "../jobs/job.js";
 import { runSingle } from "../jobs/single.js";

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import { ServiceError } from "../problem.js";
 import { type Asset, assetOf, readAssets } from "./assets.js";
 

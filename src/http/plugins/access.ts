@@ -1,7 +1,7 @@
 // Who may call, and how often. Each guard is loaded and hooked in only when its setting asks for it.
 import type { errorResponseBuilderContext } from "@fastify/rate-limit";
 import type { FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import type { Config } from "../config.js";
 import { ServiceError } from "../problem.js";
 import { ApiKeys } from "./api-keys.js";

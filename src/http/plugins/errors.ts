@@ -2,7 +2,7 @@
 import { type IncomingMessage, maxHeaderSize } from "node:http";
 import type { Duplex } from "node:stream";
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from "fastify";
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import { LINGER_MS, respond, responseInProgress } from "../exchange.js";
 import { failure } from "../jobs/job.js";
 import { unsupportedType } from "../media.js";

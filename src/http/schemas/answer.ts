@@ -1,6 +1,6 @@
 // What the service sends. These schemas document and test answers; a running service does not check against them.
 import { z } from "zod";
-import type { Answer, Mark, Sentence, Token, Warning } from "../../answer.js";
+import type { Answer, Mark, Sentence, Token, Warning } from "../../api/answer.js";
 import type { Capabilities } from "../../index.js";
 import type { Problem } from "../problem.js";
 import type { ServerMessage } from "../stream/session.js";

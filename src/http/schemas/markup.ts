@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Audio, Break, DocumentInfo, Phoneme, Pitch, Prosody, Style, Voice } from "../../markup.js";
+import type { Audio, Break, DocumentInfo, Phoneme, Pitch, Prosody, Style, Voice } from "../../api/markup.js";
 import { describing } from "./same.js";
 
 const amount = z.number().optional();

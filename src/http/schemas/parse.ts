@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import { ServiceError } from "../problem.js";
 
 const LISTED = 5;

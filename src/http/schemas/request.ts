@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { quote } from "../../errors.js";
-import type { InputFormat, LexiconInput, NormalizeRequest, RequestOptions } from "../../request.js";
+import { quote } from "../../api/errors.js";
+import type { InputFormat, LexiconInput, NormalizeRequest, RequestOptions } from "../../api/request.js";
 
 export const INPUT_FORMATS: readonly ["ssml", "text", "markdown"] = ["ssml", "text", "markdown"];
 

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import type { Writable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import type { FastifyReply } from "fastify";
-import type { StreamMessage } from "../../answer.js";
+import type { StreamMessage } from "../../api/answer.js";
 import { createStream, type NormalizeStream } from "../../index.js";
 import { type Exchange, onceOver } from "../exchange.js";
 import { noteWarnings } from "../jobs/job.js";

@@ -1,5 +1,5 @@
 // Whether a full stop ends a sentence.
-import { isDigit, isUpper } from "../../characters.js";
+import { isDigit, isUpper } from "../../support/characters.js";
 import type { FullStop } from "../language.js";
 import { MONTH_NUMBERS } from "./conventions.js";
 import { isOrdinalDot } from "./grammar/ordinal-dot.js";

@@ -1,8 +1,9 @@
 // What only Japanese writes.
-import { isWordChar, matchAt } from "../../characters.js";
+
 import { runsUpTo } from "../../classes/number.js";
 import { textBefore } from "../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../recognize/rule.js";
+import { isWordChar, matchAt } from "../../support/characters.js";
 import { table } from "../shared/tables.js";
 import { NUMERALS } from "./numerals.js";
 

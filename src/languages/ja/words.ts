@@ -1,8 +1,8 @@
 // The names of units, currencies and symbols.
 
-import { isDigit } from "../../characters.js";
 import type { Place } from "../../recognize/rule.js";
 import type { Expansion } from "../../recognize/rules/words.js";
+import { isDigit } from "../../support/characters.js";
 import { table } from "../shared/tables.js";
 
 export const UNIT_NAMES: ReadonlyMap<string, string> = table({

@@ -1,6 +1,7 @@
 // "21 personas" -> feminine; "21 días" -> masculine, before a noun; "el 21 de mayo" -> as one counts
-import { matchAt } from "../../characters.js";
+
 import { wordAfter, wordBefore } from "../../recognize/context.js";
+import { matchAt } from "../../support/characters.js";
 import { after, before, isApostrophe, isCapitalized, isInName } from "./neighbours.js";
 import { type Agreement, ALONE, FEMININE, NAMING } from "./nouns.js";
 import type { Grammar } from "./vocabulary.js";

@@ -1,6 +1,7 @@
 // The words around a value, in lower case.
-import { isLetter, isUpper, isWordChar } from "../../characters.js";
+
 import { wordAfter, wordBefore } from "../../recognize/context.js";
+import { isLetter, isUpper, isWordChar } from "../../support/characters.js";
 
 export function isApostrophe(char: string | undefined): boolean {
   return char === "'" || char === "’";

@@ -1,7 +1,8 @@
 // "Sr. García" and "EE. UU." go on; "etc. Luego" and "Carlos V. Su hijo" end a sentence.
-import { isDigit } from "../../characters.js";
+
 import { romanValue } from "../../classes/roman.js";
 import { wordBefore } from "../../recognize/context.js";
+import { isDigit } from "../../support/characters.js";
 import type { FullStop } from "../language.js";
 import { isCapitalized } from "./neighbours.js";
 import type { Vocabulary } from "./vocabulary.js";

@@ -1,6 +1,7 @@
 // Whether a sign between two numbers is an operator: "5-3=2" against the score "5-3".
-import { matchAt } from "../../characters.js";
+
 import { textBefore } from "../../recognize/context.js";
+import { matchAt } from "../../support/characters.js";
 
 const LEADS_TO_EQUALS = /[-−+×x*·÷/:^²³√\d.,() ]{0,40}[=≈≠]/y;
 const FOLLOWS_EQUALS = /[\d)xyz] ?[=≈≠][-−+×x*·÷/:^²³√\d.() ]{0,30}$/;

@@ -1,8 +1,9 @@
 // Spelling, Internet addresses and telephone numbers have one shape in every language; only the words differ.
+
+import { quote } from "../../api/errors.js";
 import type { CharactersValue } from "../../classes/characters.js";
 import type { ElectronicValue } from "../../classes/electronic.js";
 import type { TelephoneValue } from "../../classes/telephone.js";
-import { quote } from "../../errors.js";
 import type { Context } from "../../recognize/context.js";
 import { emojiName } from "../cldr/emoji.js";
 import type { Locale } from "../language.js";

@@ -1,6 +1,7 @@
 // Whether a 2 counts (两个) or ranks (第二, 二月, 二楼).
-import { matchAt } from "../../characters.js";
+
 import { type Context, textBefore } from "../../recognize/context.js";
+import { matchAt } from "../../support/characters.js";
 import { inBothScripts } from "./script.js";
 
 const MEASURE_WORDS =

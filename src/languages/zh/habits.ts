@@ -1,6 +1,7 @@
 // The cues by which the rules tell one kind of number from another in Chinese.
-import { matchAt } from "../../characters.js";
+
 import { textBefore } from "../../recognize/context.js";
+import { matchAt } from "../../support/characters.js";
 import { hanConventions } from "../han/conventions.js";
 import type { Habits } from "../han/rules/habits.js";
 import type { Voice } from "../han/voice.js";

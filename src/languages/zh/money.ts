@@ -2,8 +2,8 @@
 
 import { type MoneyValue, splitMoney } from "../../classes/money.js";
 import { isZero, type NumberValue } from "../../classes/number.js";
-import { copyWith } from "../../copy.js";
 import { type Context, textBefore } from "../../recognize/context.js";
+import { copyWith } from "../../support/copy.js";
 import { fullCurrencyName } from "../han/currencies.js";
 import { sayAmount, saySign, sayUnsigned } from "../han/numbers.js";
 import type { Numerals } from "../han/voice.js";

@@ -1,9 +1,10 @@
 // What only Chinese writes.
-import { digitsEnd, isLetter, matchAt } from "../../characters.js";
+
 import { parseFormattedDate } from "../../classes/date.js";
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import { textBefore } from "../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../recognize/rule.js";
+import { digitsEnd, isLetter, matchAt } from "../../support/characters.js";
 import { eachDigit } from "../han/numbers.js";
 import type { Voice } from "../han/voice.js";
 import { SURE_COUNTER } from "./counters.js";

@@ -1,6 +1,6 @@
 // One incremental decoder for each family of encodings. None of them ever writes a replacement character.
 import { isUtf8 } from "node:buffer";
-import { type NormalizeError, quote } from "../../errors.js";
+import { type NormalizeError, quote } from "../../api/errors.js";
 import { invalidEncoding, UTF_8, WINDOWS_1252 } from "./labels.js";
 import { isControlByte } from "./sniff.js";
 import { decodeWindows1252, isPlausiblyWestern } from "./western.js";

@@ -1,5 +1,5 @@
 // The names of encodings, as headers and XML declarations write them.
-import { NormalizeError, quote } from "../../errors.js";
+import { NormalizeError, quote } from "../../api/errors.js";
 
 export const UTF_8: string = "utf-8";
 export const WINDOWS_1252: string = "windows-1252";

@@ -1,5 +1,5 @@
 // The start of a line: its indentation, and the markers of the block quotes and list items that hold it.
-import { matchAt } from "../../characters.js";
+import { matchAt } from "../../support/characters.js";
 
 export interface LinePrefix {
   length: number;

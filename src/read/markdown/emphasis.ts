@@ -1,5 +1,5 @@
 // Pairs runs of `*`, `_` and `~` as they arrive, by CommonMark's rules and the departures in docs/input.md.
-import { isDigit, isIdeograph, isLetter, isWordChar } from "../../characters.js";
+import { isDigit, isIdeograph, isLetter, isWordChar } from "../../support/characters.js";
 import type { EmphasisChange, Output } from "./output.js";
 
 /** U+FEFF stands for a colour code, and is no space. */

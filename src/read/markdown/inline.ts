@@ -1,6 +1,6 @@
 // The content of one paragraph, heading or table cell, read as it arrives.
 import { decodeHTMLStrict } from "entities/decode";
-import { isLetter, isWordChar } from "../../characters.js";
+import { isLetter, isWordChar } from "../../support/characters.js";
 import { Cursor, REACH, UNFINISHED } from "./cursor.js";
 import { EmphasisPairs, Run } from "./emphasis.js";
 import { matchAngled } from "./html.js";

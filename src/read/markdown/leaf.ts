@@ -1,5 +1,5 @@
 // What kind of line follows the markers of quotes and lists.
-import { matchAt } from "../../characters.js";
+import { matchAt } from "../../support/characters.js";
 import { THEMATIC_BREAK } from "./containers.js";
 import { UNFINISHED, type Unfinished } from "./cursor.js";
 import type { References } from "./links.js";

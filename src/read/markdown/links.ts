@@ -1,6 +1,7 @@
 // What follows the `]` of a link or image, and the reference definitions of a document.
-import { matchAt } from "../../characters.js";
-import { quote } from "../../errors.js";
+
+import { quote } from "../../api/errors.js";
+import { matchAt } from "../../support/characters.js";
 import { REACH, UNFINISHED, type Unfinished } from "./cursor.js";
 
 export interface LinkTail {

@@ -1,5 +1,5 @@
 // Sends the Markdown reader's events, with the emphasis that is in force.
-import { isIdeograph } from "../../characters.js";
+import { isIdeograph } from "../../support/characters.js";
 import type { Emit, Scope } from "../events.js";
 
 /** By how much a piece of syntax deepens each kind of emphasis; negative where it closes. */

@@ -1,5 +1,5 @@
 // Markdown as a live stream: CommonMark with GFM's extensions, line by line and within a line as it arrives.
-import { isDigit, isLetter, isUpper } from "../../characters.js";
+import { isDigit, isLetter, isUpper } from "../../support/characters.js";
 import type { Emit, Reader, ReaderOptions } from "../events.js";
 import { Containers, type LinePrefix, skipQuotes, startsListItem } from "./containers.js";
 import { Cursor, REACH, UNFINISHED } from "./cursor.js";

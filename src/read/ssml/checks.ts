@@ -1,5 +1,5 @@
 // Whether an element stands where it may and has the attributes it may. Its content is spoken either way.
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import { declaredPrefix } from "../xml/namespaces.js";
 import { prefixOf } from "../xml/syntax.js";
 import { VENDOR_PREFIXES } from "./dialects/vendors.js";

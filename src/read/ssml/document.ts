@@ -1,6 +1,6 @@
 // What the elements of one input share.
-import { quote } from "../../errors.js";
-import type { DocumentInfo } from "../../markup.js";
+import { quote } from "../../api/errors.js";
+import type { DocumentInfo } from "../../api/markup.js";
 import type { Emit, ReaderOptions, Span } from "../events.js";
 import type { XmlParser } from "../xml/parser.js";
 import { isNcName, tooLarge } from "../xml/syntax.js";

@@ -1,7 +1,8 @@
 // An open element: its attributes, what it inherits, and where its content goes.
-import { copyWith } from "../../copy.js";
-import { quote } from "../../errors.js";
-import type { Style } from "../../markup.js";
+
+import { quote } from "../../api/errors.js";
+import type { Style } from "../../api/markup.js";
+import { copyWith } from "../../support/copy.js";
 import type { Emit, Scope, Span } from "../events.js";
 import type { XmlElement } from "../xml/types.js";
 import type { DocumentState } from "./document.js";

@@ -1,7 +1,8 @@
 // xml:lang and onlangfailure.
-import { copyWith } from "../../copy.js";
-import { quote } from "../../errors.js";
+
+import { quote } from "../../api/errors.js";
 import { canonicalTag, isSupported } from "../../languages/registry.js";
+import { copyWith } from "../../support/copy.js";
 import type { Frame } from "./frame.js";
 import { oneOf, type ValueType } from "./values.js";
 

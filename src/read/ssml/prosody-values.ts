@@ -1,5 +1,5 @@
 // The values of `prosody` in SSML 1.1, in 1.0 and at the vendors, and how a nested one changes the one around it.
-import type { ContourPoint, Pitch, Rate, Volume } from "../../markup.js";
+import type { ContourPoint, Pitch, Rate, Volume } from "../../api/markup.js";
 import { NUMBER, tidy, type ValueType } from "./values.js";
 
 /** Gives the value inside an element from the value around it. Absent means the voice's own. */

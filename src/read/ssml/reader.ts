@@ -1,5 +1,5 @@
 // SSML and its dialects into events. The XML layer parses and repairs; a rule for each element does the rest.
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import type { Emit, Reader, ReaderOptions } from "../events.js";
 import { XmlParser } from "../xml/parser.js";
 import { tooLarge } from "../xml/syntax.js";

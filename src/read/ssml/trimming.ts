@@ -1,5 +1,5 @@
 // startmark and endmark: only what lies between the two marks is rendered.
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import type { AudioEvent, BoundaryEvent, Emit, MarkEvent, ReadEvent, Span } from "../events.js";
 import type { Frame } from "./frame.js";
 

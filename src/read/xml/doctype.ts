@@ -1,6 +1,7 @@
 // The internal subset of a DOCTYPE: entities and attribute defaults, which even a non-validating parser must apply.
-import { matchAt } from "../../characters.js";
-import { quote } from "../../errors.js";
+
+import { quote } from "../../api/errors.js";
+import { matchAt } from "../../support/characters.js";
 import { externalEntity, type References } from "./references.js";
 import { malformed, NAME } from "./syntax.js";
 

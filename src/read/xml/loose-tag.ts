@@ -1,5 +1,5 @@
 // Reads what follows a `<` that does not plainly start a well-formed tag. It stops and resumes at any character.
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import { codePointName, isNameChar, isNameStart, isXmlChar, MAX_NAME_LENGTH } from "./syntax.js";
 import type { XmlOptions } from "./types.js";
 

@@ -1,5 +1,5 @@
 // Namespace bindings at constant cost a look-up; saxes walks up the open elements, which is quadratic in depth.
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import { isQName, prefixOf } from "./syntax.js";
 import type { XmlElement } from "./types.js";
 

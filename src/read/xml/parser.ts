@@ -1,5 +1,5 @@
 // A streaming, forgiving XML parser with true positions: the scanner repairs, saxes parses the tags.
-import { NormalizeError, quote } from "../../errors.js";
+import { NormalizeError, quote } from "../../api/errors.js";
 import type { Span } from "../events.js";
 import { Doctype } from "./doctype.js";
 import type { LooseTag } from "./loose-tag.js";

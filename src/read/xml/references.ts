@@ -1,8 +1,8 @@
 // What follows an `&`: a character reference, an entity of XML, of the DOCTYPE or of HTML, or nothing of the kind.
 import { decodeHTMLStrict, replaceCodePoint } from "entities/decode";
-import { matchAt } from "../../characters.js";
-import { quote } from "../../errors.js";
-import type { Limits } from "../../limits.js";
+import { quote } from "../../api/errors.js";
+import type { Limits } from "../../api/limits.js";
+import { matchAt } from "../../support/characters.js";
 import { isXmlChar, malformed, NAME, tooLarge } from "./syntax.js";
 
 export interface Reference {

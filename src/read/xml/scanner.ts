@@ -1,7 +1,8 @@
 // The repair step. It cuts the input into text, references and markup as it arrives, and mends what is plainly meant.
 // Text goes straight on, since saxes would hold it until the next tag and knows no positions inside it.
-import { matchAt } from "../../characters.js";
-import { quote } from "../../errors.js";
+
+import { quote } from "../../api/errors.js";
+import { matchAt } from "../../support/characters.js";
 import { colourCodeLength } from "../colour-codes.js";
 import { DoctypeEnd } from "./doctype.js";
 import { LooseTag } from "./loose-tag.js";

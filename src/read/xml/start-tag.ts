@@ -1,7 +1,7 @@
 // saxes parses each start tag. Given as an empty tag it leaves no state behind, so all documents share one parser,
 // which costs more to build than a short prompt does to read.
 import { SaxesParser, type SaxesTagPlain } from "saxes";
-import { quote } from "../../errors.js";
+import { quote } from "../../api/errors.js";
 import { malformed } from "./syntax.js";
 
 export interface StartTag {

@@ -1,5 +1,5 @@
 // The productions of XML that more than one file needs. Names are the same in XML 1.0 (fifth edition) and 1.1.
-import { NormalizeError, quote } from "../../errors.js";
+import { NormalizeError, quote } from "../../api/errors.js";
 
 const START =
   "A-Z_a-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f" +

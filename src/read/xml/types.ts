@@ -1,4 +1,4 @@
-import type { Limits } from "../../limits.js";
+import type { Limits } from "../../api/limits.js";
 import type { Span } from "../events.js";
 
 /** The span is the start tag. Whatever comes out of an entity has the span of the reference to it. */

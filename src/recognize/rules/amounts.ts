@@ -1,6 +1,5 @@
 // Rules for numbers and what they count, for any language's list.
 
-import { isDigit, isLetter, isWordChar } from "../../characters.js";
 import type { Conventions } from "../../classes/conventions.js";
 import { CURRENCY_CODES, CURRENCY_SIGNS, NAMING_SIGNS } from "../../classes/currencies.js";
 import { type FractionValue, parseFraction, VULGAR_FRACTIONS } from "../../classes/fraction.js";
@@ -10,6 +9,7 @@ import type { NumberValue } from "../../classes/number.js";
 import { afterRangeDash, parseNumber, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
+import { isDigit, isLetter, isWordChar } from "../../support/characters.js";
 import { type Place, type Reading, type Rule, say, sayNumber } from "../rule.js";
 
 /** What a number may start with, beside a digit. */

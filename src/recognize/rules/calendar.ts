@@ -1,10 +1,11 @@
 // Rules for dates, times and durations, for any language's list.
-import { isLetter } from "../../characters.js";
+
 import type { Conventions, Parsed } from "../../classes/conventions.js";
 import { type DateValue, parseNumericDate } from "../../classes/date.js";
 import { parseLetteredDuration } from "../../classes/duration.js";
 import { parseNamedDate } from "../../classes/named-date.js";
 import { parseTime, type TimeOptions, type TimeValue } from "../../classes/time.js";
+import { isLetter } from "../../support/characters.js";
 import { type Place, type Reading, type Rule, say } from "../rule.js";
 
 /** With a short year and unpadded fields, dots and hyphens are as often a version or a score: "1.2.10", "3-4-12". */

@@ -1,9 +1,10 @@
 // Rules for telephone numbers, codes and Internet addresses, for any language's list.
-import { isWordChar, matchAt } from "../../characters.js";
+
 import { parseCharacters } from "../../classes/characters.js";
 import { parseElectronic } from "../../classes/electronic.js";
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import { parseTelephone } from "../../classes/telephone.js";
+import { isWordChar, matchAt } from "../../support/characters.js";
 import { textBefore } from "../context.js";
 import { type Place, type Reading, type Rule, say } from "../rule.js";
 

@@ -1,7 +1,8 @@
 // Rules for abbreviations and capitals, for any language's list.
-import { isLetter, matchAt } from "../../characters.js";
+
 import { splitCharacters } from "../../classes/characters.js";
 import { longestKey } from "../../classes/lookup.js";
+import { isLetter, matchAt } from "../../support/characters.js";
 import { type Place, type Reading, type Rule, say } from "../rule.js";
 
 /** The words for an abbreviation, or a function of its place and end where context decides (undefined: not here). */

@@ -1,5 +1,5 @@
 // The say-as values for dates, times and durations.
-import { isLetter } from "../../characters.js";
+
 import type { Parsed } from "../../classes/conventions.js";
 import {
   type DateFormat,
@@ -18,6 +18,7 @@ import {
 import { parseMonth, parseNamedDate } from "../../classes/named-date.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseTime, parseVoiceXmlTime, type TimeValue } from "../../classes/time.js";
+import { isLetter } from "../../support/characters.js";
 import { type Place, type Reading, say } from "../rule.js";
 import { choose, type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
 

@@ -1,5 +1,5 @@
 // The say-as values for numbers and amounts.
-import { isLetter, matchAt } from "../../characters.js";
+
 import type { Parsed } from "../../classes/conventions.js";
 import { parseFraction } from "../../classes/fraction.js";
 import { parseBareUnit, parseMeasure } from "../../classes/measure.js";
@@ -8,6 +8,7 @@ import { type NumberValue, parseNumber, parseSign, runsOn, runsUpTo, type Separa
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
 import { canonicalTag, isSupported, languageFor } from "../../languages/registry.js";
+import { isLetter, matchAt } from "../../support/characters.js";
 import { withoutNeighbours } from "../context.js";
 import { type Place, type Reading, say, sayNumber } from "../rule.js";
 import { type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";

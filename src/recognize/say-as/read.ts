@@ -1,8 +1,9 @@
 // SSML 1.1, section 3.1.9: what is not understood is done without, with a warning, and no content is dropped.
-import { digitsEnd, isDigit, isLetter, lettersEnd, skipSpace } from "../../characters.js";
+
+import { quote } from "../../api/errors.js";
 import { ordinalSuffixEnd } from "../../classes/ordinal.js";
-import { quote } from "../../errors.js";
 import type { SayAsEvent, Span } from "../../read/events.js";
+import { digitsEnd, isDigit, isLetter, lettersEnd, skipSpace } from "../../support/characters.js";
 import { Phrase } from "../joining.js";
 import type { Reading } from "../rule.js";
 import type { Scanner } from "../scanner.js";

@@ -1,5 +1,5 @@
 // Every `interpret-as` value and SAPI context id, mapped onto the classes.
-import { copyWith } from "../../copy.js";
+import { copyWith } from "../../support/copy.js";
 import * as calendar from "./calendar.js";
 import * as numbers from "./numbers.js";
 import * as strings from "./strings.js";

@@ -1,10 +1,10 @@
 // The document being written: markup, and the tokens' words with the spacing that the answer gives them.
-import type { Answer, Token } from "../../answer.js";
-import { isWordChar } from "../../characters.js";
-import { NormalizeError } from "../../errors.js";
-import type { Style } from "../../markup.js";
+import type { Answer, Token } from "../../api/answer.js";
+import { NormalizeError } from "../../api/errors.js";
+import type { Style } from "../../api/markup.js";
 import type { Span } from "../../read/events.js";
 import { escapeAttribute, escapeText } from "../../read/xml/syntax.js";
+import { isWordChar } from "../../support/characters.js";
 
 /** Words that can still be wrapped, should they turn out to be read anew. The span is in the last `toString()`. */
 export interface Words extends Span {

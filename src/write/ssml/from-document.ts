@@ -1,5 +1,5 @@
 // The caller's own document, with the tokens' words in place of its text.
-import type { Answer, Mark, Sentence, Token } from "../../answer.js";
+import type { Answer, Mark, Sentence, Token } from "../../api/answer.js";
 import { isSupported } from "../../languages/registry.js";
 import { isBlank } from "../../read/ssml/frame.js";
 import { declaredPrefix } from "../../read/xml/namespaces.js";

@@ -1,5 +1,5 @@
 // A document for input that was not SSML: paragraphs, sentences and emphasis around the words.
-import type { Answer, Token } from "../../answer.js";
+import type { Answer, Token } from "../../api/answer.js";
 import { SSML_NAMESPACE } from "../../read/ssml/document.js";
 import { Draft, startTag } from "./draft.js";
 

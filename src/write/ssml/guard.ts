@@ -1,7 +1,7 @@
 // Written-out words can look like something else: the "I V" that was spelled out after "chapter" is a numeral again.
-import type { Answer, StreamMessage, Token } from "../../answer.js";
-import type { Limits } from "../../limits.js";
-import { Pipeline } from "../../pipeline.js";
+import type { Answer, StreamMessage, Token } from "../../api/answer.js";
+import type { Limits } from "../../api/limits.js";
+import { Pipeline } from "../../pipeline/pipeline.js";
 import { escapeText } from "../../read/xml/syntax.js";
 import { Collector } from "../collector.js";
 import type { Draft } from "./draft.js";

@@ -1,5 +1,5 @@
 // The caller's document as a flat list, repaired and with its entities expanded.
-import type { Limits } from "../../limits.js";
+import type { Limits } from "../../api/limits.js";
 import type { Span } from "../../read/events.js";
 import { identify, type KnownElement, VOCABULARY } from "../../read/ssml/rules.js";
 import { XmlParser } from "../../read/xml/parser.js";

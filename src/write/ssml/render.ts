@@ -1,6 +1,6 @@
-import type { Answer } from "../../answer.js";
-import type { Limits } from "../../limits.js";
-import type { InputFormat } from "../../request.js";
+import type { Answer } from "../../api/answer.js";
+import type { Limits } from "../../api/limits.js";
+import type { InputFormat } from "../../api/request.js";
 import { DocumentRewriter } from "./from-document.js";
 import { draftFromTokens } from "./from-tokens.js";
 import { guardWords } from "./guard.js";

@@ -1,5 +1,5 @@
 // Hands out the answer's tokens as a walk through the document reaches them.
-import type { Token } from "../../answer.js";
+import type { Token } from "../../api/answer.js";
 import type { TextNode, XmlNode } from "./nodes.js";
 
 /** These stand for a tag, which is written as it is. */

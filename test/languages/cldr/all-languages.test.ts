@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { UNIT_NAMES } from "../../../src/classes/units.js";
 import { baseCapabilities, CLDR_LANGUAGES } from "../../../src/languages/cldr/locales.js";
 import { baseSpeaker } from "../../../src/languages/cldr/speaker.js";
-import { normalize } from "../../../src/normalize.js";
+import { normalize } from "../../../src/pipeline/normalize.js";
 import { locale } from "./locale.js";
 
 const FULL = new Set(["en", "es", "de", "fr", "it", "pt", "ja", "zh"]);

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { normalize } from "../../../src/normalize.js";
+import { normalize } from "../../../src/pipeline/normalize.js";
 
 function read(lang: string, input: string) {
   const { text, warnings, sentences } = normalize(input.includes("<") ? { lang, ssml: input } : { lang, text: input });

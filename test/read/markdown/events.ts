@@ -1,4 +1,4 @@
-import { DEFAULT_LIMITS } from "../../../src/limits.js";
+import { DEFAULT_LIMITS } from "../../../src/api/limits.js";
 import type { ReadEvent } from "../../../src/read/events.js";
 import { MarkdownReader } from "../../../src/read/markdown/reader.js";
 

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { NormalizeError } from "../../../src/errors.js";
+import { NormalizeError } from "../../../src/api/errors.js";
 import type { ReadEvent } from "../../../src/read/events.js";
 import { cut, documents, scraps } from "./documents.js";
 import { only, open, read, refusal, sketch } from "./support.js";

@@ -1,5 +1,5 @@
-import { NormalizeError } from "../../../src/errors.js";
-import { DEFAULT_LIMITS, type Limits } from "../../../src/limits.js";
+import { NormalizeError } from "../../../src/api/errors.js";
+import { DEFAULT_LIMITS, type Limits } from "../../../src/api/limits.js";
 import type { ReadEvent } from "../../../src/read/events.js";
 import { SsmlReader } from "../../../src/read/ssml/reader.js";
 

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { DEFAULT_LIMITS, type Limits } from "../../../src/limits.js";
+import { DEFAULT_LIMITS, type Limits } from "../../../src/api/limits.js";
 import { XmlParser } from "../../../src/read/xml/parser.js";
 
 function parse(input: string, limits: Partial<Limits> = {}) {

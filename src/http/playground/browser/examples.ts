@@ -1,4 +1,4 @@
-import type { InputFormat } from "../../../request.js";
+import type { InputFormat } from "../../../api/request.js";
 
 export interface Example {
   title: string;

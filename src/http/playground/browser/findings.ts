@@ -1,5 +1,5 @@
 // Warnings and errors, each with its place in the input.
-import type { Warning } from "../../../answer.js";
+import type { Warning } from "../../../api/answer.js";
 import { element } from "./dom.js";
 import type { Outcome, Problem } from "./service.js";
 

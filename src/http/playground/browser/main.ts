@@ -1,6 +1,6 @@
 // The playground's controls, and the requests that they make.
-import type { Token } from "../../../answer.js";
-import type { NormalizeRequest } from "../../../request.js";
+import type { Token } from "../../../api/answer.js";
+import type { NormalizeRequest } from "../../../api/request.js";
 import { curlCommand } from "./curl.js";
 import { byId, element } from "./dom.js";
 import { EXAMPLES, type Example } from "./examples.js";

@@ -1,5 +1,5 @@
 // One outcome on the page, and the links between its tokens, its findings and the input.
-import type { Answer, Token } from "../../../answer.js";
+import type { Answer, Token } from "../../../api/answer.js";
 import { byId } from "./dom.js";
 import { type Decoration, Editor } from "./editor.js";
 import { type Finding, findingAt, findingItem, findingsOf, overlap, type Span } from "./findings.js";

@@ -1,6 +1,6 @@
 // Calls to the service. URLs are relative, so the page also works under a proxy's path prefix.
-import type { Answer, Warning } from "../../../answer.js";
-import type { NormalizeRequest } from "../../../request.js";
+import type { Answer, Warning } from "../../../api/answer.js";
+import type { NormalizeRequest } from "../../../api/request.js";
 
 export interface Problem {
   /** Absent where the service did not answer. */

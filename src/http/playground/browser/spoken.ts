@@ -1,5 +1,5 @@
 // The spoken form: the answer's text, with an element for each token.
-import type { Answer, Mark, Token } from "../../../answer.js";
+import type { Answer, Mark, Token } from "../../../api/answer.js";
 import { byId, element, reveal } from "./dom.js";
 import { type Finding, findingAt } from "./findings.js";
 

@@ -1,5 +1,5 @@
 // What the page says about an answer and about one of its tokens.
-import type { Answer, Token } from "../../../answer.js";
+import type { Answer, Token } from "../../../api/answer.js";
 import { byId, element } from "./dom.js";
 import type { Finding } from "./findings.js";
 import type { Outcome } from "./service.js";

@@ -1,5 +1,5 @@
 // Says an answer in the browser's own voice, with its pauses and its changes of language.
-import type { Answer, Token } from "../../../answer.js";
+import type { Answer, Token } from "../../../api/answer.js";
 
 export interface VoiceListener {
   say(token: Token | undefined): void;

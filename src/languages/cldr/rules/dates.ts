@@ -1,5 +1,5 @@
 // Dates and years as the language writes them. "2024. március 5.", "5 марта 2024 г.", "2024년 3월 5일", "в 1984 году"
-import { isDigit, isLetter, lettersEnd, matchAt } from "../../../characters.js";
+
 import type { Conventions, Parsed } from "../../../classes/conventions.js";
 import { type DateValue, parseNumericDate } from "../../../classes/date.js";
 import { longestKey } from "../../../classes/lookup.js";
@@ -7,6 +7,7 @@ import { parseNamedDate } from "../../../classes/named-date.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { isDigit, isLetter, lettersEnd, matchAt } from "../../../support/characters.js";
 import { writtenDates } from "../date-templates.js";
 import { sayYear, yearBefore } from "../speak/dates.js";
 import type { Voice } from "../speak/voice.js";

@@ -1,11 +1,12 @@
 // Ways to write numbers that the shared rules leave to each language. "3. kapitola", "ke-3", "%50", "2,5 млн"
-import { isLetter, matchAt } from "../../../characters.js";
+
 import type { Conventions } from "../../../classes/conventions.js";
 import { longestKey } from "../../../classes/lookup.js";
 import type { ParsedMeasure } from "../../../classes/measure.js";
 import { parseNumber, parseUnsigned, runsUpTo } from "../../../classes/number.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { isPlainlyUnit, measureRule, NUMBER_STARTS } from "../../../recognize/rules/amounts.js";
+import { isLetter, matchAt } from "../../../support/characters.js";
 import { shifted } from "../speak/counted.js";
 import type { Voice } from "../speak/voice.js";
 

@@ -1,8 +1,9 @@
 // Cardinals, decimals, ordinals and fractions. "-2,5" -> "минус две целых пять десятых"
+
+import { quote } from "../../../api/errors.js";
 import type { FractionValue } from "../../../classes/fraction.js";
 import { isDigitString, type NumberValue, type Sign } from "../../../classes/number.js";
 import type { OrdinalValue } from "../../../classes/ordinal.js";
-import { quote } from "../../../errors.js";
 import type { Context } from "../../../recognize/context.js";
 import type { Locale } from "../../language.js";
 import { perLocale } from "../files.js";

@@ -1,5 +1,5 @@
 // What every class of a base language needs: its data, its number forms and its warning.
-import { quote } from "../../../errors.js";
+import { quote } from "../../../api/errors.js";
 import type { Context } from "../../../recognize/context.js";
 import type { Locale } from "../../language.js";
 import { localeData, perLocale } from "../files.js";

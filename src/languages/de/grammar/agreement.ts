@@ -1,6 +1,7 @@
 // The case of a number, and the endings of "1" and of ordinals, from the words around them.
-import { isUpper } from "../../../characters.js";
+
 import { type Context, textBefore, wordBefore } from "../../../recognize/context.js";
+import { isUpper } from "../../../support/characters.js";
 import { CONTRACTIONS, HEDGES, PREPOSITIONS, TAKES_OBJECT } from "../words/function-words.js";
 import { LABELS } from "../words/nouns.js";
 import { type Case, type Gender, one, strongEnding } from "./declension.js";

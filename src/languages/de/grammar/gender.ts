@@ -1,5 +1,5 @@
 // The noun that a number belongs to, and its gender.
-import { isUpper, lettersEnd, skipSpace } from "../../../characters.js";
+import { isUpper, lettersEnd, skipSpace } from "../../../support/characters.js";
 import { FEMININE, MASCULINE, NEUTER } from "../words/nouns.js";
 import type { Gender } from "./declension.js";
 

@@ -1,6 +1,7 @@
 // "am 3. Mai" against "Es waren 3. Dann kam er": the ordinal's dot and the full stop look the same.
-import { isDigit, isUpper } from "../../../characters.js";
+
 import { textBefore, wordBefore } from "../../../recognize/context.js";
+import { isDigit, isUpper } from "../../../support/characters.js";
 import { MONTH_NUMBERS } from "../conventions.js";
 import { SENTENCE_STARTERS } from "../words/function-words.js";
 import { RANKED } from "../words/nouns.js";

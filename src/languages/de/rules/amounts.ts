@@ -1,5 +1,5 @@
 // Money, measures, fractions, scores and other joined numbers.
-import { digitsEnd, isDigit, isLetter, matchAt } from "../../../characters.js";
+
 import type { Conventions } from "../../../classes/conventions.js";
 import type { FractionValue } from "../../../classes/fraction.js";
 import type { ParsedMeasure } from "../../../classes/measure.js";
@@ -8,6 +8,7 @@ import { parseNumber, runsOn, runsUpTo } from "../../../classes/number.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say, sayNumber } from "../../../recognize/rule.js";
 import { isPlainlyUnit, NUMBER_STARTS } from "../../../recognize/rules/amounts.js";
+import { digitsEnd, isDigit, isLetter, matchAt } from "../../../support/characters.js";
 import { isInEquation } from "../../shared/equations.js";
 import { table } from "../../shared/tables.js";
 import { caseAt, isLabelled } from "../grammar/agreement.js";

@@ -1,5 +1,5 @@
 // Dates, years, times and durations.
-import { digitsEnd, isDigit, isLetter, isUpper, matchAt } from "../../../characters.js";
+
 import type { Parsed } from "../../../classes/conventions.js";
 import { type DateValue, parseFormattedDate, parseNumericDate } from "../../../classes/date.js";
 import { parseColonDuration } from "../../../classes/duration.js";
@@ -7,6 +7,7 @@ import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { parseTime, type TimeValue } from "../../../classes/time.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { digitsEnd, isDigit, isLetter, isUpper, matchAt } from "../../../support/characters.js";
 import { MONTH_NUMBERS } from "../conventions.js";
 import { isLabelled } from "../grammar/agreement.js";
 import { nounAfter } from "../grammar/gender.js";

@@ -1,9 +1,10 @@
 // Numbers that are part of a word.
-import { isLetter, isUpper, matchAt } from "../../../characters.js";
+
 import { type NumberValue, parseUnsigned, runsUpTo } from "../../../classes/number.js";
 import { parseUnit } from "../../../classes/unit-parser.js";
 import { wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { isLetter, isUpper, matchAt } from "../../../support/characters.js";
 import { capitalized, combining, sayUnsigned, sayYear } from "../speak/numerals.js";
 
 const SUFFIX =

@@ -1,10 +1,11 @@
 // Telephone numbers, codes and addresses.
-import { isWordChar, matchAt } from "../../../characters.js";
+
 import { parseCharacters } from "../../../classes/characters.js";
 import { runsOn } from "../../../classes/number.js";
 import { textBefore, withoutNeighbours, wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { codeRule, TELEPHONE_SHAPES, telephoneRule } from "../../../recognize/rules/contacts.js";
+import { isWordChar, matchAt } from "../../../support/characters.js";
 import { TOWNS } from "../words/capitals.js";
 
 /** "030 / 12 34 56-78", "(089) 123456". */

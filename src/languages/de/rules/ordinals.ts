@@ -1,10 +1,11 @@
 // Ordinals, in digits and in Roman numerals.
-import { digitsEnd, isUpper, matchAt } from "../../../characters.js";
+
 import { runsUpTo } from "../../../classes/number.js";
 import { parseOrdinal } from "../../../classes/ordinal.js";
 import { romanValue } from "../../../classes/roman.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say, sayNumber } from "../../../recognize/rule.js";
+import { digitsEnd, isUpper, matchAt } from "../../../support/characters.js";
 import { caseAt, isDeterminer, isLabelled } from "../grammar/agreement.js";
 import { listedGender, nounAfter } from "../grammar/gender.js";
 import { hasDeterminer, isOrdinalDot } from "../grammar/ordinal-dot.js";

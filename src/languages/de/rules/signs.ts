@@ -1,8 +1,9 @@
 // Signs whose meaning depends on their neighbours.
-import { isDigit, isLetter, matchAt } from "../../../characters.js";
+
 import { parseUnit } from "../../../classes/unit-parser.js";
 import { textBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { isDigit, isLetter, matchAt } from "../../../support/characters.js";
 import { isInEquation } from "../../shared/equations.js";
 
 const ENDS_OPERAND = /(?:[\d)²³]|\d ?(?:[cm]?m|€)) ?$/;

@@ -1,9 +1,10 @@
 // Abbreviations and capitals.
-import { isDigit, isUpper, matchAt, skipSpace } from "../../../characters.js";
+
 import { parseUnit } from "../../../classes/unit-parser.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion, sayLetters } from "../../../recognize/rules/words.js";
+import { isDigit, isUpper, matchAt, skipSpace } from "../../../support/characters.js";
 import { isDeterminer, ordinalEnding } from "../grammar/agreement.js";
 import { nounAfter } from "../grammar/gender.js";
 import { ADJECTIVES, BEFORE_NUMBER, CLOSING, LEADING } from "../words/abbreviations.js";

@@ -1,7 +1,8 @@
 // "12,49 €" -> zwölf Euro neunundvierzig, "1 GBP" -> ein britisches Pfund
-import { isDigit, skipSpace } from "../../../characters.js";
+
 import { type MoneyValue, splitMoney } from "../../../classes/money.js";
 import type { Context } from "../../../recognize/context.js";
+import { isDigit, skipSpace } from "../../../support/characters.js";
 import { currencyName } from "../../cldr/currencies.js";
 import type { Locale } from "../../language.js";
 import { table } from "../../shared/tables.js";

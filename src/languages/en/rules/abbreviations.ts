@@ -1,8 +1,9 @@
 // Abbreviations, each read only beside what it belongs with.
-import { isDigit, isWordChar, skipSpace } from "../../../characters.js";
+
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion } from "../../../recognize/rules/words.js";
+import { isDigit, isWordChar, skipSpace } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import {
   ABBREVIATIONS,

@@ -1,8 +1,9 @@
 // Street addresses, states and postal codes.
-import { digitsEnd, isDigit, matchAt, skipSpace } from "../../../characters.js";
+
 import { parseAddress } from "../../../classes/address.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { digitsEnd, isDigit, matchAt, skipSpace } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import { US_STATES } from "../../shared/us-states.js";
 import { digitWords } from "../speak/numbers.js";

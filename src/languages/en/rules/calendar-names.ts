@@ -1,7 +1,8 @@
 // Shortened names of days and months, and the dash between two of them.
-import { matchAt } from "../../../characters.js";
+
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { table, wordSet } from "../../shared/tables.js";
 import { MONTH_NUMBERS, MONTHS, WEEKDAYS } from "../words/calendar.js";
 import { isAt, isCapitalized, lowerBefore, reading } from "./cues.js";

@@ -1,7 +1,8 @@
 // Initialisms, which are spelled, against acronyms and shouted words, which stay whole.
-import { matchAt } from "../../../characters.js";
+
 import { wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import { looksSpelled } from "../phonotactics.js";
 import { spellCode } from "../speak/address.js";

@@ -1,8 +1,9 @@
 // The words around a place, as rules ask for them.
-import { isLetter, isUpper, isWordChar } from "../../../characters.js";
+
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Reading, Rule } from "../../../recognize/rule.js";
+import { isLetter, isUpper, isWordChar } from "../../../support/characters.js";
 import { isCountable } from "../words/grammar.js";
 
 export function lowerBefore(text: string, at: number, distance: number = 1): string {

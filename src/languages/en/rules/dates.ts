@@ -1,5 +1,5 @@
 // Dates that the shared rules leave open: spans of days, timestamps, and dates without a year.
-import { matchAt } from "../../../characters.js";
+
 import type { Conventions, Parsed } from "../../../classes/conventions.js";
 import { type DateValue, parseNumericDate } from "../../../classes/date.js";
 import { parseNamedDate } from "../../../classes/named-date.js";
@@ -7,6 +7,7 @@ import { runsUpTo } from "../../../classes/number.js";
 import { parseTime } from "../../../classes/time.js";
 import { wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { articleFor, dayWords, yearWords } from "../speak/calendar.js";

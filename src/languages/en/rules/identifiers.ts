@@ -1,9 +1,10 @@
 // Numbers that name and do not count: PINs, cards, rooms, flights, models and versions.
-import { digitsEnd, isDigit, isLetter, isWordChar, matchAt } from "../../../characters.js";
+
 import { parseCharacters } from "../../../classes/characters.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { digitsEnd, isDigit, isLetter, isWordChar, matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import { spellCode } from "../speak/address.js";
 import { digitWords, inPairs, toPlural } from "../speak/numbers.js";

@@ -1,8 +1,9 @@
 // Numbers with a reading of their own.
-import { isWordChar } from "../../../characters.js";
+
 import { longestKey } from "../../../classes/lookup.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { isWordChar } from "../../../support/characters.js";
 import { table } from "../../shared/tables.js";
 import { isAt, lowerBefore, reading } from "./cues.js";
 

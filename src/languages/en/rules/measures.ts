@@ -1,10 +1,11 @@
 // Amounts with a unit, where the unit's symbol may also be a word or a label.
-import { isDigit } from "../../../characters.js";
+
 import { VULGAR_FRACTIONS } from "../../../classes/fraction.js";
 import { type ParsedMeasure, parseMeasure } from "../../../classes/measure.js";
 import { textBefore, wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { isPlainlyUnit, NUMBER_STARTS } from "../../../recognize/rules/amounts.js";
+import { isDigit } from "../../../support/characters.js";
 import { table, wordSet } from "../../shared/tables.js";
 import { countsNext, followsLetters, isAt, isCued, lowerAfter, lowerBefore } from "./cues.js";
 

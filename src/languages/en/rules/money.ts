@@ -1,9 +1,10 @@
 // Amounts whose scale is written only once.
-import { matchAt } from "../../../characters.js";
+
 import type { Conventions } from "../../../classes/conventions.js";
 import { parseCurrency, parseMoney, parseScale } from "../../../classes/money.js";
 import { type NumberValue, parseUnsigned } from "../../../classes/number.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { lowerBefore, reading } from "./cues.js";
 
 const LINK = / (?<link>to|or|and) /y;

@@ -1,7 +1,8 @@
 // The signs of arithmetic, whose reading depends on what stands on either side.
-import { isDigit, matchAt, skipSpace } from "../../../characters.js";
+
 import { textBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { isDigit, matchAt, skipSpace } from "../../../support/characters.js";
 import { table, wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { numberWords, toOrdinal } from "../speak/numbers.js";

@@ -1,7 +1,8 @@
 // Ordinals that the shared rule does not know.
-import { matchAt } from "../../../characters.js";
+
 import { runsUpTo } from "../../../classes/number.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import type { Region } from "../region.js";
 import { numberWords, toOrdinal } from "../speak/numbers.js";
 import { reading } from "./cues.js";

@@ -1,11 +1,12 @@
 // Two numbers with a dash or a slash between them: ranges, scores, fractions and ratings.
-import { matchAt } from "../../../characters.js";
+
 import type { Parsed } from "../../../classes/conventions.js";
 import type { FractionValue } from "../../../classes/fraction.js";
 import { type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordAfter } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import * as shared from "../../../recognize/rules/amounts.js";
+import { matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { wholeWords } from "../speak/numbers.js";

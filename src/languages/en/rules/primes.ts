@@ -1,11 +1,12 @@
 // Primes and quote marks after a number: feet and inches, or minutes and seconds of arc.
-import { matchAt } from "../../../characters.js";
+
 import type { Parsed } from "../../../classes/conventions.js";
 import { parseFraction } from "../../../classes/fraction.js";
 import type { Quantity } from "../../../classes/measure.js";
 import { parseUnsigned, runsUpTo } from "../../../classes/number.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { DIRECTIONS } from "../words/streets.js";
 import { followsLetters, isAt, reading } from "./cues.js";
 

@@ -1,8 +1,9 @@
 // Roman numerals against letters, initials and the pronoun I.
-import { isDigit } from "../../../characters.js";
+
 import { romanValue } from "../../../classes/roman.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { isDigit } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { yearWords } from "../speak/calendar.js";

@@ -1,8 +1,9 @@
 // Slashes, dots and angle brackets outside arithmetic.
-import { isDigit, isLetter, matchAt, skipSpace } from "../../../characters.js";
+
 import { parseUnit } from "../../../classes/unit-parser.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { isDigit, isLetter, matchAt, skipSpace } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { spellCode } from "../speak/address.js";

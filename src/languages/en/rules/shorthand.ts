@@ -1,10 +1,11 @@
 // Letters that stand for a factor, a scale or a coin: "3x", "10k", "50p", "6.02e23".
-import { isLetter, matchAt } from "../../../characters.js";
+
 import { parseScale } from "../../../classes/money.js";
 import { parseNumber, parseUnsigned } from "../../../classes/number.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say, sayNumber } from "../../../recognize/rule.js";
 import { NUMBER_STARTS } from "../../../recognize/rules/amounts.js";
+import { isLetter, matchAt } from "../../../support/characters.js";
 import type { Region } from "../region.js";
 import { scaleWords } from "../speak/numbers.js";
 import { countsNext, followsLetters, isAt, lowerBefore, reading, standsAlone } from "./cues.js";

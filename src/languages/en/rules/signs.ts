@@ -1,7 +1,8 @@
 // Letters that stand for a word by convention: Greek ones, and the points of the compass.
-import { matchAt } from "../../../characters.js";
+
 import { textBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import { DIRECTIONS } from "../words/streets.js";
 import { CHARACTER_NAMES } from "../words/symbols.js";

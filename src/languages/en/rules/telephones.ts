@@ -1,9 +1,10 @@
 // Telephone numbers, by their shape or by the words before them.
-import { digitsEnd, matchAt } from "../../../characters.js";
+
 import { parseTelephone } from "../../../classes/telephone.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { TELEPHONE_SHAPES, telephoneRule } from "../../../recognize/rules/contacts.js";
+import { digitsEnd, matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { digitWords } from "../speak/numbers.js";

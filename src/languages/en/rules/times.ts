@@ -1,9 +1,10 @@
 // What numbers with a colon are: a time, a duration, a verse or a ratio.
-import { digitsEnd, matchAt } from "../../../characters.js";
+
 import { parseColonDuration } from "../../../classes/duration.js";
 import { parseTime } from "../../../classes/time.js";
 import { textBefore, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { digitsEnd, matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { belowHundred, pairWords, wholeWords } from "../speak/numbers.js";

@@ -1,8 +1,9 @@
 // Years against counts, and decades, eras and spans of years.
-import { digitsEnd, matchAt } from "../../../characters.js";
+
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { digitsEnd, matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Region } from "../region.js";
 import { articleFor, dayWords, yearWords } from "../speak/calendar.js";

@@ -1,7 +1,8 @@
 // A symbol that no rule has read as part of something longer.
-import { isDigit, isWordChar, skipSpace } from "../../../characters.js";
+
 import { CURRENCY_SIGNS } from "../../../classes/currencies.js";
 import { type Context, textBefore } from "../../../recognize/context.js";
+import { isDigit, isWordChar, skipSpace } from "../../../support/characters.js";
 import type { Region } from "../region.js";
 import { SILENT_SYMBOLS, SPOKEN_SYMBOLS } from "../words/symbols.js";
 import { currencyNoun } from "./money.js";

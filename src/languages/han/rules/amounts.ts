@@ -1,5 +1,5 @@
 // Money, measures, scores, ranges and plain numbers.
-import { isDigit, isIdeograph, isLetter, matchAt } from "../../../characters.js";
+
 import type { FractionValue } from "../../../classes/fraction.js";
 import type { ParsedMeasure } from "../../../classes/measure.js";
 import { parseMoney } from "../../../classes/money.js";
@@ -9,6 +9,7 @@ import { parseUnit } from "../../../classes/unit-parser.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say, sayNumber } from "../../../recognize/rule.js";
 import { isPlainlyUnit, moneyRule as sharedMoneyRule } from "../../../recognize/rules/amounts.js";
+import { isDigit, isIdeograph, isLetter, matchAt } from "../../../support/characters.js";
 import { isInEquation } from "../../shared/equations.js";
 import { sayNumber as sayPlainNumber } from "../numbers.js";
 import type { Habits } from "./habits.js";

@@ -1,11 +1,12 @@
 // Dates, times and durations.
-import { digitsEnd, isLetter, matchAt, skipSpace } from "../../../characters.js";
+
 import { parseCountedDate, parseFormattedDate, parseNumericDate } from "../../../classes/date.js";
 import { parseColonDuration, parsePrimedDuration } from "../../../classes/duration.js";
 import { runsOn, runsUpTo, withoutLeadingZeros } from "../../../classes/number.js";
 import { parseTime } from "../../../classes/time.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { digitsEnd, isLetter, matchAt, skipSpace } from "../../../support/characters.js";
 import { isInEquation } from "../../shared/equations.js";
 import type { Habits } from "./habits.js";
 

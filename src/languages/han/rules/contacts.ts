@@ -1,10 +1,11 @@
 // Telephone numbers, codes and the numbers of an address.
-import { digitsEnd, isDigit, isLetter, isUpper, matchAt } from "../../../characters.js";
+
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { parseTelephone } from "../../../classes/telephone.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { TELEPHONE_SHAPES } from "../../../recognize/rules/contacts.js";
+import { digitsEnd, isDigit, isLetter, isUpper, matchAt } from "../../../support/characters.js";
 import { isInEquation } from "../../shared/equations.js";
 import { sayNumber } from "../numbers.js";
 import type { Habits } from "./habits.js";

@@ -1,7 +1,8 @@
 // Latin capitals among ideographs.
-import { isIdeograph } from "../../../characters.js";
+
 import { romanValue } from "../../../classes/roman.js";
 import { type Place, type Reading, type Rule, sayNumber } from "../../../recognize/rule.js";
+import { isIdeograph } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 
 const SAID_AS_WORDS = wordSet(

@@ -1,7 +1,8 @@
 // Signs whose meaning depends on their neighbours.
-import { isDigit, isIdeograph, isLetter, matchAt, skipSpace } from "../../../characters.js";
+
 import { textBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { isDigit, isIdeograph, isLetter, matchAt, skipSpace } from "../../../support/characters.js";
 import { isInEquation } from "../../shared/equations.js";
 import type { Habits } from "./habits.js";
 

@@ -1,10 +1,11 @@
 // Telephone numbers, codes and domains in unmarked text.
-import { isWordChar, matchAt } from "../../../characters.js";
+
 import { parseCharacters } from "../../../classes/characters.js";
 import { toElectronic } from "../../../classes/electronic.js";
 import { parseUnsigned, runsOn, runsUpTo } from "../../../classes/number.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { codeRule, electronicRule, TELEPHONE_SHAPES, telephoneRule } from "../../../recognize/rules/contacts.js";
+import { isWordChar, matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import { countedNoun } from "../agreement.js";
 import { hasCue } from "../neighbours.js";

@@ -1,11 +1,12 @@
 // Dates, years and weekdays in unmarked text.
-import { digitsEnd, isLetter, isWordChar, matchAt } from "../../../characters.js";
+
 import type { Parsed } from "../../../classes/conventions.js";
 import type { DateValue } from "../../../classes/date.js";
 import { parseNamedDate } from "../../../classes/named-date.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { digitsEnd, isLetter, isWordChar, matchAt } from "../../../support/characters.js";
 import { monthNames } from "../../cldr/calendar.js";
 import { countedNoun, nounAfter } from "../agreement.js";
 import { before, hasCue, isApostrophe, isInName } from "../neighbours.js";

@@ -1,5 +1,5 @@
 // Units and scales in unmarked text.
-import { isLetter, lettersEnd, matchAt } from "../../../characters.js";
+
 import type { ParsedMeasure } from "../../../classes/measure.js";
 import { parseScale } from "../../../classes/money.js";
 import { parseNumber, parseUnsigned } from "../../../classes/number.js";
@@ -7,6 +7,7 @@ import { parseUnit } from "../../../classes/unit-parser.js";
 import type { UnitName } from "../../../classes/units.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { isPlainlyUnit } from "../../../recognize/rules/amounts.js";
+import { isLetter, lettersEnd, matchAt } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import { cardinalAgreement, countedNoun } from "../agreement.js";
 import { after, before, isApostrophe, isInName } from "../neighbours.js";

@@ -1,10 +1,11 @@
 // Ordinals, dotted numbers and plain numbers in unmarked text.
-import { isLetter, matchAt } from "../../../characters.js";
+
 import { parseNumber, parseUnsigned, runsUpTo } from "../../../classes/number.js";
 import { parseOrdinal } from "../../../classes/ordinal.js";
 import { wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say, sayNumber } from "../../../recognize/rule.js";
 import { NUMBER_STARTS } from "../../../recognize/rules/amounts.js";
+import { isLetter, matchAt } from "../../../support/characters.js";
 import { countedNoun, nounAfter } from "../agreement.js";
 import { before, hasCue } from "../neighbours.js";
 import { speakCounted } from "../speak/counting.js";

@@ -1,10 +1,11 @@
 // Two numbers with a slash, a dash, a colon or an operator between them.
-import { isDigit, isLetter, skipSpace } from "../../../characters.js";
+
 import { parseFraction, VULGAR_FRACTIONS } from "../../../classes/fraction.js";
 import { afterRangeDash, type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../../classes/number.js";
 import { wordAfter } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { NUMBER_STARTS } from "../../../recognize/rules/amounts.js";
+import { isDigit, isLetter, skipSpace } from "../../../support/characters.js";
 import { isInEquation } from "../../shared/equations.js";
 import { wordSet } from "../../shared/tables.js";
 import { cardinalAgreement, countedNoun, nounAfter } from "../agreement.js";

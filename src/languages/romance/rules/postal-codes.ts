@@ -1,8 +1,9 @@
 // "Via Roma 10, 20121 Milano" -> "Via Roma dieci, due zero uno due uno Milano"
-import { matchAt } from "../../../characters.js";
+
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import { textBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { NAMING } from "../nouns.js";
 import { speakPostalCode } from "../speak/addresses.js";
 import { speakPadded } from "../speak/numbers.js";

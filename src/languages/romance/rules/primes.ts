@@ -1,11 +1,12 @@
 // Apostrophes and quotation marks after a number.
-import { matchAt } from "../../../characters.js";
+
 import { parsePrimedDuration } from "../../../classes/duration.js";
 import { parseMeasure } from "../../../classes/measure.js";
 import { parseMoney } from "../../../classes/money.js";
 import { parseUnsigned, runsUpTo } from "../../../classes/number.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say, sayNumber } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { isInName } from "../neighbours.js";
 import type { Vocabulary } from "../vocabulary.js";
 import { isUnitHere } from "./measures.js";

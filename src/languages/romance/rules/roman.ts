@@ -1,8 +1,9 @@
 // Roman numerals: "siglo XXI", "Isabel II", "la III República", "XIXe siècle".
-import { isWordChar } from "../../../characters.js";
+
 import { romanValue } from "../../../classes/roman.js";
 import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
+import { isWordChar } from "../../../support/characters.js";
 import { wordSet } from "../../shared/tables.js";
 import { nounAfter, ordinalAgreement } from "../agreement.js";
 import { after, before, hasCue, isApostrophe, isCapitalized } from "../neighbours.js";

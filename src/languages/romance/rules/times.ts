@@ -1,5 +1,5 @@
 // Times of day and durations in unmarked text.
-import { matchAt } from "../../../characters.js";
+
 import type { Parsed } from "../../../classes/conventions.js";
 import {
   type DurationUnit,
@@ -11,6 +11,7 @@ import { runsUpTo } from "../../../classes/number.js";
 import { parseTime, type TimeValue } from "../../../classes/time.js";
 import { textBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
+import { matchAt } from "../../../support/characters.js";
 import { countedNoun } from "../agreement.js";
 import { after, before, hasCue } from "../neighbours.js";
 import { speakInteger } from "../speak/numbers.js";

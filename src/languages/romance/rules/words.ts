@@ -1,7 +1,8 @@
 // Abbreviations and capitals in unmarked text.
-import { isLetter, lettersEnd, matchAt, skipSpace } from "../../../characters.js";
+
 import type { Place, Reading, Rule } from "../../../recognize/rule.js";
 import { abbreviationRule, type Expansion, initialismRule } from "../../../recognize/rules/words.js";
+import { isLetter, lettersEnd, matchAt, skipSpace } from "../../../support/characters.js";
 import { after, isApostrophe, isCapitalized } from "../neighbours.js";
 import { isSayable } from "../sayable.js";
 import { greekLetters } from "../speak/spelling.js";

@@ -1,6 +1,7 @@
 // What a symbol says in running text, where no rule has read it.
-import { isDigit, isLetter, isWordChar, skipSpace } from "../../../characters.js";
+
 import { CURRENCY_SIGNS } from "../../../classes/currencies.js";
+import { isDigit, isLetter, isWordChar, skipSpace } from "../../../support/characters.js";
 import type { Span } from "../agreement.js";
 import { before } from "../neighbours.js";
 import type { Vocabulary } from "../vocabulary.js";

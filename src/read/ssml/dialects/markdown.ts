@@ -1,5 +1,5 @@
 // Azure's mstts:markdown: the text goes through the Markdown reader, and its positions are mapped back to the input.
-import type { Style } from "../../../markup.js";
+import type { Style } from "../../../api/markup.js";
 import type { Emit, ReadEvent, Reader, Scope, Span, TextEvent } from "../../events.js";
 import { MarkdownReader } from "../../markdown/reader.js";
 import type { ElementRule, Frame, Holder } from "../frame.js";

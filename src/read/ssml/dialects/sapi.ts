@@ -1,5 +1,5 @@
 // The tags of Microsoft SAPI 5. Their names and attributes have no letter case.
-import type { Prosody, Voice } from "../../../markup.js";
+import type { Prosody, Voice } from "../../../api/markup.js";
 import { sendBreak } from "../elements/structure.js";
 import { GENDER } from "../elements/style.js";
 import { collectPhoneme, collectSayAs, collectWord } from "../elements/tokens.js";

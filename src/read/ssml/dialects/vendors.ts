@@ -1,5 +1,5 @@
 // The elements of Polly, Alexa, Google, Azure and IBM.
-import type { VendorWrapper } from "../../../markup.js";
+import type { VendorWrapper } from "../../../api/markup.js";
 import { declaredPrefix } from "../../xml/namespaces.js";
 import { BREAK, markRule, PARAGRAPH, SENTENCE, setOff } from "../elements/structure.js";
 import type { ElementRule, Frame } from "../frame.js";

@@ -1,5 +1,5 @@
 // audio and desc. The content is held to the end tag, since a desc anywhere in it replaces the fallback.
-import type { Audio } from "../../../markup.js";
+import type { Audio } from "../../../api/markup.js";
 import type { ReadEvent } from "../../events.js";
 import { type ElementRule, type Frame, isBlank, present } from "../frame.js";
 import { readLanguage } from "../language.js";

@@ -1,7 +1,7 @@
 // speak, and the elements that describe the document: meta, metadata, lexicon; and lookup.
 
-import { copyWith } from "../../../copy.js";
-import { quote } from "../../../errors.js";
+import { quote } from "../../../api/errors.js";
+import { copyWith } from "../../../support/copy.js";
 import type { Span } from "../../events.js";
 import { attributeTooLong, tooLarge } from "../../xml/syntax.js";
 import { type ElementRule, type Frame, present, UNSPOKEN } from "../frame.js";

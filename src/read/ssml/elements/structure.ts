@@ -1,6 +1,7 @@
 // p, s, lang, break and mark.
-import { copyWith } from "../../../copy.js";
-import type { Break } from "../../../markup.js";
+
+import type { Break } from "../../../api/markup.js";
+import { copyWith } from "../../../support/copy.js";
 import type { BoundaryEvent } from "../../events.js";
 import type { ElementRule, Frame } from "../frame.js";
 import { readLanguage } from "../language.js";

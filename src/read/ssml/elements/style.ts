@@ -1,5 +1,5 @@
 // voice, emphasis and prosody.
-import type { Prosody, Voice } from "../../../markup.js";
+import type { Prosody, Voice } from "../../../api/markup.js";
 import { type ElementRule, type Frame, withPart } from "../frame.js";
 import { readLanguage } from "../language.js";
 import { CONTOUR, PITCH, RATE, VOLUME } from "../prosody-values.js";

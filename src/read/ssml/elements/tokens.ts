@@ -1,7 +1,7 @@
 // The elements whose content is one token: say-as, sub, phoneme, and token or w.
 
-import { quote } from "../../../errors.js";
-import type { Phoneme } from "../../../markup.js";
+import { quote } from "../../../api/errors.js";
+import type { Phoneme } from "../../../api/markup.js";
 import type { PhonemeEvent, ReadEvent, SayAsEvent, Scope, Span, SubEvent, TextEvent, WordEvent } from "../../events.js";
 import { declaredPrefix } from "../../xml/namespaces.js";
 import { isQName, prefixOf } from "../../xml/syntax.js";

@@ -1,6 +1,6 @@
 import { NormalizeError, quote } from "./errors.js";
-import { canonicalTag } from "./languages/tag.js";
-import type { LexiconLoader } from "./lexicon/types.js";
+import { canonicalTag } from "./language-tag.js";
+import type { LexiconLoader } from "./lexicons.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
 import type { InputFormat, NormalizeRequest, RequestOptions } from "./request.js";
 

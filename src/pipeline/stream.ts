@@ -1,8 +1,8 @@
-import type { StreamMessage } from "./answer.js";
-import { NormalizeError } from "./errors.js";
+import type { StreamMessage } from "../api/answer.js";
+import { NormalizeError } from "../api/errors.js";
+import type { InputFormat, RequestOptions } from "../api/request.js";
+import type { Settings } from "../api/settings.js";
 import { Pipeline } from "./pipeline.js";
-import type { InputFormat, RequestOptions } from "./request.js";
-import type { Settings } from "./settings.js";
 import { refuseWarnings } from "./strict.js";
 
 /** One input in arbitrary pieces. Each call gives the messages that it made final; calls take effect in order. */

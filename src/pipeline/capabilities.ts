@@ -1,7 +1,7 @@
-import { baseCapabilities, CLDR_LANGUAGES } from "./languages/cldr/locales.js";
-import { FULL_LANGUAGES } from "./languages/registry.js";
-import { SAY_AS_TYPES } from "./recognize/say-as/table.js";
-import type { SayAsType } from "./recognize/say-as/types.js";
+import { baseCapabilities, CLDR_LANGUAGES } from "../languages/cldr/locales.js";
+import { FULL_LANGUAGES } from "../languages/registry.js";
+import { SAY_AS_TYPES } from "../recognize/say-as/table.js";
+import type { SayAsType } from "../recognize/say-as/types.js";
 
 export interface Capabilities {
   languages: { tag: string; level: "full" | "base"; regions?: string[]; classes: string[] }[];

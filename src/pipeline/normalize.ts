@@ -1,11 +1,11 @@
-import type { Answer, StreamMessage, Warning } from "./answer.js";
+import type { Answer, StreamMessage, Warning } from "../api/answer.js";
+import type { NormalizeRequest } from "../api/request.js";
+import { formatOf, limitsOf, type Settings } from "../api/settings.js";
+import { Collector } from "../write/collector.js";
+import { JsonCollector } from "../write/json-collector.js";
+import { renderSsml } from "../write/ssml/render.js";
 import { Pipeline } from "./pipeline.js";
-import type { NormalizeRequest } from "./request.js";
-import { formatOf, limitsOf, type Settings } from "./settings.js";
 import { refuseWarnings } from "./strict.js";
-import { Collector } from "./write/collector.js";
-import { JsonCollector } from "./write/json-collector.js";
-import { renderSsml } from "./write/ssml/render.js";
 
 const NO_SETTINGS: Settings = {};
 

@@ -1,22 +1,22 @@
-import type { StreamMessage } from "./answer.js";
-import { NormalizeError, quote } from "./errors.js";
-import { isSupported } from "./languages/registry.js";
-import { Lexicons } from "./lexicon/lexicons.js";
-import type { Limits } from "./limits.js";
-import type { DocumentInfo } from "./markup.js";
-import { ColourFilter } from "./read/colour-codes.js";
-import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOptions } from "./read/events.js";
-import { MarkdownReader } from "./read/markdown/reader.js";
-import { SsmlReader } from "./read/ssml/reader.js";
-import { TextReader } from "./read/text.js";
-import { ElementReader } from "./recognize/elements.js";
-import type { Passage } from "./recognize/passage.js";
-import { Segmenter } from "./recognize/segmenter.js";
-import { tokenize } from "./recognize/tokenizer.js";
-import type { InputFormat, RequestOptions } from "./request.js";
-import { checkOptions, limitsOf, type Settings } from "./settings.js";
-import { Source } from "./write/source.js";
-import { Writer } from "./write/writer.js";
+import type { StreamMessage } from "../api/answer.js";
+import { NormalizeError, quote } from "../api/errors.js";
+import type { Limits } from "../api/limits.js";
+import type { DocumentInfo } from "../api/markup.js";
+import type { InputFormat, RequestOptions } from "../api/request.js";
+import { checkOptions, limitsOf, type Settings } from "../api/settings.js";
+import { isSupported } from "../languages/registry.js";
+import { Lexicons } from "../lexicon/lexicons.js";
+import { ColourFilter } from "../read/colour-codes.js";
+import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOptions } from "../read/events.js";
+import { MarkdownReader } from "../read/markdown/reader.js";
+import { SsmlReader } from "../read/ssml/reader.js";
+import { TextReader } from "../read/text.js";
+import { ElementReader } from "../recognize/elements.js";
+import type { Passage } from "../recognize/passage.js";
+import { Segmenter } from "../recognize/segmenter.js";
+import { tokenize } from "../recognize/tokenizer.js";
+import { Source } from "../write/source.js";
+import { Writer } from "../write/writer.js";
 
 const READERS: Record<InputFormat, new (emit: Emit, options: ReaderOptions) => Reader> = {
   ssml: SsmlReader,

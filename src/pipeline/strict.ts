@@ -1,5 +1,5 @@
-import type { Warning } from "./answer.js";
-import { NormalizeError } from "./errors.js";
+import type { Warning } from "../api/answer.js";
+import { NormalizeError } from "../api/errors.js";
 
 /** Under `strict`, any warning refuses the input. */
 export function refuseWarnings(warnings: Warning[], omittedWarnings?: number): void {
