@@ -1,4 +1,4 @@
-// Builds src/languages/en/words/dictionary.txt: the words and names that look like initialisms when in capitals.
+// Builds src/languages/en/data/dictionary.txt: the words and names that look like initialisms when in capitals.
 // Usage: npx tsx scripts/english-words.ts [/usr/share/dict/american-english]   (Debian's wamerican package)
 import { readFileSync, writeFileSync } from "node:fs";
 import { looksSpelled } from "../src/languages/en/phonotactics.js";
@@ -14,5 +14,5 @@ function isWord(entry: string): boolean {
 }
 
 const kept = entries.filter((entry: string): boolean => isWord(entry) && looksSpelled(entry.toLowerCase()));
-writeFileSync(new URL("../src/languages/en/words/dictionary.txt", import.meta.url), `${kept.join("\n")}\n`);
+writeFileSync(new URL("../src/languages/en/data/dictionary.txt", import.meta.url), `${kept.join("\n")}\n`);
 console.log(`${kept.length} of ${entries.length} entries kept`);

@@ -1,6 +1,6 @@
-// Reduces the cldr-* packages to src/languages/cldr/data. Run: npx tsx scripts/cldr/build.ts
+// Reduces the cldr-* packages to src/locale/data. Run: npx tsx scripts/cldr/build.ts
 import { copyFileSync, mkdirSync, writeFileSync } from "node:fs";
-import type { Index, IndexEntry, LocaleData, Patch, Variants } from "../../src/languages/cldr/schema.js";
+import type { Index, IndexEntry, LocaleData, Patch, Variants } from "../../src/locale/schema.js";
 import { answers, emojiNames, symbolNames } from "./annotations.js";
 import { calendarFacts } from "./calendar.js";
 import { corrected } from "./corrections/index.js";
@@ -16,7 +16,7 @@ import {
 } from "./source.js";
 import { unitFacts } from "./units.js";
 
-const DATA = new URL("../../src/languages/cldr/data/", import.meta.url);
+const DATA = new URL("../../src/locale/data/", import.meta.url);
 
 function write(name: string, content: unknown): void {
   const url = new URL(`${name}.json`, DATA);

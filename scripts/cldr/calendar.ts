@@ -1,5 +1,5 @@
 // Month and weekday names, and date patterns.
-import type { LocaleData, NameForm } from "../../src/languages/cldr/schema.js";
+import type { LocaleData, NameForm } from "../../src/locale/schema.js";
 import { clean, readSource, type Texts } from "./source.js";
 
 type Names = Record<"format" | "stand-alone", Record<"wide" | "abbreviated", Texts>>;

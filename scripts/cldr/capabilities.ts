@@ -1,9 +1,9 @@
 // Which classes a base language reads without a warning, found by having it read some of each.
 
-import { baseConventions } from "../../src/languages/cldr/conventions.js";
-import { resolveLocale } from "../../src/languages/cldr/locales.js";
-import { baseSpeaker } from "../../src/languages/cldr/speaker.js";
+import { baseConventions } from "../../src/languages/base/conventions.js";
+import { baseSpeaker } from "../../src/languages/base/speaker.js";
 import type { Speaker } from "../../src/languages/language.js";
+import { resolveLocale } from "../../src/locale/locales.js";
 import type { Context } from "../../src/recognize/context.js";
 
 type Probe = (speak: Speaker, context: Context, currency: string) => unknown;

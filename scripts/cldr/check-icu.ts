@@ -5,12 +5,12 @@
 
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { localeData } from "../../src/languages/cldr/files.js";
-import { resolveLocale } from "../../src/languages/cldr/locales.js";
-import { ruleSetNames, ruleSets } from "../../src/languages/cldr/numbers.js";
-import { compilePlurals, pluralRule } from "../../src/languages/cldr/plurals.js";
-import { RuleSets } from "../../src/languages/cldr/rule-sets.js";
-import type { Locale } from "../../src/languages/language.js";
+import { localeData } from "../../src/locale/cldr.js";
+import type { Locale } from "../../src/locale/locale.js";
+import { resolveLocale } from "../../src/locale/locales.js";
+import { ruleSetNames, ruleSets } from "../../src/locale/numbers.js";
+import { compilePlurals, pluralRule } from "../../src/locale/plurals.js";
+import { RuleSets } from "../../src/locale/rule-sets.js";
 import { ruleSets as uncorrectedRules } from "./numbers.js";
 import type { SourceLocale } from "./source.js";
 import { clean, ruleText, sourceLocales, type Texts } from "./source.js";

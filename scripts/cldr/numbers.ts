@@ -1,5 +1,5 @@
 // Spell-out rules, plural rules, separators, scales and currencies.
-import type { CurrencyData, LocaleData } from "../../src/languages/cldr/schema.js";
+import type { CurrencyData, LocaleData } from "../../src/locale/schema.js";
 import {
   clean,
   inheritedRuleText,

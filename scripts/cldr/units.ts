@@ -1,6 +1,6 @@
 // Unit names, and the patterns that put them together.
 import { UNIT_NAMES } from "../../src/classes/units.js";
-import type { LocaleData, UnitData } from "../../src/languages/cldr/schema.js";
+import type { LocaleData, UnitData } from "../../src/locale/schema.js";
 import { clean, pack, readSource, type SourceLocale, type Texts } from "./source.js";
 
 type Widths = Record<"long" | "short", Record<string, Texts>>;

@@ -11,6 +11,7 @@ import type { NumberValue } from "../classes/number.js";
 import type { OrdinalValue } from "../classes/ordinal.js";
 import type { TelephoneValue } from "../classes/telephone.js";
 import type { TimeValue } from "../classes/time.js";
+import type { Locale } from "../locale/locale.js";
 import type { Context } from "../recognize/context.js";
 import type { Rule } from "../recognize/rule.js";
 
@@ -57,14 +58,6 @@ export interface Language {
   /** Tried in order at each place in unmarked text; the first that reads it wins. */
   readonly rules: readonly Rule[];
   readonly fullStop?: FullStop;
-}
-
-/** A language tag, taken apart. `region` is the likeliest one where the tag names none. */
-export interface Locale {
-  readonly tag: string;
-  readonly language: string;
-  readonly script?: string;
-  readonly region: string;
 }
 
 /** What the `index.ts` of each language's folder exports as `createLanguage`. */

@@ -1,11 +1,12 @@
 import { createRequire } from "node:module";
-import { resolveLocale } from "./cldr/locales.js";
-import type { CreateLanguage, Language, Locale } from "./language.js";
+import type { Locale } from "../locale/locale.js";
+import { resolveLocale } from "../locale/locales.js";
+import type { CreateLanguage, Language } from "./language.js";
 import { UNSUPPORTED_LANGUAGE } from "./unsupported.js";
 
 export { canonicalTag } from "../api/language-tag.js";
 
-/** The languages with a folder of their own, and the regions whose conventions they know. The rest use `cldr/`. */
+/** The languages with a folder of their own, and the regions whose conventions they know. The rest use `base/`. */
 export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<string, string[]>([
   ["en", ["US", "GB", "CA", "AU", "IN"]],
   ["de", ["DE", "AT", "CH"]],
@@ -42,7 +43,7 @@ export function isSupported(tag: string): boolean {
 }
 
 function create(locale: Locale): Language {
-  const folder = FULL_LANGUAGES.has(locale.language) ? locale.language : "cldr";
+  const folder = FULL_LANGUAGES.has(locale.language) ? locale.language : "base";
   const { createLanguage }: { createLanguage: CreateLanguage } = load(`./${folder}/index.js`);
   return createLanguage(locale);
 }

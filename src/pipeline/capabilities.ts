@@ -1,5 +1,5 @@
-import { baseCapabilities, CLDR_LANGUAGES } from "../languages/cldr/locales.js";
 import { FULL_LANGUAGES } from "../languages/registry.js";
+import { baseCapabilities, CLDR_LANGUAGES } from "../locale/locales.js";
 import { SAY_AS_TYPES } from "../recognize/say-as/table.js";
 import type { SayAsType } from "../recognize/say-as/types.js";
 

@@ -1,8 +1,8 @@
 // What becomes of a character that no rule has read and that is neither a letter nor a digit.
 
 import { quote } from "../api/errors.js";
-import { emojiName } from "../languages/cldr/emoji.js";
 import { localeFor } from "../languages/registry.js";
+import { emojiName } from "../locale/emoji.js";
 import { matchAt } from "../support/characters.js";
 import type { Place, Reading } from "./rule.js";
 

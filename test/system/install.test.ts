@@ -72,7 +72,7 @@ describe.each([
     const { packages } = JSON.parse(readFileSync(join(project, "package-lock.json"), "utf8"));
     expect(Object.keys(packages)).toContain("node_modules/saxes");
     expect(Object.keys(packages).filter((path) => /node_modules\/(cldr-|typescript$|tsx$)/.test(path))).toEqual([]);
-    expect(readFileSync(join(installed, "dist/languages/cldr/data/LICENSE"), "utf8")).toMatch(/Unicode, Inc/);
+    expect(readFileSync(join(installed, "dist/locale/data/LICENSE"), "utf8")).toMatch(/Unicode, Inc/);
     const files = readdirSync(join(installed, "dist"), { recursive: true });
     expect(files.filter((path) => /left-over|tsconfig|(?<!\.d)\.ts$/.test(path))).toEqual([]);
   });

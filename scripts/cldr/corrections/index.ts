@@ -1,6 +1,6 @@
 // Where CLDR is plainly wrong (Croatian words in Slovenian, Thai ones in Lao), or lacks what a date or a percentage
 // needs. These are model-written.
-import type { LocaleData } from "../../../src/languages/cldr/schema.js";
+import type { LocaleData } from "../../../src/locale/schema.js";
 import type { SourceLocale, Texts } from "../source.js";
 import { OTHERS } from "./others.js";
 import { SLAVIC } from "./slavic.js";

@@ -1,4 +1,5 @@
-import type { CreateLanguage, Language, Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
+import type { CreateLanguage, Language } from "../language.js";
 import { germanConventions, isSwiss } from "./conventions.js";
 import { fullStop } from "./full-stop.js";
 import { germanRules } from "./rules/index.js";

@@ -1,4 +1,5 @@
-import type { Language, Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
+import type { Language } from "../language.js";
 import { conventionsOf } from "./conventions.js";
 import { fullStop } from "./full-stop.js";
 import { regionOf } from "./region.js";

@@ -1,5 +1,5 @@
 // What differs between the regions of English.
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import { table, wordSet } from "../shared/tables.js";
 
 export interface Region {

@@ -1,5 +1,5 @@
 // Money and units: how they are written, and the names that CLDR lacks.
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import type { Writing } from "../romance/conventions.js";
 import { noun, nouns } from "../romance/nouns.js";
 import type { AmountWords } from "../romance/vocabulary.js";

@@ -1,6 +1,7 @@
 // Words near a number that tell what it is.
+
+import type { Locale } from "../../locale/locale.js";
 import { TELEPHONE_SHAPES } from "../../recognize/rules/contacts.js";
-import type { Locale } from "../language.js";
 import { leadIn } from "../romance/neighbours.js";
 import type { Cues } from "../romance/vocabulary.js";
 import { wordSet } from "../shared/tables.js";

@@ -1,4 +1,5 @@
-import type { CreateLanguage, Language, Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
+import type { CreateLanguage, Language } from "../language.js";
 import { romanceConventions } from "../romance/conventions.js";
 import { romanceLanguage } from "../romance/language.js";
 import { ABBREVIATIONS } from "./abbreviations.js";

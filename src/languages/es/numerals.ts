@@ -1,5 +1,5 @@
 // "221000" before a feminine noun -> "doscientas veintiuna mil"
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import { type Agreement, inflections, type Noun, noun } from "../romance/nouns.js";
 import {
   type DigitGroup,

@@ -1,5 +1,5 @@
 // "280000" -> "deux cent quatre-vingt mille"; "21" before a feminine noun -> "vingt et une"
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import { type Agreement, ALONE, inflections, type Noun, noun } from "../romance/nouns.js";
 import { type DigitGroup, digitGroups, smallNumbers } from "../romance/numerals.js";
 import type { Numerals } from "../romance/vocabulary.js";

@@ -1,5 +1,5 @@
-import { currencyName } from "../cldr/currencies.js";
-import type { Locale } from "../language.js";
+import { currencyName } from "../../locale/currencies.js";
+import type { Locale } from "../../locale/locale.js";
 
 /** CLDR's years of a withdrawn currency, and the spaces in its Japanese names. */
 const UNSPOKEN = / ?[(（].*| /g;

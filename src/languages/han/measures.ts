@@ -1,8 +1,8 @@
 // "5 mg/kg" -> 五毫克每千克, 五ミリグラム毎キログラム
 import { isFraction, type MeasureValue } from "../../classes/measure.js";
 import type { Unit } from "../../classes/units.js";
+import { bare, unitId, unitWords } from "../../locale/unit-names.js";
 import type { Context } from "../../recognize/context.js";
-import { bare, unitId, unitWords } from "../cldr/unit-names.js";
 import { sayAmount, sayNumber, saySign } from "./numbers.js";
 import type { Voice } from "./voice.js";
 

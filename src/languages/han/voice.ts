@@ -5,8 +5,8 @@ import type { MoneyValue } from "../../classes/money.js";
 import type { NumberValue, Sign } from "../../classes/number.js";
 import type { TimeValue } from "../../classes/time.js";
 import type { Unit } from "../../classes/units.js";
+import type { Locale } from "../../locale/locale.js";
 import type { Context } from "../../recognize/context.js";
-import type { Locale } from "../language.js";
 
 /** What is needed to say any number. */
 export interface Numerals {

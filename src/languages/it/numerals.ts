@@ -1,6 +1,7 @@
 // "2023" -> "duemilaventitré"; "1" before "studente" -> "uno", before "giorno" -> "un"
-import { numberSpeller } from "../cldr/numbers.js";
-import type { Locale } from "../language.js";
+
+import type { Locale } from "../../locale/locale.js";
+import { numberSpeller } from "../../locale/numbers.js";
 import { type Agreement, ALONE, inflections, type Noun, noun } from "../romance/nouns.js";
 import { smallNumbers } from "../romance/numerals.js";
 import type { Numerals } from "../romance/vocabulary.js";

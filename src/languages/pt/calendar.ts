@@ -1,6 +1,6 @@
 // "14h30" -> "catorze horas e trinta"
 import type { TimeValue } from "../../classes/time.js";
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import { ALONE, FEMININE } from "../romance/nouns.js";
 import type { CalendarWords, Numerals, TimeSetting } from "../romance/vocabulary.js";
 import { table, wordSet } from "../shared/tables.js";

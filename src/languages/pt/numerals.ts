@@ -1,5 +1,5 @@
 // "2200" before a feminine noun -> "duas mil e duzentas"
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import { type Agreement, inflections, type Noun, noun } from "../romance/nouns.js";
 import { type DigitGroup, digitGroups, ordinalsByDigit, type SmallSpeller, smallNumbers } from "../romance/numerals.js";
 import type { Numerals } from "../romance/vocabulary.js";

@@ -1,5 +1,5 @@
 // The names of symbols, and what they say in a sentence.
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import { noun } from "../romance/nouns.js";
 import type { SignWords } from "../romance/vocabulary.js";
 import { table } from "../shared/tables.js";

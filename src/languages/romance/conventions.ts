@@ -1,7 +1,7 @@
 import type { Conventions } from "../../classes/conventions.js";
 import { UNIT_SYMBOLS, type Unit } from "../../classes/units.js";
-import { baseConventions } from "../cldr/conventions.js";
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
+import { baseConventions } from "../base/conventions.js";
 import { table, wordSet } from "../shared/tables.js";
 import type { Numerals } from "./vocabulary.js";
 

@@ -1,6 +1,7 @@
 // Parts for spelling numbers. CLDR has the words below a thousand; above that its rules miss agreement and plurals.
-import { numberSpeller } from "../cldr/numbers.js";
-import type { Locale } from "../language.js";
+
+import type { Locale } from "../../locale/locale.js";
+import { numberSpeller } from "../../locale/numbers.js";
 
 export type SmallSpeller = (value: number) => string;
 

@@ -2,7 +2,7 @@
 import type { Conventions } from "../../classes/conventions.js";
 import type { NumberValue } from "../../classes/number.js";
 import type { TimeValue } from "../../classes/time.js";
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 import type { Agreement, Gender, Noun } from "./nouns.js";
 
 type Words = ReadonlySet<string>;

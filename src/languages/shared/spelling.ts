@@ -4,9 +4,9 @@ import { quote } from "../../api/errors.js";
 import type { CharactersValue } from "../../classes/characters.js";
 import type { ElectronicValue } from "../../classes/electronic.js";
 import type { TelephoneValue } from "../../classes/telephone.js";
+import { emojiName } from "../../locale/emoji.js";
+import type { Locale } from "../../locale/locale.js";
 import type { Context } from "../../recognize/context.js";
-import { emojiName } from "../cldr/emoji.js";
-import type { Locale } from "../language.js";
 
 export interface SpellingWords {
   readonly locale: Locale;

@@ -1,5 +1,6 @@
+import type { Locale } from "../../locale/locale.js";
 import { hanLanguage } from "../han/language.js";
-import type { CreateLanguage, Language, Locale } from "../language.js";
+import type { CreateLanguage, Language } from "../language.js";
 import { chineseHabits } from "./habits.js";
 import { chineseRules } from "./rules.js";
 import { chineseVoice } from "./voice.js";

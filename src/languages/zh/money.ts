@@ -2,12 +2,12 @@
 
 import { type MoneyValue, splitMoney } from "../../classes/money.js";
 import { isZero, type NumberValue } from "../../classes/number.js";
+import type { Locale } from "../../locale/locale.js";
 import { type Context, textBefore } from "../../recognize/context.js";
 import { copyWith } from "../../support/copy.js";
 import { fullCurrencyName } from "../han/currencies.js";
 import { sayAmount, saySign, sayUnsigned } from "../han/numbers.js";
 import type { Numerals } from "../han/voice.js";
-import type { Locale } from "../language.js";
 
 /** These come before the amount, which is then in 元. */
 const NAMED_FIRST: ReadonlySet<string> = new Set(["CNY", "TWD"]);

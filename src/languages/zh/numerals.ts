@@ -1,8 +1,8 @@
 // "100000001000" -> 一千亿零一千
 import { withoutLeadingZeros } from "../../classes/number.js";
+import type { Locale } from "../../locale/locale.js";
 import { DIGIT_NAMES, eachDigit, PLACE_NAMES } from "../han/numbers.js";
 import type { Numerals } from "../han/voice.js";
-import type { Locale } from "../language.js";
 import { isTraditional, writerFor } from "./script.js";
 
 type Scales = readonly (readonly [power: number, name: string])[];

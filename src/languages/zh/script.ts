@@ -1,5 +1,5 @@
 // This folder's words are written once, in simplified characters. The caller's text is never converted.
-import type { Locale } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
 
 /** Each simplified character of this folder's words and cues, and its traditional form there. */
 const PAIRS =

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { UNIT_NAMES } from "../../../src/classes/units.js";
-import { baseCapabilities, CLDR_LANGUAGES } from "../../../src/languages/cldr/locales.js";
-import { baseSpeaker } from "../../../src/languages/cldr/speaker.js";
+import { baseSpeaker } from "../../../src/languages/base/speaker.js";
+import { baseCapabilities, CLDR_LANGUAGES } from "../../../src/locale/locales.js";
 import { normalize } from "../../../src/pipeline/normalize.js";
 import { locale } from "./locale.js";
 

@@ -1,4 +1,4 @@
-import { resolveLocale } from "../../../src/languages/cldr/locales.js";
+import { resolveLocale } from "../../../src/locale/locales.js";
 
 export function locale(tag: string) {
   const resolved = resolveLocale(tag);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { currencyName } from "../../../src/languages/cldr/currencies.js";
-import { emojiName } from "../../../src/languages/cldr/emoji.js";
-import { INDEX, localeData } from "../../../src/languages/cldr/files.js";
-import { CLDR_LANGUAGES, resolveLocale } from "../../../src/languages/cldr/locales.js";
+import { INDEX, localeData } from "../../../src/locale/cldr.js";
+import { currencyName } from "../../../src/locale/currencies.js";
+import { emojiName } from "../../../src/locale/emoji.js";
+import { CLDR_LANGUAGES, resolveLocale } from "../../../src/locale/locales.js";
 import { locale } from "./locale.js";
 
 describe("resolveLocale", () => {

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { CLDR_LANGUAGES } from "../../../src/languages/cldr/locales.js";
-import { numberSpeller, ruleSetNames, strictSpeller } from "../../../src/languages/cldr/numbers.js";
-import { pluralRule } from "../../../src/languages/cldr/plurals.js";
-import { shifted } from "../../../src/languages/cldr/speak/counted.js";
-import { unitWords } from "../../../src/languages/cldr/unit-names.js";
+import { shifted } from "../../../src/languages/base/speak/counted.js";
+import { CLDR_LANGUAGES } from "../../../src/locale/locales.js";
+import { numberSpeller, ruleSetNames, strictSpeller } from "../../../src/locale/numbers.js";
+import { pluralRule } from "../../../src/locale/plurals.js";
+import { unitWords } from "../../../src/locale/unit-names.js";
 import { locale } from "./locale.js";
 
 describe("numberSpeller", () => {

@@ -1,10 +1,10 @@
 // "12,49 €" -> zwölf Euro neunundvierzig, "1 GBP" -> ein britisches Pfund
 
 import { type MoneyValue, splitMoney } from "../../../classes/money.js";
+import { currencyName } from "../../../locale/currencies.js";
+import type { Locale } from "../../../locale/locale.js";
 import type { Context } from "../../../recognize/context.js";
 import { isDigit, skipSpace } from "../../../support/characters.js";
-import { currencyName } from "../../cldr/currencies.js";
-import type { Locale } from "../../language.js";
 import { table } from "../../shared/tables.js";
 import { caseAt } from "../grammar/agreement.js";
 import type { Gender } from "../grammar/declension.js";

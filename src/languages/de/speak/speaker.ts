@@ -9,8 +9,9 @@ import type { MoneyValue } from "../../../classes/money.js";
 import type { NumberValue } from "../../../classes/number.js";
 import type { OrdinalValue } from "../../../classes/ordinal.js";
 import type { TelephoneValue } from "../../../classes/telephone.js";
+import type { Locale } from "../../../locale/locale.js";
 import type { Context } from "../../../recognize/context.js";
-import type { Locale, Speaker } from "../../language.js";
+import type { Speaker } from "../../language.js";
 import {
   type ElectronicWords,
   speakCharacters,

@@ -1,7 +1,7 @@
 // "$34.90" -> thirty four dollars and ninety cents
 import { type MoneyValue, splitMoney } from "../../../classes/money.js";
+import { currencyName } from "../../../locale/currencies.js";
 import { type Context, wordAfter } from "../../../recognize/context.js";
-import { currencyName } from "../../cldr/currencies.js";
 import type { Region } from "../region.js";
 import { type CurrencyWords, currencyWords } from "../words/currencies.js";
 import type { NounForms } from "../words/units.js";

@@ -1,5 +1,5 @@
 // Words in capitals that neither their shape nor the dictionary gets right.
-import { readFileSync } from "node:fs";
+import { readDataFile } from "../../../locale/data-files.js";
 import { wordSet } from "../../shared/tables.js";
 
 /** Said as words. */
@@ -29,7 +29,7 @@ let dictionary: ReadonlySet<string> | undefined;
 
 /** Whether a word in lower case, or a name with its capital, is one of those that look like an initialism. */
 export function isInDictionary(word: string): boolean {
-  dictionary ??= wordSet(readFileSync(new URL("dictionary.txt", import.meta.url), "utf8"));
+  dictionary ??= wordSet(readDataFile("languages/en/data/dictionary.txt"));
   return dictionary.has(word);
 }
 

@@ -2,7 +2,7 @@
 import type { DateValue } from "../../../classes/date.js";
 import type { DurationValue } from "../../../classes/duration.js";
 import type { TimeValue } from "../../../classes/time.js";
-import { monthNames } from "../../cldr/calendar.js";
+import { monthNames } from "../../../locale/calendar.js";
 import type { Span } from "../agreement.js";
 import { after, isApostrophe } from "../neighbours.js";
 import { NAMING } from "../nouns.js";

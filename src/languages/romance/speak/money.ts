@@ -1,7 +1,7 @@
 // "21,50 €" -> "veintiún euros con cincuenta céntimos"
 import { minorDigits } from "../../../classes/currencies.js";
 import { type MoneyValue, splitMoney } from "../../../classes/money.js";
-import { currencyName } from "../../cldr/currencies.js";
+import { currencyName } from "../../../locale/currencies.js";
 import { wordSet } from "../../shared/tables.js";
 import type { Span } from "../agreement.js";
 import { after } from "../neighbours.js";

@@ -1,6 +1,6 @@
 // The words for spelling, Internet addresses and telephone numbers.
 import type { TelephoneValue } from "../../../classes/telephone.js";
-import { localeData } from "../../cldr/files.js";
+import { localeData } from "../../../locale/cldr.js";
 import type { ElectronicWords, TelephoneWords } from "../../shared/spelling.js";
 import type { Span } from "../agreement.js";
 import { isSayable } from "../sayable.js";

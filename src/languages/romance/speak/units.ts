@@ -1,7 +1,7 @@
 // { name: "meter", prefix: "kilo", power: 2 } -> "kilómetro cuadrado", "kilómetros cuadrados"
 import { EVERYDAY_UNIT_SYMBOLS, type Unit } from "../../../classes/units.js";
-import { localeData } from "../../cldr/files.js";
-import { bare, unitId, unitWords } from "../../cldr/unit-names.js";
+import { localeData } from "../../../locale/cldr.js";
+import { bare, unitId, unitWords } from "../../../locale/unit-names.js";
 import type { Noun } from "../nouns.js";
 import type { Vocabulary } from "../vocabulary.js";
 

@@ -1,15 +1,15 @@
 // What every class of a base language needs: its data, its number forms and its warning.
 import { quote } from "../../../api/errors.js";
+import { localeData, perLocale } from "../../../locale/cldr.js";
+import type { Locale } from "../../../locale/locale.js";
+import { digitSpeller, isSpaced, ruleSets, strictSpeller } from "../../../locale/numbers.js";
+import { type PluralForms, type PluralRule, pluralRule, unpackForms } from "../../../locale/plurals.js";
+import type { RuleSets } from "../../../locale/rule-sets.js";
+import type { LocaleData, PackedForms } from "../../../locale/schema.js";
+import { fill } from "../../../locale/unit-names.js";
 import type { Context } from "../../../recognize/context.js";
-import type { Locale } from "../../language.js";
-import { localeData, perLocale } from "../files.js";
 import type { Grammar, NumberForm } from "../grammar.js";
 import { grammarOf } from "../grammars/index.js";
-import { digitSpeller, isSpaced, ruleSets, strictSpeller } from "../numbers.js";
-import { type PluralForms, type PluralRule, pluralRule, unpackForms } from "../plurals.js";
-import type { RuleSets } from "../rule-sets.js";
-import type { LocaleData, PackedForms } from "../schema.js";
-import { fill } from "../unit-names.js";
 
 export class Voice {
   readonly data: LocaleData;

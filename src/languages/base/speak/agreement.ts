@@ -1,8 +1,9 @@
 // Which gender and case a number takes. "до 2 мин" -> "cardinal-feminine-genitive"
+
+import { perLocale } from "../../../locale/cldr.js";
+import type { Locale } from "../../../locale/locale.js";
+import { bare } from "../../../locale/unit-names.js";
 import { type Context, wordAfter, wordBefore } from "../../../recognize/context.js";
-import type { Locale } from "../../language.js";
-import { perLocale } from "../files.js";
-import { bare } from "../unit-names.js";
 import { type Voice, voiceOf } from "./voice.js";
 
 /** The rule sets to try for each of CLDR's genders. */

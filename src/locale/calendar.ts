@@ -1,5 +1,5 @@
-import type { Locale } from "../language.js";
-import { localeData } from "./files.js";
+import { localeData } from "./cldr.js";
+import type { Locale } from "./locale.js";
 import type { NameForm } from "./schema.js";
 
 /** January first; empty where CLDR has no names. */

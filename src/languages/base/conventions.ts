@@ -2,12 +2,12 @@
 import type { Conventions } from "../../classes/conventions.js";
 import { DOUBTFUL_CODES } from "../../classes/currencies.js";
 import { EVERYDAY_UNIT_SYMBOLS, type Unit } from "../../classes/units.js";
-import type { Locale } from "../language.js";
-import { localeData, perLocale, scriptOf } from "./files.js";
+import { localeData, perLocale, scriptOf } from "../../locale/cldr.js";
+import type { Locale } from "../../locale/locale.js";
+import type { LocaleData } from "../../locale/schema.js";
+import { bare, unitId } from "../../locale/unit-names.js";
 import type { Grammar } from "./grammar.js";
 import { grammarOf } from "./grammars/index.js";
-import type { LocaleData } from "./schema.js";
-import { bare, unitId } from "./unit-names.js";
 
 /** The abbreviations of other units are rare, and too often something else. */
 const ABBREVIATED =

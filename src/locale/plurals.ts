@@ -1,7 +1,7 @@
 // "v = 0 and i % 10 = 2..4" -> a test of a number's digits. See Unicode TR 35, Language Plural Rules.
-import type { NumberValue } from "../../classes/number.js";
-import type { Locale } from "../language.js";
-import { localeData, perLocale } from "./files.js";
+import type { NumberValue } from "../classes/number.js";
+import { localeData, perLocale } from "./cldr.js";
+import type { Locale } from "./locale.js";
 import type { PackedForms } from "./schema.js";
 
 export type PluralCategory = "zero" | "one" | "two" | "few" | "many" | "other";

@@ -4,11 +4,11 @@ import { quote } from "../../../api/errors.js";
 import type { FractionValue } from "../../../classes/fraction.js";
 import { isDigitString, type NumberValue, type Sign } from "../../../classes/number.js";
 import type { OrdinalValue } from "../../../classes/ordinal.js";
+import { perLocale } from "../../../locale/cldr.js";
+import type { Locale } from "../../../locale/locale.js";
+import { COUNTING, LONGEST_NUMBER, ruleSetNames } from "../../../locale/numbers.js";
 import type { Context } from "../../../recognize/context.js";
-import type { Locale } from "../../language.js";
-import { perLocale } from "../files.js";
 import type { NumberForm } from "../grammar.js";
-import { COUNTING, LONGEST_NUMBER, ruleSetNames } from "../numbers.js";
 import { cardinalSet, counterSet, governedCase, nounAfter, variesByGender } from "./agreement.js";
 import { type Voice, voiceOf } from "./voice.js";
 

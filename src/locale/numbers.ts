@@ -1,6 +1,7 @@
 // numberSpeller(spanish, "spellout-cardinal-feminine")("21") -> "veintiuna"
-import type { Locale } from "../language.js";
-import { localeData, perLocale, scriptOf } from "./files.js";
+
+import { localeData, perLocale, scriptOf } from "./cldr.js";
+import type { Locale } from "./locale.js";
 import { compilePlurals, pluralRule } from "./plurals.js";
 import { RuleSets } from "./rule-sets.js";
 

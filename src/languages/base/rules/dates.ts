@@ -5,10 +5,10 @@ import { type DateValue, parseNumericDate } from "../../../classes/date.js";
 import { longestKey } from "../../../classes/lookup.js";
 import { parseNamedDate } from "../../../classes/named-date.js";
 import { runsOn, runsUpTo } from "../../../classes/number.js";
+import { writtenDates } from "../../../locale/date-templates.js";
 import { wordBefore } from "../../../recognize/context.js";
 import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
 import { isDigit, isLetter, lettersEnd, matchAt } from "../../../support/characters.js";
-import { writtenDates } from "../date-templates.js";
 import { sayYear, yearBefore } from "../speak/dates.js";
 import type { Voice } from "../speak/voice.js";
 

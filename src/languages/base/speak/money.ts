@@ -2,10 +2,10 @@
 import { minorDigits } from "../../../classes/currencies.js";
 import { type MoneyValue, splitMoney } from "../../../classes/money.js";
 import type { NumberValue } from "../../../classes/number.js";
+import { currencyName } from "../../../locale/currencies.js";
+import { type PluralCategory, type PluralForms, pluralForm } from "../../../locale/plurals.js";
+import type { UnitWords } from "../../../locale/unit-names.js";
 import type { Context } from "../../../recognize/context.js";
-import { currencyName } from "../currencies.js";
-import { type PluralCategory, type PluralForms, pluralForm } from "../plurals.js";
-import type { UnitWords } from "../unit-names.js";
 import { genderOfName } from "./agreement.js";
 import { type Declension, sayCounted, shifted } from "./counted.js";
 import { signed } from "./numbers.js";

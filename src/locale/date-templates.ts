@@ -1,7 +1,8 @@
 // "d MMMM y 'г'." -> "{d} {M} {y} г."
-import type { Locale } from "../language.js";
-import { localeData, perLocale } from "./files.js";
-import type { DateTemplates } from "./grammar.js";
+
+import type { DateTemplates } from "../languages/base/grammar.js";
+import { localeData, perLocale } from "./cldr.js";
+import type { Locale } from "./locale.js";
 
 const FIELD = /'(?<quoted>[^']*)'|(?<field>d+|y+|M+|L+)|G+ ?/g;
 

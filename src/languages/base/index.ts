@@ -1,6 +1,8 @@
 // The language that CLDR's facts make, for every locale without a folder of its own.
 import type { Conventions, Parsed } from "../../classes/conventions.js";
 import type { TimeValue } from "../../classes/time.js";
+import type { Locale } from "../../locale/locale.js";
+import { isSpaced } from "../../locale/numbers.js";
 import type { Place, Rule } from "../../recognize/rule.js";
 import {
   fractionRule,
@@ -13,9 +15,8 @@ import {
 } from "../../recognize/rules/amounts.js";
 import { durationRule, numericDateRule, timeRule } from "../../recognize/rules/calendar.js";
 import { electronicRule, TELEPHONE_SHAPES, telephoneRule } from "../../recognize/rules/contacts.js";
-import type { CreateLanguage, Language, Locale } from "../language.js";
+import type { CreateLanguage, Language } from "../language.js";
 import { baseConventions } from "./conventions.js";
-import { isSpaced } from "./numbers.js";
 import { dateRule, yearRule } from "./rules/dates.js";
 import { baseFullStop } from "./rules/full-stop.js";
 import {

@@ -1,4 +1,5 @@
-import type { Locale, Speaker } from "../language.js";
+import type { Locale } from "../../locale/locale.js";
+import type { Speaker } from "../language.js";
 import { sayDate } from "./speak/dates.js";
 import { sayDuration, sayMeasure } from "./speak/measures.js";
 import { sayMoney } from "./speak/money.js";

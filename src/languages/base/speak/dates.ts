@@ -1,9 +1,9 @@
 // "05.03.2024" -> "пятое марта две тысячи двадцать четвертого года"
 import type { DateValue } from "../../../classes/date.js";
+import { perLocale } from "../../../locale/cldr.js";
+import { writtenDates } from "../../../locale/date-templates.js";
+import type { Locale } from "../../../locale/locale.js";
 import { type Context, wordAfter, wordBefore } from "../../../recognize/context.js";
-import type { Locale } from "../../language.js";
-import { writtenDates } from "../date-templates.js";
-import { perLocale } from "../files.js";
 import type { DateTemplates, NumberForm } from "../grammar.js";
 import { type Voice, voiceOf } from "./voice.js";
 

@@ -1,6 +1,7 @@
 // "zh-cmn-Hant-u-nu-hanidec" -> { tag: "zh-TW", language: "zh", script: "Hant", region: "TW" }
-import type { Locale } from "../language.js";
-import { INDEX, scriptOf } from "./files.js";
+
+import { INDEX, scriptOf } from "./cldr.js";
+import type { Locale } from "./locale.js";
 import type { IndexEntry } from "./schema.js";
 
 const languages = new Map<string, IndexEntry>(Object.entries(INDEX.languages));

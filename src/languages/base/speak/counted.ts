@@ -1,9 +1,9 @@
 // An amount with the noun that it counts. 2 and "{0} минуты", feminine -> "две минуты"
 import { isFraction, type Quantity } from "../../../classes/measure.js";
 import type { NumberValue } from "../../../classes/number.js";
+import { pluralForm } from "../../../locale/plurals.js";
+import { bare, type UnitWords } from "../../../locale/unit-names.js";
 import type { Context } from "../../../recognize/context.js";
-import { pluralForm } from "../plurals.js";
-import { bare, type UnitWords } from "../unit-names.js";
 import { cardinalSet, counterSet, governedCase, variesByGender } from "./agreement.js";
 import { sayFraction, sayNumber, sayRange } from "./numbers.js";
 import type { Voice } from "./voice.js";

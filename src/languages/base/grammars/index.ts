@@ -1,5 +1,5 @@
-import type { Locale } from "../../language.js";
-import { scriptOf } from "../files.js";
+import { scriptOf } from "../../../locale/cldr.js";
+import type { Locale } from "../../../locale/locale.js";
 import type { Grammar } from "../grammar.js";
 import { ASIAN } from "./asian.js";
 import { EUROPEAN } from "./european.js";

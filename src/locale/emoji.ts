@@ -1,6 +1,7 @@
 // "👍🏽" -> "thumbs up medium skin tone"
-import type { Locale } from "../language.js";
-import { readData, scriptOf } from "./files.js";
+
+import { readData, scriptOf } from "./cldr.js";
+import type { Locale } from "./locale.js";
 
 const SELECTORS = /[\ufe0e\ufe0f]/g;
 const SKIN_TONES = /\p{Emoji_Modifier}/gu;

@@ -1,10 +1,10 @@
 // Reads the files in data/ on first use.
-import { readFileSync } from "node:fs";
-import type { Locale } from "../language.js";
+import { readDataFile } from "./data-files.js";
+import type { Locale } from "./locale.js";
 import type { Index, LocaleData, Patch, Variants } from "./schema.js";
 
 export function readData<Content>(name: string): Content {
-  return JSON.parse(readFileSync(new URL(`./data/${name}.json`, import.meta.url), "utf8"));
+  return JSON.parse(readDataFile(`locale/data/${name}.json`));
 }
 
 export const INDEX: Index = readData<Index>("index");

@@ -1,6 +1,7 @@
 // Currency names lie in files of their own, so that a language with its own numbers loads nothing else.
-import type { Locale } from "../language.js";
-import { perLocale, variantReader } from "./files.js";
+
+import { perLocale, variantReader } from "./cldr.js";
+import type { Locale } from "./locale.js";
 import { type PluralForms, unpackForms } from "./plurals.js";
 import type { CurrencyData } from "./schema.js";
 

@@ -1,8 +1,8 @@
 // The dots of ordinals, dates and abbreviations, which end no sentence: "2024. március", "5. 3. 2024", "kr. 50".
 import type { Conventions } from "../../../classes/conventions.js";
 import { CURRENCY_CODES } from "../../../classes/currencies.js";
+import { writtenDates } from "../../../locale/date-templates.js";
 import type { FullStop } from "../../language.js";
-import { writtenDates } from "../date-templates.js";
 import type { Voice } from "../speak/voice.js";
 
 const GOES_ON = /^[\p{Ll}\d]/u;

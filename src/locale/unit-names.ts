@@ -1,7 +1,7 @@
 // { name: "meter", prefix: "kilo", per: { name: "hour" } } -> "{0} километра в час", masculine
-import type { Unit } from "../../classes/units.js";
-import type { Locale } from "../language.js";
-import { localeData, perLocale } from "./files.js";
+import type { Unit } from "../classes/units.js";
+import { localeData, perLocale } from "./cldr.js";
+import type { Locale } from "./locale.js";
 import { type PluralCategory, type PluralForms, pluralForm, unpackForms } from "./plurals.js";
 import type { LocaleData, UnitData } from "./schema.js";
 

@@ -1,0 +1,7 @@
+/** A language tag, taken apart. `region` is the likeliest one where the tag names none. */
+export interface Locale {
+  readonly tag: string;
+  readonly language: string;
+  readonly script?: string;
+  readonly region: string;
+}
