@@ -7,24 +7,20 @@ const PLAIN_KEY_COUNT = 6;
 const TOKEN_OVERHEAD = 128;
 const SCRATCH_BYTES = 64 * 1024;
 
-const [KIND, TEXT, OFFSET, SOURCE, START, END] = [
-  '{"kind":"',
-  '","text":"',
-  '","offset":',
-  ',"source":"',
-  '","start":',
-  ',"end":',
-].map((key: string): Uint8Array => Uint8Array.from(Buffer.from(key))) as [
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-  Uint8Array,
-];
+function bytesOf(key: string): Uint8Array {
+  return Uint8Array.from(Buffer.from(key));
+}
+
+// Only the service writes JSON; the annotations let a bundler leave this file out.
+const KIND = /* @__PURE__ */ bytesOf('{"kind":"');
+const TEXT = /* @__PURE__ */ bytesOf('","text":"');
+const OFFSET = /* @__PURE__ */ bytesOf('","offset":');
+const SOURCE = /* @__PURE__ */ bytesOf(',"source":"');
+const START = /* @__PURE__ */ bytesOf('","start":');
+const END = /* @__PURE__ */ bytesOf(',"end":');
 
 /** Used only within one synchronous call, so all calls can share it. */
-const scratch = Buffer.allocUnsafeSlow(SCRATCH_BYTES);
+const scratch = /* @__PURE__ */ Buffer.allocUnsafeSlow(SCRATCH_BYTES);
 
 /** Each of these writes to `scratch` from `at`, and returns where it ended. */
 function putKey(key: Uint8Array, at: number): number {
