@@ -1,20 +1,10 @@
 // How countries group the digits of a telephone number.
-import { createRequire } from "node:module";
-
-type PhoneLibrary = typeof import("libphonenumber-js/min");
+import { phoneLibrary } from "./phone-library.js";
 
 const NORTH_AMERICA = "1";
 const TWO_DIGIT_CODES = /^(?:2[07]|3[0-469]|4[013-9]|5[1-8]|6[0-6]|8[1246]|9[0-58])/;
 const LONGEST_NUMBER = 15;
 const LONGEST_PLAIN_GROUP = 5;
-
-let library: PhoneLibrary | undefined;
-
-/** Loaded on first use: North American numbers, and any that come grouped, never need it. */
-function phoneLibrary(): PhoneLibrary {
-  library ??= createRequire(import.meta.url)("libphonenumber-js/min") as PhoneLibrary;
-  return library;
-}
 
 /** The calling code that an international number starts with. No code is the start of another. */
 export function callingCodeIn(digits: string): string {

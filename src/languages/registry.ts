@@ -1,7 +1,8 @@
-import { createRequire } from "node:module";
+import { quote } from "../api/errors.js";
 import type { Locale } from "../locale/locale.js";
 import { resolveLocale } from "../locale/locales.js";
-import type { CreateLanguage, Language } from "./language.js";
+import type { Language } from "./language.js";
+import { hasLanguage, loadFolder } from "./loader.js";
 import { UNSUPPORTED_LANGUAGE } from "./unsupported.js";
 
 export { canonicalTag } from "../api/language-tag.js";
@@ -18,9 +19,6 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["zh", ["CN", "TW", "HK"]],
 ]);
 
-// require() keeps loading on first use synchronous, and with it the whole library.
-const load = createRequire(import.meta.url);
-
 /** Callers choose the tags, so neither cache may grow without end. */
 const MOST_CACHED = 512;
 const locales = new Map<string, Locale | undefined>();
@@ -34,17 +32,33 @@ function cached<Value>(cache: Map<string, Value>, key: string, create: () => Val
   return value;
 }
 
-export function localeFor(tag: string): Locale | undefined {
+function resolved(tag: string): Locale | undefined {
   return locales.get(tag) ?? cached(locales, tag, (): Locale | undefined => resolveLocale(tag));
+}
+
+/** That a bundle lacks a language is not cached, since it may import the language later. */
+export function localeFor(tag: string): Locale | undefined {
+  const locale = resolved(tag);
+  return locale && hasLanguage(locale.language) ? locale : undefined;
 }
 
 export function isSupported(tag: string): boolean {
   return localeFor(tag) !== undefined;
 }
 
+/** How the warning about a tag that is not supported begins. */
+export function whyUnsupported(tag: string): string {
+  const language = resolved(tag)?.language;
+  if (language === undefined) return `The language ${quote(tag)} is not supported`;
+  return `The language ${quote(tag)} is not in this bundle (add import "ssml-normalizer/languages/${language}")`;
+}
+
+export function folderOf(language: string): string {
+  return FULL_LANGUAGES.has(language) ? language : "base";
+}
+
 function create(locale: Locale): Language {
-  const folder = FULL_LANGUAGES.has(locale.language) ? locale.language : "base";
-  const { createLanguage }: { createLanguage: CreateLanguage } = load(`./${folder}/index.js`);
+  const createLanguage = loadFolder(folderOf(locale.language));
   return createLanguage(locale);
 }
 

@@ -16,11 +16,9 @@ function englishOnlyBuild() {
   cpSync(DIST, join(root, "dist"), { recursive: true });
   for (const name of ["package.json", "openapi.yaml"]) cpSync(pathOf(`../../${name}`), join(root, name));
   symlinkSync(pathOf("../../node_modules"), join(root, "node_modules"));
-  const languages = join(root, "dist/languages");
-  for (const entry of readdirSync(languages, { withFileTypes: true }))
-    if (entry.isDirectory() && !["en", "shared", "cldr"].includes(entry.name))
-      rmSync(join(languages, entry.name), { recursive: true });
-  const data = join(languages, "cldr/data");
+  const code = join(root, "dist/on-demand");
+  for (const file of readdirSync(code)) if (!/^(en|core|handover|chunk)\b/.test(file)) rmSync(join(code, file));
+  const data = join(root, "dist/locale/data");
   for (const file of readdirSync(data, { recursive: true }))
     if (/\/(?!en\.)[^/]+\.json$/.test(file)) rmSync(join(data, file));
   return join(root, "dist");

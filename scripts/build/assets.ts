@@ -3,5 +3,7 @@ import { chmodSync, cpSync } from "node:fs";
 
 const SOURCE_ONLY = /\.ts$|tsconfig\.json$/;
 
-cpSync("src", "dist", { recursive: true, filter: (path: string): boolean => !SOURCE_ONLY.test(path) });
-chmodSync("dist/cli.js", 0o755);
+export function copyAssets(): void {
+  cpSync("src", "dist", { recursive: true, filter: (path: string): boolean => !SOURCE_ONLY.test(path) });
+  chmodSync("dist/cli.js", 0o755);
+}
