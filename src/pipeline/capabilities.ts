@@ -1,4 +1,4 @@
-import { FULL_LANGUAGES } from "../languages/registry.js";
+import { FULL_LANGUAGES, isSupported } from "../languages/registry.js";
 import { baseCapabilities, CLDR_LANGUAGES } from "../locale/locales.js";
 import { SAY_AS_TYPES } from "../recognize/say-as/table.js";
 import type { SayAsType } from "../recognize/say-as/types.js";
@@ -17,7 +17,7 @@ const ALL_CLASSES: readonly string[] =
 /** What can be read, from the tables that do the reading. */
 export function capabilities(): Capabilities {
   return {
-    languages: CLDR_LANGUAGES.map((tag: string): Capabilities["languages"][number] => {
+    languages: CLDR_LANGUAGES.filter(isSupported).map((tag: string): Capabilities["languages"][number] => {
       const regions = FULL_LANGUAGES.get(tag);
       return regions
         ? { tag, level: "full", regions: [...regions], classes: [...ALL_CLASSES] }

@@ -1,10 +1,10 @@
 import type { StreamMessage } from "../api/answer.js";
-import { NormalizeError, quote } from "../api/errors.js";
+import { NormalizeError } from "../api/errors.js";
 import type { Limits } from "../api/limits.js";
 import type { DocumentInfo } from "../api/markup.js";
 import type { InputFormat, RequestOptions } from "../api/request.js";
 import { checkOptions, limitsOf, type Settings } from "../api/settings.js";
-import { isSupported } from "../languages/registry.js";
+import { isSupported, whyUnsupported } from "../languages/registry.js";
 import { Lexicons } from "../lexicon/lexicons.js";
 import { ColourFilter } from "../read/colour-codes.js";
 import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOptions } from "../read/events.js";
@@ -161,7 +161,7 @@ export class Pipeline {
     if (blank < 0) return;
     this.unreportedLang = undefined;
     const start = Math.min(step.start + blank, step.end);
-    const message = `The language ${quote(lang)} is not supported; its text is left as written.`;
+    const message = `${whyUnsupported(lang)}; its text is left as written.`;
     this.segmenter.addPoint({ type: "warning", code: "unsupported-language", message, start, end: start });
   }
 

@@ -1,7 +1,6 @@
 // xml:lang and onlangfailure.
 
-import { quote } from "../../api/errors.js";
-import { canonicalTag, isSupported } from "../../languages/registry.js";
+import { canonicalTag, isSupported, whyUnsupported } from "../../languages/registry.js";
 import { copyWith } from "../../support/copy.js";
 import type { Frame } from "./frame.js";
 import { oneOf, type ValueType } from "./values.js";
@@ -40,11 +39,7 @@ export function changeLanguage(
   frame.language = { declared, fallback, onFailure: action, muted: !supported && action === "ignoretext" };
   if (!supported && tag !== undefined) {
     const outcome = OUTCOMES.get(action) ?? "its text was left as written";
-    frame.document.warn(
-      "unsupported-language",
-      `The language ${quote(tag)} is not supported; ${outcome}.`,
-      frame.element,
-    );
+    frame.document.warn("unsupported-language", `${whyUnsupported(tag)}; ${outcome}.`, frame.element);
   }
   const lang = action === "ignorelang" ? fallback : declared;
   if (isRoot && frame.parent) {
