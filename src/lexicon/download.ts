@@ -50,7 +50,7 @@ export async function download(url: URL, validators: Record<string, string>, rul
     const { status, headers } = response;
     if (status === 304 && Object.keys(validators).length > 0) return { headers };
     if (status !== 200) throw new Refusal(`its server answered with status ${status}`);
-    return { headers, body: await readBody(response, rules.maxBytes) };
+    return { headers: usableHeaders(response), body: await readBody(response, rules.maxBytes) };
   } catch (cause) {
     if (cause instanceof Refusal) throw cause;
     throw abort.signal.aborted ? tooSlow(rules.timeoutMs) : new Error("its server could not be reached", { cause });
@@ -59,6 +59,14 @@ export async function download(url: URL, validators: Record<string, string>, rul
     // Frees the connection of a body that was not read to its end.
     abort.abort();
   }
+}
+
+/** In a browser, a conditional request to another origin needs a preflight, which few file servers answer. */
+function usableHeaders({ type, headers }: Response): Headers {
+  if (type !== "cors") return headers;
+  const usable = new Headers(headers);
+  for (const validator of ["etag", "last-modified"]) usable.delete(validator);
+  return usable;
 }
 
 async function follow(
@@ -71,6 +79,7 @@ async function follow(
   let url = first;
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     const response = await fetch(url, { headers, redirect: "manual", signal });
+    if (response.type === "opaqueredirect") throw new Refusal("it redirects, and a browser hides where to");
     const location = response.headers.get("location");
     if (!REDIRECTS.has(response.status) || location === null) return response;
     await response.body?.cancel();
