@@ -28,7 +28,7 @@ export async function startBrowser() {
     expect(faults.splice(0)).toEqual([]);
   });
 
-  return async function open(url, { before, ...options } = {}) {
+  return async function open(url, { before, otherOrigins = [], ...options } = {}) {
     const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
     page.setDefaultTimeout(30_000);
     page.on("pageerror", (error) => faults.push(error.message));
@@ -38,7 +38,8 @@ export async function startBrowser() {
       if (message.type() === "error" && !fromApi) faults.push(message.text());
     });
     page.on("request", (request) => {
-      if (new URL(request.url()).origin !== new URL(url).origin) faults.push(`Asked for ${request.url()}`);
+      const origins = [new URL(url).origin, ...otherOrigins];
+      if (!origins.includes(new URL(request.url()).origin)) faults.push(`Asked for ${request.url()}`);
     });
     await before?.(page);
     await page.goto(url);

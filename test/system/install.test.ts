@@ -1,55 +1,30 @@
 // The last commit as a user gets it: installed in an empty folder, from a tarball and from a git URL.
-import { execFile, spawn } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { promisify } from "node:util";
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { pathToFileURL } from "node:url";
+import { beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { env, install, NPM_FLAGS, pack, run } from "./package.js";
+import { ROOT } from "./service.js";
 
-const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-const scratch = mkdtempSync(join(tmpdir(), "ssml-normalizer-install-"));
-const clone = join(scratch, "clone");
-const NPM_FLAGS = ["--prefer-offline", "--no-audit", "--no-fund", "--loglevel=warn"];
-// What `npm run`, vitest and git hooks pass down would lead a child back to this checkout.
-const INHERITED =
-  /^(npm_(package|lifecycle|config_local_prefix)|NODE_(PATH|ENV|OPTIONS)$|INIT_CWD$|GIT_(DIR|INDEX_FILE)$)/;
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !INHERITED.test(name)));
+/** AWS Lambda's default. */
+const NO_REQUIRE_OF_MODULES = "--no-experimental-require-module";
 
-function run(cwd, command, args, input) {
-  const running = promisify(execFile)(command, args, { cwd, env, maxBuffer: 2 ** 26 });
-  running.child.stdin.end(input);
-  return running;
-}
+const { scratch, clone, tarball } = await pack();
 
-let cleanInstall: string;
-let tarball: string;
-
-beforeAll(async () => {
-  await run(scratch, "git", ["clone", "--quiet", ROOT, clone]);
+it("npm ci prints no engine warning", async () => {
+  const folder = join(scratch, "clean");
+  await run(scratch, "git", ["clone", "--quiet", clone, folder]);
   // A dry run checks the engines too, and spares unpacking CLDR once more.
-  cleanInstall = (await run(clone, "npm", ["ci", "--dry-run", "--ignore-scripts", ...NPM_FLAGS])).stderr;
-  symlinkSync(join(ROOT, "node_modules"), join(clone, "node_modules"));
-  mkdirSync(join(clone, "dist"));
-  writeFileSync(join(clone, "dist/left-over.js"), "");
-  await run(clone, "npm", ["pack", "--pack-destination", scratch]);
-  tarball = join(
-    scratch,
-    readdirSync(scratch).find((name) => name.endsWith(".tgz")),
-  );
-});
-
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
-
-it("npm ci prints no engine warning", () => {
-  expect(cleanInstall).not.toContain("EBADENGINE");
+  const { stderr } = await run(folder, "npm", ["ci", "--dry-run", "--ignore-scripts", ...NPM_FLAGS]);
+  expect(stderr).not.toContain("EBADENGINE");
 });
 
 describe.each([
-  ["tarball", () => tarball],
-  ["git", () => `git+${pathToFileURL(clone)}`],
+  ["tarball", tarball],
+  ["git", `git+${pathToFileURL(clone)}`],
 ])("installed from %s", (name, specifier) => {
   const project = join(scratch, name);
   const installed = join(project, "node_modules/ssml-normalizer");
@@ -59,9 +34,7 @@ describe.each([
   let warnings: string;
 
   beforeAll(async () => {
-    mkdirSync(project);
-    write("package.json", '{"private": true, "type": "module"}');
-    warnings = (await run(project, "npm", ["install", specifier(), ...NPM_FLAGS])).stderr;
+    warnings = await install(project, specifier);
   });
 
   it("prints no engine warning", () => {
@@ -81,6 +54,9 @@ describe.each([
     write(
       "typed.ts",
       `import { type Answer, createStream, normalize, type StreamMessage } from "ssml-normalizer";
+      import "ssml-normalizer/languages/de";
+      // @ts-expect-error
+      import type {} from "ssml-normalizer/languages/german";
       const answer: Answer = normalize({ text: "Pay $5." });
       const messages: StreamMessage[] = await createStream("text").end();
       console.log(answer.tokens[1]?.kind, answer.text, messages.length);
@@ -88,7 +64,8 @@ describe.each([
       export const wrong = () => normalize({ text: "", offsets: "bytes" });`,
     );
     const tsc = join(ROOT, "node_modules/typescript/bin/tsc");
-    expect(await node(tsc, "--strict", "--module", "nodenext", "--target", "es2022", "typed.ts")).toBe("");
+    const flags = ["--strict", "--noUncheckedSideEffectImports", "--module", "nodenext", "--target", "es2022"];
+    expect(await node(tsc, ...flags, "typed.ts")).toBe("");
     expect(await node("typed.js")).toBe("money Pay five dollars. 1\n");
   });
 
@@ -108,12 +85,24 @@ describe.each([
     );
     const { texts, atImport, atUse } = JSON.parse(await node("loading.cjs"));
     expect(texts).toEqual(["twelve", "tolv"]);
-    for (const folder of ["en", "cldr"]) {
-      const entry = expect.stringContaining(`/dist/languages/${folder}/index.js`);
+    for (const folder of ["en", "base"]) {
+      const entry = expect.stringContaining(`/dist/on-demand/${folder}.cjs`);
       expect(atImport).not.toContainEqual(entry);
       expect(atUse).toContainEqual(entry);
     }
-    expect([...atImport, ...atUse].filter((url) => /node_modules\/@?fastify|\/dist\/http\//.test(url))).toEqual([]);
+    const unwanted = /node_modules\/@?fastify|\/dist\/(http\/|for-bundlers\/|on-demand\/de\.)/;
+    expect([...atImport, ...atUse].filter((url) => unwanted.test(url))).toEqual([]);
+  });
+
+  it("reads every language where an ES module cannot be required", async () => {
+    write(
+      "every.js",
+      `import { capabilities, normalize } from "ssml-normalizer";
+      for (const { tag } of capabilities().languages) console.log(tag, normalize({ text: "12", lang: tag }).text);`,
+    );
+    const printed = await node(NO_REQUIRE_OF_MODULES, "every.js");
+    expect(printed).toContain("de zwölf\n");
+    expect(printed).not.toContain("12");
   });
 
   it("runs the examples of docs/library.md, which print what their comments say", async () => {
@@ -127,6 +116,8 @@ describe.each([
 
   it("normalizes and lints on the command line", async () => {
     expect((await run(project, command, [], "Pay $5.")).stdout).toBe("Pay five dollars.\n");
+    const inGerman = await run(project, process.execPath, [NO_REQUIRE_OF_MODULES, command, "--lang", "de"], "12");
+    expect(inGerman.stdout).toBe("zwölf\n");
     write("prompt.ssml", "<speak>\n  <odd/></speak>");
     await expect(run(project, command, ["--strict", "prompt.ssml"])).rejects.toMatchObject({
       code: 1,
@@ -134,10 +125,10 @@ describe.each([
     });
   });
 
-  it("serves the API, the playground and the reference", async () => {
+  it.each(["", NO_REQUIRE_OF_MODULES])("serves the API, the playground and the reference %s", async (flag) => {
     const server = spawn(command, ["serve", "--host", "127.0.0.1", "--port", "0"], {
       cwd: project,
-      env: { ...env, LOG_LEVEL: "info" },
+      env: { ...env, LOG_LEVEL: "info", NODE_OPTIONS: flag },
       stdio: ["ignore", "pipe", "inherit"],
     });
     onTestFinished(() => server.kill());
