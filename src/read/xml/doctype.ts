@@ -1,5 +1,7 @@
 // The internal subset of a DOCTYPE: entities and attribute defaults, which even a non-validating parser must apply.
+// saxes finds where it ends, but reads none of it.
 
+import { SaxesParser } from "saxes";
 import { quote } from "../../api/errors.js";
 import { matchAt } from "../../support/characters.js";
 import { externalEntity, type References } from "./references.js";
@@ -7,50 +9,30 @@ import { malformed, NAME } from "./syntax.js";
 
 const LITERAL = `(?:"[^"]*"|'[^']*')`;
 const HEAD = new RegExp(`<!DOCTYPE\\s+${NAME}(?:\\s+(?:SYSTEM|PUBLIC)(?:\\s*${LITERAL}){1,2})?\\s*`, "iuy");
-const IGNORED = /\s+|<!--.*?-->|<\?.*?\?>/sy;
-const PARAMETER = new RegExp(`%${NAME};`, "uy");
-const ENTITY = new RegExp(
-  `<!ENTITY\\s+(?<percent>%\\s+)?(?<name>${NAME})\\s+` +
-    `(?:(?<value>${LITERAL})|(?:SYSTEM|PUBLIC)(?:\\s+${LITERAL}){1,2}(?:\\s+NDATA\\s+${NAME})?)\\s*>`,
-  "uy",
-);
-const ATTLIST = new RegExp(`<!ATTLIST\\s+(?<element>${NAME})`, "uy");
-const ATTRIBUTE = new RegExp(
+const IGNORED = `\\s+|<!--.*?-->|<\\?.*?\\?>|<!(?:ELEMENT|NOTATION)\\s[^"'>]*(?:${LITERAL}\\s*){0,2}>`;
+const ENTITY =
+  `<!ENTITY\\s+(?<percent>%\\s+)?(?<entity>${NAME})\\s+` +
+  `(?:(?<replacement>${LITERAL})|(?:SYSTEM|PUBLIC)(?:\\s+${LITERAL}){1,2}(?:\\s+NDATA\\s+${NAME})?)\\s*>`;
+const ATTRIBUTE =
   `\\s+(?<name>${NAME})\\s+(?:(?:NOTATION\\s+)?\\([^()]*\\)|[A-Z]{2,8})\\s+` +
-    `(?:#REQUIRED|#IMPLIED|(?:#FIXED\\s+)?(?<value>${LITERAL}))`,
-  "uy",
-);
-const DECLARATION_END = /\s*>/y;
-const OTHER_DECLARATION = new RegExp(`<!(?:ELEMENT|NOTATION)\\s[^"'>]*(?:${LITERAL}\\s*){0,2}>`, "y");
+  `(?:#REQUIRED|#IMPLIED|(?:#FIXED\\s+)?(?<value>${LITERAL}))`;
+const ATTLIST = `<!ATTLIST\\s+(?<element>${NAME})(?<attributes>(?:${ATTRIBUTE})*)\\s*>`;
+const DECLARATION = new RegExp(`${IGNORED}|${ENTITY}|${ATTLIST}|(?<parameter>%${NAME});`, "suy");
+const ATTRIBUTES = new RegExp(ATTRIBUTE, "guy");
 const CHARACTER_REFERENCE = /&#(?:x[0-9a-fA-F]{1,32}|[0-9]{1,32});/g;
 
-/** Finds the `>` that ends a DOCTYPE, however the text is cut. */
-export class DoctypeEnd {
-  private inSubset = false;
-  /** What ends the literal, comment or processing instruction that is open. */
-  private closer = "";
-  private recent = "";
-
-  /** The index after the DOCTYPE, or -1 if it goes on. */
-  find(text: string, from: number): number {
-    for (let index = from; index < text.length; index++) {
-      const char = text.charAt(index);
-      this.recent = this.recent.slice(-3) + char;
-      if (this.closer) {
-        if (this.recent.endsWith(this.closer)) this.closer = "";
-      } else if (char === '"' || char === "'") this.closer = char;
-      else if (this.recent === "<!--") this.closer = "-->";
-      else if (this.recent.endsWith("<?")) this.closer = "?>";
-      else if (char === "[" || char === "]") this.inSubset = char === "[";
-      else if (char === ">" && !this.inSubset) return index + 1;
-    }
-    return -1;
-  }
+/** What a well-formed attribute value stands for. */
+function decodeValue(xml: string): string {
+  const saxes = new SaxesParser();
+  const values: string[] = [];
+  saxes.on("attribute", ({ value }) => values.push(value));
+  saxes.write(`<a b="${xml}"`);
+  return values.join("");
 }
 
 export class Doctype {
   /** Default values by element, then by attribute. */
-  readonly defaults: Map<string, Map<string, string>> = new Map();
+  private readonly defaults = new Map<string, Map<string, string>>();
 
   constructor(
     private readonly references: References,
@@ -68,62 +50,51 @@ export class Doctype {
     this.declarations(source.slice(head + 1, subsetEnd), this.start + head + 1, true);
   }
 
+  /** Adds the attributes that an element has by default and was not given. */
+  addDefaults(element: string, attributes: Record<string, string>, names: string[], position: number): void {
+    for (const [name, value] of this.defaults.get(element) ?? []) {
+      this.references.spend(name.length + value.length, position);
+      if (name in attributes) continue;
+      attributes[name] = value;
+      names.push(name);
+    }
+  }
+
   private declarations(text: string, start: number, verbatim: boolean): void {
     for (let index = 0; index < text.length; ) {
       const position = verbatim ? start + index : start;
-      const length =
-        (matchAt(IGNORED, text, index) ?? matchAt(OTHER_DECLARATION, text, index))?.[0].length ??
-        this.entity(text, index) ??
-        this.attributeList(text, index, position) ??
-        this.parameter(text, index, position);
-      if (length === undefined) {
-        throw malformed(`The declaration ${quote(text.slice(index))} is not well-formed.`, position);
-      }
-      index += length;
+      const match = matchAt(DECLARATION, text, index);
+      if (!match) throw malformed(`The declaration ${quote(text.slice(index))} is not well-formed.`, position);
+      const { percent, entity, replacement, element, attributes = "", parameter } = match.groups ?? {};
+      if (entity) this.entity(percent ? `%${entity}` : entity, replacement);
+      if (element) this.attributeList(element, attributes, position);
+      if (parameter) this.parameter(parameter, position);
+      index += match[0].length;
     }
   }
 
-  private entity(text: string, index: number): number | undefined {
-    const match = matchAt(ENTITY, text, index);
-    if (!match?.groups) return undefined;
-    const { percent, name = "", value } = match.groups;
-    // Character references are replaced now, other references when the entity is used.
-    const replacement = value
-      ?.slice(1, -1)
-      .replace(CHARACTER_REFERENCE, (written: string): string => this.references.read(written, 0, true).text);
-    this.references.declare(percent ? `%${name}` : name, replacement ?? null);
-    return match[0].length;
+  /** Character references are replaced now, other references when the entity is used. */
+  private entity(name: string, literal: string | undefined): void {
+    const decode = (written: string): string => decodeValue(this.references.read(written, 0).xml);
+    this.references.declare(name, literal?.slice(1, -1).replace(CHARACTER_REFERENCE, decode) ?? null);
   }
 
-  private attributeList(text: string, index: number, position: number): number | undefined {
-    const head = matchAt(ATTLIST, text, index);
-    const element = head?.groups?.element;
-    if (!head || element === undefined) return undefined;
+  private attributeList(element: string, attributes: string, position: number): void {
     const defaults = this.defaults.get(element) ?? new Map<string, string>();
     this.defaults.set(element, defaults);
-    let end = index + head[0].length;
-    for (let match = matchAt(ATTRIBUTE, text, end); match; match = matchAt(ATTRIBUTE, text, end)) {
-      const { name = "", value } = match.groups ?? {};
-      if (value !== undefined && !defaults.has(name)) {
-        defaults.set(name, this.references.attributeValue(value.slice(1, -1), position, this.warn));
-      }
-      end += match[0].length;
+    for (const { groups: { name = "", value } = {} } of attributes.matchAll(ATTRIBUTES)) {
+      if (value === undefined || defaults.has(name)) continue;
+      defaults.set(name, decodeValue(this.references.repairValue(value.slice(1, -1), position, this.warn)));
     }
-    const close = matchAt(DECLARATION_END, text, end);
-    return close ? end + close[0].length - index : undefined;
   }
 
-  private parameter(text: string, index: number, position: number): number | undefined {
-    const written = matchAt(PARAMETER, text, index)?.[0];
-    if (written === undefined) return undefined;
-    const name = written.slice(0, -1);
+  private parameter(name: string, position: number): void {
     const replacement = this.references.replacementOf(name);
     if (typeof replacement === "string") {
-      this.references.expand(name, replacement, position, (): void => this.declarations(replacement, position, false));
+      this.references.expand(name, replacement, position, () => this.declarations(replacement, position, false));
     } else {
-      const { code, message } = externalEntity(written);
+      const { code, message } = externalEntity(`${name};`);
       this.warn(code, message);
     }
-    return written.length;
   }
 }

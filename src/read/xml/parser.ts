@@ -1,221 +1,259 @@
-// A streaming, forgiving XML parser with true positions: the scanner repairs, saxes parses the tags.
-import { NormalizeError, quote } from "../../api/errors.js";
-import type { Span } from "../events.js";
+// A streaming, forgiving XML parser. This is the step in front of saxes: it passes the input on in pieces, each with
+// its place, and mends what is plainly meant. That cannot wait for saxes to complain, since after a bare `&` or `<`
+// it swallows the words that follow.
+import { isChar, isNameStartChar } from "xmlchars/xml/1.0/ed5.js";
+import { quote } from "../../api/errors.js";
+import { matchAt } from "../../support/characters.js";
+import { colourCodeLength } from "../colour-codes.js";
 import { Doctype } from "./doctype.js";
-import type { LooseTag } from "./loose-tag.js";
-import { declaredPrefix, Namespaces } from "./namespaces.js";
-import { type Reference, References } from "./references.js";
-import { Scanner, type ScannerSink } from "./scanner.js";
-import { parseStartTag, type StartTag } from "./start-tag.js";
-import { attributeTooLong, escapeAttribute, malformed, prefixOf, tooLarge } from "./syntax.js";
-import type { XmlElement, XmlHandler, XmlOptions } from "./types.js";
+import { LooseTag } from "./loose-tag.js";
+import type { Namespaces } from "./namespaces.js";
+import { CUT_REFERENCE, References } from "./references.js";
+import { CDATA_END, CDATA_START, type Place, SaxesReader } from "./saxes-reader.js";
+import { type SilentKind, SilentMarkup } from "./silent-markup.js";
+import { attributeTooLong, codePointName, isSpaceControl, malformed } from "./syntax.js";
+import type { XmlHandler, XmlOptions } from "./types.js";
 
-/** Every name with the prefix repeats its namespace, so a long one would cost more than its length. */
-const MAX_NAMESPACE_LENGTH = 512;
-
-const pseudoAttribute = (name: string, value: string): string => `\\s+${name}\\s*=\\s*(?:"${value}"|'${value}')`;
-const DECLARATION = new RegExp(
-  `^<\\?xml${pseudoAttribute("version", "1\\.\\d+")}(?:${pseudoAttribute("encoding", "[A-Za-z][\\w.-]*")})?` +
-    `(?:${pseudoAttribute("standalone", "(?:yes|no)")})?\\s*\\?>$`,
-);
-const VERSION_11 = /version\s{0,8}=\s{0,8}.1\.1\D/;
+const BYTE_ORDER_MARK = "\ufeff";
+const ESCAPE = "\u001b";
+const NEXT_LINE = "\u0085";
+const LINE_SEPARATOR = "\u2028";
+/** Controls, surrogates, the byte order mark and XML 1.1's line ends. */
+const ODD = "\\0-\\x08\\x0b\\x0c\\x0e-\\x1f\\x7f-\\x9f\\u2028\\ud800-\\udfff\\ufeff\\ufffe\\uffff";
+const PAIR = "[\\ud800-\\udbff][\\udc00-\\udfff]";
+const NAME = "[A-Za-z_][\\w:.-]{0,63}";
+const ATTRIBUTES = `(?:[ \\t\\r\\n]+${NAME}=(?:"[^"<&${ODD}]*"|'[^'<&${ODD}]*')){0,32}`;
+const TAG = `</${NAME}>|<${NAME}${ATTRIBUTES} ?/?>`;
+/** A stretch in which there is surely nothing to repair. The bounds keep the pattern's stack small. */
+const PLAIN = new RegExp(`(?:[^<>&${ODD}]+|${TAG}|${PAIR}|(?<!\\]\\])>){1,256}`, "y");
+const PLAIN_IN_CDATA = new RegExp(`(?:[^\\]${ODD}]+|${PAIR}|\\](?!\\]>|\\]?$)){1,256}`, "y");
+/** The start of such a tag, at the end of a chunk. It is read again with the next, so it has to be short. */
+const CUT_TAG = new RegExp(`(?=.{0,128}$)(?:</${NAME}|<${NAME}${ATTRIBUTES}(?: ?/?| ${NAME}(?:=(?:"[^"<]*)?)?))$`, "y");
+const DECLARATION_START = /<\?xml[\s?]/iy;
+const OPENERS: readonly (readonly [string, SilentKind | "CDATA section"])[] = [
+  ["<!--", "comment"],
+  [CDATA_START, "CDATA section"],
+  ["<!DOCTYPE", "DOCTYPE"],
+  ["<!doctype", "DOCTYPE"],
+];
 
 /** Takes a document or a fragment. Whether there is exactly one root is for the handler to judge. */
-export class XmlParser implements ScannerSink {
+export class XmlParser {
   /** The bindings in force, from an element's `open` to its `close`. */
-  readonly namespaces: Namespaces = new Namespaces();
+  readonly namespaces: Namespaces;
   /** How much has been written. */
   length = 0;
 
+  private readonly saxes: SaxesReader;
   private readonly references: References;
-  private readonly scanner: Scanner;
-  private readonly elements: XmlElement[] = [];
-  private declared: Doctype | undefined;
-  private sawElement = false;
-  /** Where the declaration belongs: after the byte order mark, if there is one. */
-  private origin = 0;
-  /** The outermost reference being expanded, and how many elements were open at the innermost one. */
-  private entity: Span | undefined;
-  private entityDepth = 0;
+  /** The text being read, which starts at `base`. Between writes, only the few characters around `index`. */
+  private buffer = "";
+  private base = 0;
+  private index = 0;
+  private complete = false;
+  /** Set while `buffer` is the text of an entity. */
+  private entity: Place | undefined;
+  private unfinished: LooseTag | SilentMarkup | undefined;
 
   constructor(
     private readonly handler: XmlHandler,
     private readonly options: XmlOptions,
   ) {
-    this.references = new References(options.limits);
-    this.scanner = new Scanner(this, this.references, options);
+    this.saxes = new SaxesReader(handler, options);
+    this.references = new References(options.limits, this.saxes);
+    this.namespaces = this.saxes.namespaces;
   }
 
   /** The earliest position that a later call of the handler, or an error, can point at. */
   get heldFrom(): number {
-    return this.scanner.heldFrom;
+    return this.unfinished?.start ?? this.position;
   }
 
   get xml11(): boolean {
-    return this.references.xml11;
+    return this.saxes.xml11;
+  }
+
+  private get position(): number {
+    return this.base + this.index;
   }
 
   write(chunk: string): void {
-    if (this.length === 0 && chunk.charCodeAt(0) === 0xfeff) this.origin = 1;
+    // The chunk may finish a "]]>".
+    const done = Math.max(0, this.index - CDATA_END.length);
+    this.buffer = this.buffer.slice(done) + chunk;
+    this.base += done;
+    this.index -= done;
     this.length += chunk.length;
-    this.scanner.write(chunk, false);
+    while (this.step());
   }
 
   end(): void {
-    this.scanner.write("", true);
-    const open = this.elements.at(-1);
-    if (open) throw malformed(`The element ${quote(open.name)} is never closed.`, this.length);
+    this.finish();
+    this.saxes.end(this.length);
   }
 
-  text(text: string, start: number, end: number): void {
-    const { entity } = this;
-    if (!entity) this.handler.text(text, start, end);
-    else if (text.length !== entity.end - entity.start) this.handler.text(text, entity.start, entity.end);
-    else {
-      // Text that happens to be as long as its reference would pass for the input itself.
-      const cut = (text.codePointAt(0) ?? 0) > 0xffff ? 2 : 1;
-      this.handler.text(text.slice(0, cut), entity.start, entity.end);
-      this.handler.text(text.slice(cut), entity.start, entity.end);
+  /** Reads to the end of the input or of an entity, which no markup may outlast. */
+  private finish(): void {
+    this.complete = true;
+    while (this.step());
+    const kind = this.unfinished instanceof SilentMarkup ? this.unfinished.kind : this.saxes.inCdata && "CDATA section";
+    if (kind) throw malformed(`The ${kind} is never closed.`, this.placeFrom(this.heldFrom).start);
+  }
+
+  /** Returns false, as do the methods it calls, when it needs more input. */
+  private step(): boolean {
+    const { buffer, index, unfinished } = this;
+    if (unfinished) return unfinished instanceof LooseTag ? this.looseTag(unfinished) : this.silent(unfinished);
+    if (index === buffer.length) return false;
+    const plain = this.saxes.inCdata ? PLAIN_IN_CDATA : PLAIN;
+    plain.lastIndex = index;
+    if (!plain.test(buffer)) return this.special(buffer.charAt(index));
+    this.index = plain.lastIndex;
+    this.saxes.read(buffer.slice(index, this.index), this.placeFrom(this.base + index));
+    return true;
+  }
+
+  private special(char: string): boolean {
+    if (char === "<") return this.lessThan();
+    if (char === "&") return this.reference();
+    if (char === ">") return this.repair("&gt;", 1, '"]]>" outside a CDATA section was read as text.');
+    if (char !== "]") return this.oddCharacter(char);
+    return this.buffer.startsWith(CDATA_END, this.index) && this.cdata(CDATA_END);
+  }
+
+  private reference(): boolean {
+    const { buffer, index, position } = this;
+    if (!this.complete && matchAt(CUT_REFERENCE, buffer, index)) return false;
+    const { length, xml, entity, warning } = this.references.read(buffer, index);
+    const place = this.placeFrom(position, position + length);
+    if (warning) this.warner(place)(warning.code, warning.message);
+    if (entity === undefined) return this.substitute(xml, length);
+    this.index += length;
+    this.references.expand(entity, xml, place.start, () => this.readEntity(entity, xml, place));
+    return true;
+  }
+
+  private readEntity(name: string, replacement: string, { start, end }: Place): void {
+    const { buffer, base, index, complete, entity } = this;
+    const entityDepth = this.saxes.elements.length;
+    Object.assign(this, { buffer: replacement, base: 0, index: 0, entity: { start, end, entityDepth } });
+    this.finish();
+    Object.assign(this, { buffer, base, index, complete, entity });
+    if (this.saxes.elements.length === entityDepth) return;
+    throw malformed(`The entity ${quote(name)} opens an element that it does not close.`, start);
+  }
+
+  private oddCharacter(char: string): boolean {
+    const { xml11 } = this;
+    const code = char.charCodeAt(0);
+    if (char === BYTE_ORDER_MARK) return this.substitute("", 1);
+    if (char === NEXT_LINE || (char === LINE_SEPARATOR && xml11)) return this.substitute("\n", 1);
+    if (isChar(code) && !xml11) return this.substitute(char, 1);
+    const colour = char === ESCAPE ? colourCodeLength(this.buffer, this.index, this.complete) : 0;
+    if (colour === undefined) return false;
+    if (colour > 0) return this.repair("", colour, "A terminal colour code was left out.");
+    const what = `The ${isChar(code) || char < " " ? "control" : "invalid"} character ${codePointName(code)}`;
+    if (isSpaceControl(code)) return this.repair(" ", 1, `${what} was read as a space.`);
+    return this.repair("", 1, `${what} was left out.`);
+  }
+
+  private lessThan(): boolean {
+    const { buffer, index } = this;
+    if (!this.complete && matchAt(CUT_TAG, buffer, index)) return false;
+    const ahead = buffer.slice(index, index + CDATA_START.length);
+    for (const [opener, kind] of OPENERS) {
+      if (ahead.startsWith(opener)) return kind === "CDATA section" ? this.cdata(opener) : this.open(kind, opener);
+      if (!this.complete && opener.startsWith(ahead)) return false;
     }
-  }
-
-  reference({ text, entity, warning }: Reference, start: number, end: number): void {
-    if (warning) this.warning(warning.code, warning.message, start, end);
-    if (entity !== undefined) this.expand(entity, text, this.entity ?? { start, end });
-    else if (text) this.text(text, start, end);
-  }
-
-  plainTag(source: string, start: number, end: number): void {
-    if (source.charCodeAt(1) === 0x2f) this.endTag(source, this.entity?.start ?? start, this.entity?.end ?? end);
-    else this.startTag(source, this.entity?.start ?? start, this.entity?.end ?? end);
-  }
-
-  looseTag(tag: LooseTag, start: number, end: number): void {
-    const position = this.entity?.start ?? start;
-    const warn = (code: string, message: string): void => this.warning(code, message, start, end);
-    for (const repair of tag.repairs) warn("repaired-markup", repair);
-    let source = `<${tag.closing ? "/" : ""}${tag.name}`;
-    const takesAmpersand = this.options.vocabulary.takesAmpersand(tag.name);
-    for (const [name, value] of tag.attributes) {
-      const written = takesAmpersand ? value.replace(/&(?![#\w])/g, "&amp;") : value;
-      source += ` ${name}="${escapeAttribute(this.references.attributeValue(written, position, warn))}"`;
+    if (ahead[1] === "?") {
+      if (matchAt(DECLARATION_START, buffer, index)) return this.open("XML declaration", "<?");
+      if (!this.complete && "<?xml".startsWith(ahead.toLowerCase())) return false;
+      if (isNameStartChar(ahead.codePointAt(2) ?? 0)) return this.open("processing instruction", "<?");
     }
-    this.plainTag(source + (tag.selfClosing ? "/>" : ">"), start, end);
+    return this.openLooseTag(false);
   }
 
-  declaration(source: string, start: number, end: number): void {
-    if (!this.sawElement) this.references.xml11 = VERSION_11.test(source);
-    if (start !== this.origin || this.entity) {
-      this.repair("The XML declaration is not at the very start of the input; it was accepted there.", start, end);
-    } else if (!DECLARATION.test(source)) {
-      this.repair(`The XML declaration ${quote(source)} is not well-formed, and was skipped.`, start, end);
-    }
+  private cdata(delimiter: string): true {
+    this.saxes.check(delimiter);
+    this.saxes.inCdata = delimiter === CDATA_START;
+    this.index += delimiter.length;
+    return true;
   }
 
-  doctype(source: string, start: number, end: number): void {
-    if (this.entity) throw malformed("An entity may not hold a DOCTYPE.", start);
-    if (this.sawElement || this.declared) {
-      this.repair("A DOCTYPE belongs before the first element, once; this one was read all the same.", start, end);
-    } else if (source.startsWith("<!d")) this.repair('"<!doctype" was read as "<!DOCTYPE".', start, end);
+  private open(kind: SilentKind, opener: string): true {
+    this.unfinished = new SilentMarkup(kind, this.position, opener, this.saxes);
+    this.index += opener.length;
+    return true;
+  }
+
+  private silent(markup: SilentMarkup): boolean {
+    const text = this.buffer.slice(this.index, this.buffer.indexOf(">", this.index) + 1 || undefined);
+    this.index += text.length;
+    if (!markup.feed(text)) return text !== "";
+    this.unfinished = undefined;
+    const { kind, source, warning } = markup;
+    const place = this.placeFrom(markup.start);
+    if (warning) this.warner(place)("repaired-markup", warning);
+    if (kind === "comment") this.handler.comment?.(source.slice("<!--".length, -"-->".length), place.start, place.end);
+    if (kind !== "DOCTYPE") return true;
+    if (this.entity) throw malformed("An entity may not hold a DOCTYPE.", place.start);
     // Declarations are kept for good, so an endless stream may not go on making them.
-    if (this.declared) this.references.spend(source.length, start);
-    this.declared = new Doctype(this.references, start, (code: string, message: string): void =>
-      this.warning(code, message, start, end),
-    );
-    this.declared.read(source);
+    if (this.saxes.doctype) this.references.spend(source.length, place.start);
+    this.saxes.doctype = new Doctype(this.references, place.start, this.warner(place));
+    this.saxes.doctype.read(source);
+    return true;
   }
 
-  comment(text: string, start: number, end: number): void {
-    if (`${text}-`.includes("--")) this.repair('A comment may not hold "--"; it was skipped all the same.', start, end);
-    this.handler.comment?.(text, this.entity?.start ?? start, this.entity?.end ?? end);
+  private openLooseTag(curlyCloses: boolean): true {
+    this.unfinished = new LooseTag(this.position, this.options, this.xml11, curlyCloses);
+    this.index++;
+    return true;
   }
 
-  warning(code: string, message: string, start: number, end: number): void {
-    this.handler.warning(code, message, this.entity?.start ?? start, this.entity?.end ?? end);
-  }
-
-  private repair(message: string, start: number, end: number): void {
-    this.warning("repaired-markup", message, start, end);
-  }
-
-  private expand(name: string, replacement: string, reference: Span): void {
-    const { entity, entityDepth } = this;
-    this.entity = reference;
-    this.entityDepth = this.elements.length;
-    try {
-      this.references.expand(name, replacement, reference.start, (): void => {
-        new Scanner(this, this.references, this.options).write(replacement, true);
-      });
-    } catch (error) {
-      if (!(error instanceof NormalizeError) || entity) throw error;
-      // The inner scanner counts from the start of the replacement text.
-      throw new NormalizeError(error.status, error.code, error.message, { position: reference.start });
+  private looseTag(tag: LooseTag): boolean {
+    const verdict = tag.feed(this.buffer.slice(this.index), this.complete);
+    const { start, source, fault } = tag;
+    this.index = start + source.length - this.base;
+    if (verdict === "more") return false;
+    this.unfinished = undefined;
+    const place = this.placeFrom(start);
+    if (verdict === "broken") throw malformed(`The tag ${quote(source)} is not well-formed: ${fault}.`, place.start);
+    if (verdict === "too-long") throw attributeTooLong(fault, this.options.limits.maxAttributeLength, place.start);
+    if (verdict === "tag") {
+      const warn = this.warner(place);
+      for (const repair of tag.repairs) warn("repaired-markup", repair);
+      const xml = tag.toXml((value) => this.references.repairValue(value, place.start, warn));
+      this.saxes.read(xml, place, source);
+      return true;
     }
-    if (this.elements.length > this.entityDepth) {
-      throw malformed(`The entity ${quote(name)} opens an element that it does not close.`, reference.start);
+    // Back to the `<`. What is read twice holds no further `<`, which keeps the work linear.
+    if (start < this.base) {
+      this.buffer = source + this.buffer.slice(this.index);
+      this.base = start;
     }
-    this.entity = entity;
-    this.entityDepth = entityDepth;
+    this.index = start - this.base;
+    if (verdict === "retry") return this.openLooseTag(true);
+    return this.repair("&lt;", 1, 'A bare "<" was read as text; write it as "&lt;".');
   }
 
-  private startTag(source: string, start: number, end: number): void {
-    const selfClosing = source.charCodeAt(source.length - 2) === 0x2f;
-    const tag = parseStartTag(source, selfClosing, start);
-    const { name, attributes, attributeNames } = tag;
-    const { maxDepth, maxAttributeLength } = this.options.limits;
-    const depth = this.elements.length;
-    if (depth >= maxDepth) throw tooLarge("too-deep", `Elements are nested more than ${maxDepth} deep.`, start);
-    const defaults = this.declared?.defaults.get(name);
-    if (defaults) this.applyDefaults(defaults, tag, start);
-    for (const attribute of attributeNames) {
-      const value = attributes[attribute] ?? "";
-      if (value.length > maxAttributeLength) throw attributeTooLong(attribute, maxAttributeLength, start);
-      const prefix = declaredPrefix(attribute);
-      if (prefix === undefined) continue;
-      if (value.length > MAX_NAMESPACE_LENGTH) throw attributeTooLong(attribute, MAX_NAMESPACE_LENGTH, start);
-      this.namespaces.bind(prefix, value.trim(), depth);
-    }
-    const prefix = prefixOf(name);
-    const local = prefix ? name.slice(prefix.length + 1) : name;
-    const uri = this.namespaces.resolve(prefix);
-    const element: XmlElement = { name, prefix, local, uri, attributes, attributeNames, selfClosing, start, end };
-    this.sawElement = true;
-    this.handler.open(element);
-    if (selfClosing) this.leave(element, this.entity ? start : end, end);
-    else this.elements.push(element);
+  /** Gives saxes `xml` in place of the next `length` characters. */
+  private substitute(xml: string, length: number): true {
+    const { index, position } = this;
+    this.index += length;
+    if (xml !== "") this.saxes.read(xml, this.placeFrom(position), this.buffer.slice(index, this.index));
+    return true;
   }
 
-  private applyDefaults(
-    defaults: Map<string, string>,
-    { attributes, attributeNames }: StartTag,
-    position: number,
-  ): void {
-    for (const [name, value] of defaults) {
-      this.references.spend(name.length + value.length, position);
-      if (name in attributes) continue;
-      attributes[name] = value;
-      attributeNames.push(name);
-    }
+  private repair(xml: string, length: number, message: string): true {
+    this.warner(this.placeFrom(this.position, this.position + length))("repaired-markup", message);
+    return this.substitute(xml, length);
   }
 
-  private endTag(source: string, start: number, end: number): void {
-    const element = this.elements.length > this.entityDepth ? this.elements.pop() : undefined;
-    if (!element) throw malformed(`The end tag ${quote(source)} has no start tag.`, start);
-    const { name } = element;
-    if (source.length !== name.length + 3 || !source.startsWith(name, 2)) {
-      const expected = `</${name}>`;
-      if (source.toLowerCase() !== expected.toLowerCase()) {
-        throw malformed(`Found ${quote(source)} where ${quote(expected)} must close the open element.`, start);
-      }
-      if (!this.options.vocabulary.ignoresCase(name)) {
-        this.repair(`${quote(source)} was read as ${quote(expected)}.`, start, end);
-      }
-    }
-    this.leave(element, start, end);
+  private placeFrom(start: number, end: number = this.position): Place {
+    return this.entity ?? { start, end };
   }
 
-  private leave(element: XmlElement, start: number, end: number): void {
-    this.handler.close(element, start, end);
-    this.namespaces.leave(this.elements.length);
+  private warner({ start, end }: Place): (code: string, message: string) => void {
+    return (code, message) => this.handler.warning(code, message, start, end);
   }
 }

@@ -1,30 +1,15 @@
-// The productions of XML that more than one file needs. Names are the same in XML 1.0 (fifth edition) and 1.1.
+// The productions of XML that more than one file needs. The character classes are those that saxes uses.
+import { NAME_CHAR, NAME_START_CHAR } from "xmlchars/xml/1.0/ed5.js";
+import { NC_NAME_RE } from "xmlchars/xmlns/1.0/ed3.js";
 import { NormalizeError, quote } from "../../api/errors.js";
-
-const START =
-  "A-Z_a-z\\u00c0-\\u00d6\\u00d8-\\u00f6\\u00f8-\\u02ff\\u0370-\\u037d\\u037f-\\u1fff\\u200c-\\u200d\\u2070-\\u218f" +
-  "\\u2c00-\\u2fef\\u3001-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\ufffd\\u{10000}-\\u{effff}";
-const REST = `\\u0300-\\u036f${START}0-9.\\u00b7\\u203f\\u2040\\-`;
 
 export const MAX_NAME_LENGTH: number = 256;
 /** For patterns with the `u` flag. */
-export const NAME: string = `[:${START}][${REST}:]{0,${MAX_NAME_LENGTH - 1}}`;
-
-const NAME_START = new RegExp(`^[:${START}]`, "u");
-const NAME_CHAR = new RegExp(`^[${REST}:]`, "u");
-const NC_NAME = new RegExp(`^[${START}][${REST}]*$`, "u");
-
-export function isNameStart(char: string): boolean {
-  return NAME_START.test(char);
-}
-
-export function isNameChar(char: string): boolean {
-  return NAME_CHAR.test(char);
-}
+export const NAME: string = `[${NAME_START_CHAR}][${NAME_CHAR}]{0,${MAX_NAME_LENGTH - 1}}`;
 
 /** A name without a colon. */
 export function isNcName(name: string): boolean {
-  return NC_NAME.test(name);
+  return NC_NAME_RE.test(name);
 }
 
 export function isQName(name: string): boolean {
@@ -37,10 +22,9 @@ export function prefixOf(name: string): string {
   return colon > 0 ? name.slice(0, colon) : "";
 }
 
-/** Whether XML 1.0 allows the code point in a document. */
-export function isXmlChar(code: number): boolean {
-  if (code < 0x20) return code === 9 || code === 10 || code === 13;
-  return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
+/** A vertical tab or a form feed: XML forbids them, but they part words. */
+export function isSpaceControl(code: number): boolean {
+  return code === 0x0b || code === 0x0c;
 }
 
 export function codePointName(code: number): string {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { NormalizeError } from "../../../src/api/errors.js";
+import { createStream } from "../../../src/index.js";
 import type { ReadEvent } from "../../../src/read/events.js";
 import { cut, documents, scraps } from "./documents.js";
 import { only, open, read, refusal, sketch } from "./support.js";
@@ -68,6 +69,12 @@ it("sends text before the next tag comes", () => {
   expect(sketch(events)).toBe("¶ It opened in 1995. The next");
 });
 
+it("does not close an element at an end tag that it refuses", () => {
+  const { reader, events } = open();
+  expect(() => reader.write('<sub alias="a">b</s>')).toThrow('Found "</s>"');
+  expect(events).toEqual([]);
+});
+
 it("holds an unfinished tag or entity, even at a flush", () => {
   for (const unfinished of ["<bre", "&am", '<say-as interpret-as="cardinal">1']) {
     const { reader, events } = open();
@@ -76,6 +83,14 @@ it("holds an unfinished tag or entity, even at a flush", () => {
     expect(sketch(events)).toBe("a");
     expect(reader.heldFrom).toBe(9);
   }
+});
+
+it("lists the findings of a strict stream that stops inside an entity", async () => {
+  const stream = createStream("ssml", { strict: true });
+  await expect(stream.write('<!DOCTYPE s [<!ENTITY e "One. <p>Two.</p> Three.">]>&e;')).rejects.toMatchObject({
+    code: "strict-violation",
+    warnings: expect.arrayContaining([expect.objectContaining({ code: "invalid-structure" })]),
+  });
 });
 
 it("holds nothing back in an endless document", () => {

@@ -53,6 +53,9 @@ describe("well-formed XML", () => {
       "{a d=11}11{/}",
     ],
     [`<!DOCTYPE a [<!ENTITY b '<c d="&#38;#60;">e</c>'><!ELEMENT a (#PCDATA|c)*>]>&b;`, "{c d=<}e{/}"],
+    ["<!DOCTYPE a [<?go a? b> it's ?><!---->]><a/>", "{a}{/}"],
+    [" \r\n<a>\r<![CDATA[\r\n]]></a>\r", " \r\n{a}\r\r\n{/}\r"],
+    [`<!DOCTYPE a [<!ENTITY b '"1"&#9;'><!ATTLIST a c CDATA "&b;&lt;&#9;">]><a/>`, '{a c="1" <\t}{/}'],
     [`<!DOCTYPE a [<!ENTITY % p "<!ENTITY b 'x'>"> %p;]>&b;`, "x"],
     ['<!DOCTYPE a [<!ATTLIST a b (x|y) "x" c CDATA #FIXED "z" d ID #IMPLIED>]><a b="y"/>', "{a b=y c=z}{/}"],
   ])("reads %j", (input, xml) => {
@@ -67,6 +70,13 @@ describe("well-formed XML", () => {
   it("resolves prefixes in their scope", () => {
     const { uris } = parse('<a xmlns="1" xmlns:p="2"><p:b xmlns:p="3"/><p:b/><q:b/><b xmlns=""/><b/></a><p:b/>');
     expect(uris).toEqual(["1", "3", "2", undefined, undefined, "1", undefined]);
+  });
+
+  it("keeps nothing of one document for the next", () => {
+    parse('<?xml version="1.1"?><!DOCTYPE a [<!ENTITY b "x">]><a/>');
+    expect(errorOf("<a>")).toMatchObject({ position: 3 });
+    expect(parse('<?xml version="1.0"?><a>\u2028</a>')).toMatchObject({ xml: "{a}\u2028{/}", codes: [] });
+    expect(parse("&b;").xml).toBe("&b;");
   });
 
   it("gives each text its true span", () => {
@@ -106,6 +116,13 @@ describe("repairs", () => {
     [' <?xml version="1.0"?>', " "],
     ['<?xml version="1.0">x', "x"],
     ["<!doctype a>x", "x"],
+    ["<?xml ? >x", "x"],
+    ["<?go! ?>x", "x"],
+    ["<!-- \ud800-->x", "x"],
+    ["<!-- a <!---->x", "x"],
+    ["<!DOCTYPE a [<!--- b --->]>x", "x"],
+    ["<a/><!DOCTYPE a>", "{a}{/}"],
+    ["<a><b>x</B></a>y", "{a}{b}x{/}{/}y"],
   ])("reads %j", (input, xml) => {
     const result = parse(input);
     expect(result.xml).toBe(xml);
@@ -117,6 +134,9 @@ describe("refusals", () => {
   it.each([
     ["<a><b></a>", 6, '"</b>"'],
     ["x</a>", 1, "no start tag"],
+    ["<a>x</b >", 4, 'Found "</b >" where "</a>"'],
+    ['<!DOCTYPE a [<!ENTITY b "</a>">]><a>&b;', 36, "no start tag"],
+    ['<!DOCTYPE a [<!ENTITY b "<![CDATA[">]>&b;]]>', 38, "CDATA section is never closed"],
     ["<a>x", 4, '"a" is never closed'],
     ["x <known", 2, 'no ">"'],
     ["<known b>", 0, '"b" has no value'],
