@@ -108,17 +108,19 @@ class LexiconSources {
   }
 
   private async refresh(url: URL, held: Copy | undefined): Promise<Copy> {
+    const askedAt = Date.now();
     const { headers, body } = await download(url, validatorsOf(held?.http?.headers), this.rules);
     if (held && !body) {
       // A 304 repeats only the headers that have changed.
       const merged = new Headers(held.http?.headers);
       merged.delete("age");
+      merged.delete("date");
       for (const [name, value] of headers) merged.set(name, value);
-      return { ...held, http: { freshness: freshnessOf(merged), headers: merged } };
+      return { ...held, http: { freshness: freshnessOf(merged, askedAt), headers: merged } };
     }
     const bytes = body ?? new Uint8Array();
     const pls = decode(bytes, charsetOf(headers.get("content-type") ?? ""));
-    return { lexicon: { pls }, size: bytes.length, http: { freshness: freshnessOf(headers), headers } };
+    return { lexicon: { pls }, size: bytes.length, http: { freshness: freshnessOf(headers, askedAt), headers } };
   }
 
   /** All who ask for one document while it is on its way wait for the same load. */

@@ -145,6 +145,54 @@ describe("HTTP", () => {
     expect(asked).toHaveLength(requests);
   });
 
+  const NOW = Date.UTC(2030, 0, 2, 12);
+  const httpDate = (seconds) => new Date(NOW + seconds * 1000).toUTCString();
+  const FOR_100 = { "cache-control": "max-age=100" };
+
+  test.each<[Record<string, string>, number]>([
+    [{ ...FOR_100, date: httpDate(-40) }, 1],
+    [{ ...FOR_100, date: httpDate(-60) }, 2],
+    [{ ...FOR_100, date: httpDate(-60), age: "5" }, 2],
+    [{ ...FOR_100, date: httpDate(500), age: "60" }, 2],
+    [{ ...FOR_100, date: "1999" }, 1],
+    [{ ...FOR_100, age: "40" }, 1],
+    [{ ...FOR_100, age: "60, 0" }, 2],
+    [{ ...FOR_100, age: "6e1" }, 1],
+    [{ ...FOR_100, expires: "0" }, 1],
+    [{ ...FOR_100, vary: "accept, *" }, 2],
+    [{ ...FOR_100, vary: "accept" }, 1],
+    [{ "cache-control": "max-age=soon" }, 2],
+    [{ date: httpDate(-1000), expires: httpDate(-10) }, 2],
+    [{ expires: httpDate(60) }, 1],
+    [{ expires: "Wednesday, 02-Jan-30 12:01:00 GMT" }, 1],
+    [{ expires: "Wed Jan  2 12:01:00 2030" }, 1],
+    [{ expires: "Sunday, 06-Nov-94 08:49:37 GMT" }, 2],
+    [{ expires: "2099" }, 2],
+    [{ expires: "2099-01-01T00:00:00Z" }, 2],
+    [{ expires: "Sun, 31 Feb 2099 00:00:00 GMT" }, 2],
+  ])("%j, after 50 s: %d requests", async (headers, requests) => {
+    const { uri, load, asked } = await serve((_request, response) => {
+      response.sendDate = false;
+      response.writeHead(200, headers).end("a");
+    });
+    const clock = vi.spyOn(Date, "now").mockReturnValue(NOW);
+    onTestFinished(() => clock.mockRestore());
+    await load({ uri });
+    clock.mockReturnValue(NOW + 50_000);
+    await load({ uri });
+    expect(asked).toHaveLength(requests);
+  });
+
+  test("a 304 without a date makes the copy new", async () => {
+    const { uri, load, asked } = await serve(({ headers }, response) => {
+      response.sendDate = false;
+      if (headers["if-none-match"]) response.writeHead(304).end();
+      else response.writeHead(200, { ...FOR_100, etag: '"1"', date: new Date(0).toUTCString() }).end("a");
+    });
+    for (let count = 0; count < 3; count++) await load({ uri });
+    expect(asked).toHaveLength(2);
+  });
+
   test("the cache drops what was used longest ago", async () => {
     const { origin, asked } = await serve((_request, response) => response.end("a".repeat(10_000)));
     const load = createLexiconLoader({ origins: [origin], cacheBytes: 25_000 });
