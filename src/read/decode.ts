@@ -1,9 +1,11 @@
 // Bytes to text. The text is read right or refused, never garbled; docs/input.md has the order of evidence.
 import { isAscii, isUtf8 } from "node:buffer";
+import { type CodePage, codePagesFor } from "./encoding/code-pages.js";
 import {
   type Decoder,
   decoderFor,
   guessingDecoder,
+  likelyIn,
   notText,
   utf8Length,
   wholeUtf8Length,
@@ -16,9 +18,14 @@ const NO_BYTES: Buffer = Buffer.alloc(0);
 const EVIDENCE_LENGTH = 12;
 /** Text before the first non-ASCII byte that is kept, to judge the word it stands in. */
 const CONTEXT_LENGTH = 32;
+/** The start of a stream that is kept, to find its language in. */
+const HEAD_LENGTH = 2048;
 /** Fewer NUL bytes than this, or than one in `NUL_SHARE`, are strays that the readers deal with. */
 const STRAY_NULS = 4;
 const NUL_SHARE = 8;
+/** Letters and marks of two bytes that no Chinese, Japanese or Korean text has after a number. */
+const RARE_LETTER = /^(?:[\u0180-\u02ff\u0460-\u052f]|\p{Mn})/u;
+const ENDS_IN_NUMBER = /\d ?$/;
 
 function asBuffer(bytes: Uint8Array): Buffer {
   return Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
@@ -32,6 +39,14 @@ function mayBeMislabelled({ encoding, markLength }: Sniffed): boolean {
 /** Two bytes of GBK or Shift JIS are often UTF-8 by chance; the three bytes of a Chinese character are not. */
 function overrulesLabel(bytes: Buffer, encoding: string): boolean {
   return isUtf8(bytes) && (!isMultiByte(encoding) || bytes.some((byte: number): boolean => byte >= 0xe0));
+}
+
+/** GBK's 5元 is also UTF-8, for a 5 and a rare Cyrillic letter. `run` begins with the first byte that is not ASCII. */
+function refuseUtf8ByChance(before: string, run: Buffer, offset: number, rivals: () => CodePage[]): void {
+  const character = run.subarray(0, 2);
+  if (!RARE_LETTER.test(character.toString()) || !ENDS_IN_NUMBER.test(before)) return;
+  const rival = rivals().find(({ encoding }: CodePage): boolean => isMultiByte(encoding));
+  if (rival) throw likelyIn(rival, "", character, offset);
 }
 
 function firstHighByte(bytes: Buffer): number {
@@ -50,20 +65,30 @@ class NulGuard {
   }
 }
 
-/** `charset` is the label from a Content-Type header. Throws NormalizeError 400 or 415. */
-export function decode(bytes: Uint8Array, charset?: string): string {
+/**
+ * `charset` is the label from a Content-Type header, and `lang` the language where the input names none.
+ * Throws NormalizeError 400 or 415.
+ */
+export function decode(bytes: Uint8Array, charset?: string, lang?: string): string {
   const buffer = asBuffer(bytes);
   const sniffed = sniff(buffer, charset, true) ?? { encoding: UTF_8, markLength: 0 };
   const { encoding, markLength } = sniffed;
   if (!mayBeMislabelled(sniffed)) return decoderFor(encoding)(buffer.subarray(markLength), markLength, true).text;
   new NulGuard().check(buffer, 0);
-  if (overrulesLabel(buffer, encoding)) return buffer.toString();
+  const first = firstHighByte(buffer);
+  const rivals = (): CodePage[] => codePagesFor(buffer.toString("latin1"), lang);
+  if (overrulesLabel(buffer, encoding)) {
+    if (first > 0) {
+      const before = buffer.toString("latin1", Math.max(0, first - CONTEXT_LENGTH), first);
+      refuseUtf8ByChance(before, buffer.subarray(first), first, rivals);
+    }
+    return buffer.toString();
+  }
   if (encoding !== UTF_8) return decoderFor(encoding)(buffer, 0, true).text;
   try {
-    return guessingDecoder("")(buffer, 0, true).text;
+    return guessingDecoder("", rivals())(buffer, 0, true).text;
   } catch (error) {
     // Where the input begins as UTF-8, the place at which it stops being so says more.
-    const first = firstHighByte(buffer);
     if (isUtf8(buffer.subarray(first, first + utf8Length(buffer[first] ?? 0)))) decoderFor(UTF_8)(buffer, 0, true);
     throw error;
   }
@@ -77,9 +102,13 @@ export class StreamDecoder {
   private sniffed: Sniffed | undefined;
   private decoder: Decoder | undefined;
   private asciiBefore = "";
+  private asciiHead = "";
   private readonly nuls = new NulGuard();
 
-  constructor(private readonly charset?: string) {}
+  constructor(
+    private readonly charset?: string,
+    private readonly lang?: string,
+  ) {}
 
   write(bytes: Uint8Array): string {
     return this.read(asBuffer(bytes), false);
@@ -111,6 +140,7 @@ export class StreamDecoder {
       ascii = this.held.toString("latin1", 0, high < 0 ? undefined : high);
       this.advance(ascii.length);
       this.asciiBefore = (this.asciiBefore + ascii.slice(-CONTEXT_LENGTH)).slice(-CONTEXT_LENGTH);
+      this.asciiHead += ascii.slice(0, HEAD_LENGTH - this.asciiHead.length);
       if (high >= 0) this.decoder = this.choose(this.sniffed.encoding, final);
       if (!this.decoder) return ascii;
     }
@@ -133,7 +163,11 @@ export class StreamDecoder {
     if (runEnd >= 0) evidence = evidence.subarray(0, runEnd);
     else if (evidence.length < wanted && !final) return undefined;
     else if (evidence.length === EVIDENCE_LENGTH) evidence = evidence.subarray(0, wholeUtf8Length(evidence));
-    if (overrulesLabel(evidence, encoding)) return decoderFor(UTF_8);
-    return encoding === UTF_8 ? guessingDecoder(this.asciiBefore) : decoderFor(encoding);
+    const rivals = (): CodePage[] => codePagesFor(this.asciiHead, this.lang);
+    if (overrulesLabel(evidence, encoding)) {
+      refuseUtf8ByChance(this.asciiBefore, evidence, this.offset, rivals);
+      return decoderFor(UTF_8);
+    }
+    return encoding === UTF_8 ? guessingDecoder(this.asciiBefore, rivals()) : decoderFor(encoding);
   }
 }

@@ -10,8 +10,8 @@ const utf32be = (text: string) => utf32le(text).swap32();
 const bytes = (latin1: string) => Buffer.from(latin1, "latin1");
 const declaring = (label: string) => `<?xml version="1.0" encoding="${label}"?>`;
 
-function streamed(input: Buffer, charset?: string, size = 1) {
-  const decoder = new StreamDecoder(charset);
+function streamed(input: Buffer, charset?: string, size = 1, lang?: string) {
+  const decoder = new StreamDecoder(charset, lang);
   let text = "";
   for (let index = 0; index < input.length; index += size) text += decoder.write(input.subarray(index, index + size));
   return text + decoder.end();
@@ -72,12 +72,18 @@ test.each([
   '{"text":"café","lang":"fr"}',
   '"uno\\n¿Qué?\\nÉl"',
   "<s>é</s><s>€</s>",
+  "The 1990’s: 5”x7”, 5½”, 5°–7°, £5–£9, 3‰, in 1995—and 2 cm³, x³, la 1ère, 5\u00a0µm, “No. 5”…",
   "naïve façade, résumé’s “é” •",
 ])("reads undeclared Windows-1252: %s", (text) => expectText(windows1252(text), undefined, text));
 
 test.each<[string, Buffer, RegExp, string?]>([
   ["Shift JIS", bytes("\x82\xb1\x82\xf1\x82\xc9\x82\xbf\x82\xcd"), /not UTF-8.*Windows-1252/],
   ["Shift JIS kanji", bytes("\x93\xfa\x96\x7b\x8c\xea"), /not UTF-8/],
+  ["Shift JIS 5円", bytes("5\x89~"), /not UTF-8/],
+  ["Shift JIS 2024年", bytes("2024\x94N"), /not UTF-8/],
+  ["Shift JIS 5分", bytes("5\x95\xaa"), /not UTF-8/],
+  ["EUC-KR 5원", bytes("5\xbf\xf8"), /not UTF-8/],
+  ["Windows-1250 5 zł", bytes("5 z\xb3"), /not UTF-8/],
   ["Windows-1251", bytes("<s>\xcf\xf0\xe8\xe2\xe5\xf2</s>"), /not UTF-8/],
   ["a short Windows-1251 word", bytes("5 \xf0\xf3\xe1."), /not UTF-8/],
   ["Windows-1250 Polish", bytes("5 z\xb3otych"), /not UTF-8/],
@@ -106,6 +112,38 @@ test.each<[string, Buffer, RegExp, string?]>([
   expect(() => decode(input, charset)).toThrow(message);
   expect(() => decode(input, charset)).toThrow(refusal);
   expect(() => streamed(input, charset)).toThrow(refusal);
+});
+
+test.each([
+  ["5\x89~", "ja-JP", 'shift_jis, in which it would read "5円"'],
+  ["5 z\xb3", "pl", 'windows-1250, in which it would read "zł"'],
+  ["\xe8as", "CS_cz", 'windows-1250, in which it would read "čas"'],
+  ["5 \xe8 6", "ru", 'windows-1251, in which it would read "и"'],
+  ["5 ki\xfei", "tr", 'windows-1254, in which it would read "kişi"'],
+  ["5\xd4\xaa", "zh", 'gbk, in which it would read "元"'],
+  ["5\xa4\xb8", "zh-TW", 'big5, in which it would read "5元"'],
+  ['<speak xml:lang="cs">\xe8as', "fr", "windows-1250"],
+  ['{"lang": "cs", "text": "\xe8as"}', undefined, "windows-1250"],
+])("refuses %j in %s, and names the code page of the language", (input, lang, message) => {
+  expect(() => decode(bytes(input), undefined, lang)).toThrow(message);
+  expect(() => streamed(bytes(input), undefined, 1, lang)).toThrow(message);
+});
+
+test.each([
+  ["„Kraków” €5", "pl"],
+  ["très", "fr"],
+  ['<speak xml:lang="fr">très <lang xml:lang="cs">ano</lang>', "cs"],
+])("reads %j in %s, where no code page would read it otherwise", (text, lang) => {
+  expect(decode(windows1252(text), undefined, lang)).toBe(text);
+  expect(streamed(windows1252(text), undefined, 1, lang)).toBe(text);
+});
+
+test.each([
+  ["5°", "zh"],
+  ["5 μm", "ja"],
+  ["5 și 6", "ro"],
+])("reads UTF-8 %j in %s", (text, lang) => {
+  expect(decode(utf8(text), undefined, lang)).toBe(text);
 });
 
 test("refuses an unknown encoding by name", () => {

@@ -1,6 +1,7 @@
 // One incremental decoder for each family of encodings. None of them ever writes a replacement character.
 import { isUtf8 } from "node:buffer";
 import { type NormalizeError, quote } from "../../api/errors.js";
+import type { CodePage } from "./code-pages.js";
 import { invalidEncoding, UTF_8, WINDOWS_1252 } from "./labels.js";
 import { isControlByte } from "./sniff.js";
 import { decodeWindows1252, isPlausiblyWestern } from "./western.js";
@@ -8,7 +9,8 @@ import { decodeWindows1252, isPlausiblyWestern } from "./western.js";
 /** Decodes as much of `bytes` as is certain and says how much that was. `offset` is their place in the input. */
 export type Decoder = (bytes: Buffer, offset: number, final: boolean) => { text: string; used: number };
 
-const ADVICE = "Send UTF-8, or name the encoding in the charset of the Content-Type header or in an XML declaration.";
+const ADVICE =
+  "Send UTF-8, or name the encoding: as the charset of the Content-Type header, in an XML declaration or with --encoding.";
 /** A longer run without white space is judged in parts. */
 const LONGEST_RUN = 256;
 /** Lead bytes of the commonest UTF-8 sequences, as letters that end no Western word. */
@@ -87,8 +89,11 @@ function utf32Decoder(littleEndian: boolean): Decoder {
   };
 }
 
-/** Windows-1252 that nobody declared: each run between white space is let through only if it is believable. */
-export function guessingDecoder(textBefore: string): Decoder {
+/**
+ * Windows-1252 that nobody declared: each run between white space is let through only if it is believable, and if the
+ * code pages of the input's language, its `rivals`, read it the same.
+ */
+export function guessingDecoder(textBefore: string, rivals: readonly CodePage[]): Decoder {
   let runSent = textBefore.slice(textBefore.search(/\S*$/));
   return (bytes: Buffer, offset: number, final: boolean): { text: string; used: number } => {
     let start = 0;
@@ -96,7 +101,11 @@ export function guessingDecoder(textBefore: string): Decoder {
     for (let index = 0; index < bytes.length + (final ? 1 : 0); index++) {
       const byte = bytes[index] ?? 32;
       if (byte <= 32 || runSent.length + index - start >= LONGEST_RUN) {
-        if (firstHigh >= 0) judge(runSent, bytes.subarray(start, index), offset + firstHigh, index === bytes.length);
+        if (firstHigh >= 0) {
+          const run = bytes.subarray(start, index);
+          for (const rival of rivals) compare(runSent, run, offset + firstHigh, rival);
+          judge(runSent, run, offset + firstHigh, index === bytes.length);
+        }
         runSent = "";
         start = byte <= 32 ? index + 1 : index;
         firstHigh = -1;
@@ -108,6 +117,20 @@ export function guessingDecoder(textBefore: string): Decoder {
     runSent += bytes.toString("latin1", start, used);
     return { text: decodeWindows1252(bytes.subarray(0, used)), used };
   };
+}
+
+/** A language has several code pages, which a short text cannot tell apart, so even the usual one is only suggested. */
+function compare(sent: string, run: Buffer, offset: number, rival: CodePage): void {
+  if (isUtf8(run)) return;
+  if (new TextDecoder(rival.encoding).decode(run) !== decodeWindows1252(run)) throw likelyIn(rival, sent, run, offset);
+}
+
+export function likelyIn({ lang, encoding }: CodePage, sent: string, run: Buffer, offset: number): NormalizeError {
+  const reading = new TextDecoder(encoding).decode(run);
+  const sample = reading.includes("\ufffd") ? "" : `, in which it would read ${quote(sent + reading)}`;
+  return invalidEncoding(
+    `At offset ${offset} the input is not UTF-8. Text in ${quote(lang)} is often ${encoding}${sample}. ${ADVICE}`,
+  );
 }
 
 function judge(sent: string, run: Buffer, offset: number, atEnd: boolean): void {

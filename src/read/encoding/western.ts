@@ -29,6 +29,11 @@ const ACCENTED = "À-ÖØ-öø-ÿŠšŒœŽžŸ";
 const SIGN = "†‡‰¢£¤¥¦§©¬±µ¶¼½¾×÷";
 const WORD = new RegExp(`[${LETTER}]+`, "g");
 const ODD_SPELLING = new RegExp(`[a-zß-öø-ÿšœž][À-ÖØ-ÞŠŒŽŸ]|[${ACCENTED}]{4}|[${ACCENTED}][A-Z][ß-ÿ]`);
+/** The signs from 0x82 to 0x9F, each of which is also the first byte of many characters of Shift JIS. */
+const SHIFT_JIS_LEAD = "‚„…†‡‰Š‹ŒŽ‘’“”•–—™š›œžŸ";
+/** Of two signs after a digit, as in 5½” and 5°–7°, the first and the second. */
+const AFTER_DIGIT = "\\xa0°ºª€£¢½¼¾²³’”»…–—‰×";
+const AFTER_THAT = "\\xa0€£°–—…’”“‘»«×½¼¾";
 const ODD_SIGNS = new RegExp(
   [
     "[\\x81\\x8d\\x8f\\x90\\x9dƒˆ˜¨¯¸]",
@@ -38,6 +43,11 @@ const ODD_SIGNS = new RegExp(
     `[${LETTER}][¡¿‚]|[¹³£¥][${LETTER}]{2}|‚[^\\0-\\x7f]`,
     `[${ACCENTED}][${SIGN}]|[${SIGN}¹²³][${ACCENTED}]|[${SIGN}]{3}`,
     `[^\\0-\\x7f${ACCENTED}][${ACCENTED}][^\\0-\\x7f${ACCENTED}…’”»\\xa0]`,
+    // A number with a Chinese, Japanese or Korean unit, whose two bytes are two characters here.
+    `\\d(?![${AFTER_DIGIT}][${AFTER_THAT}]|\\xa0)[^\\0-\\x7f]{2}`,
+    `[${SHIFT_JIS_LEAD}][~^{@]|\\d[‚„†‡‰Š‹ŒŽ‘“•™š›œžŸ][A-Za-z[\`]|\\d”(?!x\\d)[A-Za-z]|\\d’(?!s|er)[A-Za-z]`,
+    // Polish ł and ą, where no power is meant.
+    "(?<![A-Za-z])(?!(?:[kcdmµ]?m|ft|in|yd|mi|[abcnrsxy])³)[A-Za-z]+³|(?<![A-Za-z])[a-z]{1,2}¹",
   ].join("|"),
 );
 
