@@ -6,6 +6,7 @@ Usage:
 
 With no FILE, or where FILE is -, it reads standard input. The words go to
 standard output; warnings and errors go to standard error as FILE:LINE:COLUMN.
+A JSON input is a request, as POST /normalize takes it; options win over it.
 
 Options:
   -f, --format FORMAT    ssml, text or markdown (default: by the file's

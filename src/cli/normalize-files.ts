@@ -69,10 +69,18 @@ class Run {
 
   private async normalize(path: string): Promise<Answer> {
     const { format, encoding, options, lexiconDirectory = dirname(path) } = this.command;
-    const input = decode(path === STANDARD_INPUT ? await buffer(this.stdin) : await readBytes(path), encoding);
+    const input = decode(
+      path === STANDARD_INPUT ? await buffer(this.stdin) : await readBytes(path),
+      encoding,
+      options.lang,
+    );
     const loadLexicon = this.loaders.get(lexiconDirectory) ?? createLexiconLoader({ directory: lexiconDirectory });
     this.loaders.set(lexiconDirectory, loadLexicon);
-    const request = { ...options, lexicons: this.lexicons, [format ?? guessFormat(path, input)]: input };
+    const flags = { ...options, lexicons: this.lexicons };
+    const kind = format ?? guessFormat(path, input);
+    // The schemas take a while to load, so only a request pays for them.
+    const request =
+      kind === "json" ? (await import("./request.js")).readRequest(input, flags) : { ...flags, [kind]: input };
     return normalizeAsync(request, { loadLexicon, limits: { maxWarnings: MAX_WARNINGS } });
   }
 }

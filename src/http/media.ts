@@ -5,6 +5,7 @@ import { quote } from "../api/errors.js";
 import type { InputFormat } from "../api/request.js";
 import { ssmlOrText } from "../read/guess.js";
 import { ServiceError } from "./problem.js";
+import { looksLikeRequest } from "./request-shape.js";
 
 export const JSON_TYPE: string = "application/json; charset=utf-8";
 export const TEXT_TYPE: string = "text/plain; charset=utf-8";
@@ -62,17 +63,12 @@ export function bodyType(headers: IncomingHttpHeaders): BodyType {
   return { kind: BODY_KINDS.get(mediaType), charset };
 }
 
-// JSON whose quotes a shell or an editor has spoilt counts too: it is better refused than spoken.
-const JSON_START = /^(?:\[\s{0,256})?\{\s{0,256}(?:\\?["'“”]|\}|\/[/*]|(?:ssml|text|markdown|lang|items)\s{0,8}:)/i;
-/** A request pasted with its code fence, or under a comment. */
-const WRAPPED_JSON =
-  /^(?:```|~~~|\/\/|\/\*|#)[^{]{0,512}\{\s{0,256}"(?:ssml|text|markdown|lang|strict|lexicons|offsets|emoji|render)"/;
 const FORM_START = /^(?:ssml|text|markdown|lang)=/;
 
 /** What a body with no declared type holds. */
 export function sniff(body: string): BodyKind {
   const start = body.trimStart();
-  if (JSON_START.test(start) || WRAPPED_JSON.test(start)) return "json";
+  if (looksLikeRequest(start)) return "json";
   if (FORM_START.test(start)) {
     const detail = "The body looks like a form, which is not read. Send JSON, or the input itself as the body.";
     throw new ServiceError(415, "unsupported-media-type", detail);

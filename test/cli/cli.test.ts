@@ -55,6 +55,42 @@ describe("input", () => {
   });
 });
 
+describe("a JSON request", () => {
+  const request = { markdown: "**12** Kfz", lang: "de", lexicons: [{ entries: { Kfz: "Autos" } }] };
+  const path = file("request.json", JSON.stringify(request));
+
+  it("is read as one, from a file or a pipe", async () => {
+    expect(await run([path])).toEqual(said("zwölf Autos"));
+    expect(await run([], { input: JSON.stringify(request, null, 2) })).toEqual(said("zwölf Autos"));
+  });
+
+  it("yields to the options", async () => {
+    expect(await run(["--lang", "fr", path])).toEqual(said("douze Autos"));
+    expect(await run(["--lexicon", file("cars.json", '{"Kfz":"Wagen"}'), path])).toEqual(said("zwölf Wagen"));
+    expect((await run(["--format", "text", path])).stdout).toContain("markdown");
+  });
+
+  it("keeps its own strict", async () => {
+    expect((await run([], { input: '{"ssml":"<odd>2</odd>","strict":true}' })).code).toBe(1);
+  });
+
+  it.each([
+    ['{"text":"2","language":"de"}', /unknown key "language".*--format text.*\[invalid-request\]/],
+    ['{"text":"2",}', /not valid JSON.*\[invalid-json\]/],
+  ])("is refused, not spoken, where it is %s", async (input, message) => {
+    expect(await run([], { input })).toEqual({ code: 1, stdout: "", stderr: expect.stringMatching(message) });
+  });
+});
+
+it("refuses a legacy code page by the name that --encoding takes", async () => {
+  const input = Buffer.from("5 \xe8as", "latin1");
+  expect(await run(["-l", "cs"], { input })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("windows-1250"),
+  });
+  expect((await run(["-l", "cs", "--encoding", "windows-1250"], { input })).stdout).toContain("čas");
+});
+
 describe("--json", () => {
   it("prints the library's answer", async () => {
     const { stdout } = await run(["--json", "--offsets", "utf8"], { input: "café 2" });
