@@ -16,6 +16,8 @@ paths:
       summary: Turn SSML, text or Markdown into the words to say
       description: "The body is a JSON request or the input itself. With no content type, the body shows which. Options in a
         JSON request win over those in the query string. `Accept: text/plain` returns `text` alone."
+      tags:
+        - Normalize
       security:
         - {}
         - bearer: []
@@ -28,7 +30,7 @@ paths:
             type: string
         - name: strict
           in: query
-          description: Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document.
+          description: Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document.
           schema:
             type: boolean
         - name: offsets
@@ -280,7 +282,7 @@ paths:
               schema:
                 $ref: "#/components/schemas/Problem"
         "422":
-          description: With `strict`, the input draws warnings.
+          description: With `strict`, the input has warnings.
           content:
             application/problem+json:
               schema:
@@ -302,6 +304,8 @@ paths:
       operationId: normalizeBatch
       summary: Normalize several inputs
       description: A bad item fails alone. Options in the query string are defaults for every item.
+      tags:
+        - Normalize
       security:
         - {}
         - bearer: []
@@ -314,7 +318,7 @@ paths:
             type: string
         - name: strict
           in: query
-          description: Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document.
+          description: Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document.
           schema:
             type: boolean
         - name: offsets
@@ -444,6 +448,8 @@ paths:
       operationId: normalizeOverWebSocket
       summary: Normalize a live stream over a WebSocket
       description: "Each frame is one JSON message: `ClientMessage` in, `ServerMessage` out."
+      tags:
+        - Normalize
       security:
         - {}
         - bearer: []
@@ -456,7 +462,7 @@ paths:
             type: string
         - name: strict
           in: query
-          description: Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document.
+          description: Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document.
           schema:
             type: boolean
         - name: offsets
@@ -542,6 +548,8 @@ paths:
       summary: Normalize a live stream over a chunked POST
       description: The body is the input itself, or one `ClientMessage` a line. Sentences come back before the body ends, so
         read while you write. Once the stream is open, an error is its last message.
+      tags:
+        - Normalize
       security:
         - {}
         - bearer: []
@@ -554,7 +562,7 @@ paths:
             type: string
         - name: strict
           in: query
-          description: Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document.
+          description: Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document.
           schema:
             type: boolean
         - name: offsets
@@ -593,12 +601,17 @@ paths:
         content:
           application/x-ndjson:
             schema:
+              type: string
+              description: One ClientMessage a line, as JSON.
+            x-itemSchema:
               $ref: "#/components/schemas/ClientMessage"
-            example: |
-              {"type":"start","format":"text"}
-              {"type":"text","text":"It costs $6."}
-              {"type":"text","text":"75. Thanks."}
-              {"type":"end"}
+            examples:
+              messages:
+                value: |
+                  {"type":"start","format":"text"}
+                  {"type":"text","text":"It costs $6."}
+                  {"type":"text","text":"75. Thanks."}
+                  {"type":"end"}
           application/ssml+xml:
             schema:
               type: string
@@ -619,15 +632,20 @@ paths:
             example: Read the **2** notes.
       responses:
         "200":
-          description: One message a line.
+          description: One `ServerMessage` a line.
           content:
             application/x-ndjson:
               schema:
+                type: string
+                description: One ServerMessage a line, as JSON.
+              x-itemSchema:
                 $ref: "#/components/schemas/ServerMessage"
-              example: |
-                {"type":"sentence","separator":"","text":"It costs six dollars and seventy five cents.","offset":0,"firstToken":0,"tokenCount":4,"paragraph":0,"tokens":[{"kind":"word","text":"It","offset":0,"source":"It","start":0,"end":2},{"kind":"word","text":"costs","offset":3,"source":"costs","start":3,"end":8},{"kind":"money","text":"six dollars and seventy five cents","offset":9,"source":"$6.75","start":9,"end":14},{"kind":"punctuation","text":".","offset":43,"source":".","start":14,"end":15}],"styles":[],"marks":[],"warnings":[]}
-                {"type":"sentence","separator":" ","text":"Thanks.","offset":45,"firstToken":4,"tokenCount":2,"paragraph":0,"tokens":[{"kind":"word","text":"Thanks","offset":45,"source":"Thanks","start":16,"end":22},{"kind":"punctuation","text":".","offset":51,"source":".","start":22,"end":23}],"styles":[],"marks":[],"warnings":[]}
-                {"type":"end","lang":"en-US","styles":[],"marks":[],"warnings":[]}
+              examples:
+                messages:
+                  value: |
+                    {"type":"sentence","separator":"","text":"It costs six dollars and seventy five cents.","offset":0,"firstToken":0,"tokenCount":4,"paragraph":0,"tokens":[{"kind":"word","text":"It","offset":0,"source":"It","start":0,"end":2},{"kind":"word","text":"costs","offset":3,"source":"costs","start":3,"end":8},{"kind":"money","text":"six dollars and seventy five cents","offset":9,"source":"$6.75","start":9,"end":14},{"kind":"punctuation","text":".","offset":43,"source":".","start":14,"end":15}],"styles":[],"marks":[],"warnings":[]}
+                    {"type":"sentence","separator":" ","text":"Thanks.","offset":45,"firstToken":4,"tokenCount":2,"paragraph":0,"tokens":[{"kind":"word","text":"Thanks","offset":45,"source":"Thanks","start":16,"end":22},{"kind":"punctuation","text":".","offset":51,"source":".","start":22,"end":23}],"styles":[],"marks":[],"warnings":[]}
+                    {"type":"end","lang":"en-US","styles":[],"marks":[],"warnings":[]}
         "400":
           description: A bad request, or markup that cannot be repaired.
           content:
@@ -670,6 +688,8 @@ paths:
     get:
       operationId: capabilities
       summary: The languages and say-as values that are read
+      tags:
+        - Service
       security: []
       responses:
         "200":
@@ -682,6 +702,8 @@ paths:
     get:
       operationId: health
       summary: Is the process alive?
+      tags:
+        - Service
       security: []
       responses:
         "200":
@@ -696,6 +718,8 @@ paths:
     get:
       operationId: ready
       summary: Does it take requests? Not while it drains
+      tags:
+        - Service
       security: []
       responses:
         "200":
@@ -716,6 +740,8 @@ paths:
     get:
       operationId: metrics
       summary: Metrics for Prometheus
+      tags:
+        - Service
       security: []
       responses:
         "200":
@@ -728,6 +754,8 @@ paths:
     get:
       operationId: openapiYaml
       summary: This document as YAML
+      tags:
+        - Service
       security: []
       responses:
         "200":
@@ -740,6 +768,8 @@ paths:
     get:
       operationId: openapiJson
       summary: This document as JSON
+      tags:
+        - Service
       security: []
       responses:
         "200":
@@ -766,7 +796,7 @@ components:
           description: BCP 47 tag, used where the document names none. Default `en-US`.
           type: string
         strict:
-          description: Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document.
+          description: Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document.
           type: boolean
         offsets:
           description: Unit of every position. Default `utf16`.
@@ -1325,7 +1355,7 @@ components:
               description: BCP 47 tag, used where the document names none. Default `en-US`.
               type: string
             strict:
-              description: Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document.
+              description: Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document.
               type: boolean
             offsets:
               description: Unit of every position. Default `utf16`.

@@ -1,5 +1,4 @@
 import { expect, it } from "vitest";
-import { referencePage } from "../../src/http/playground/reference/page.js";
 import { expectProblem, startApp } from "../http/support.js";
 import { overflowsSideways, PHONE, startBrowser } from "./support.js";
 
@@ -8,64 +7,69 @@ const { url, api } = await startApp({ API_KEYS: "s3cret" });
 const open = await startBrowser();
 const openapi = (await api.get("/openapi.json")).body;
 
-function keysIn(schema) {
-  const { properties = {}, items = [], allOf = [], anyOf = [], oneOf = [] } = schema;
-  return [
-    ...Object.keys(properties),
-    ...[Object.values(properties), items, allOf, anyOf, oneOf].flat().flatMap(keysIn),
-  ];
+async function openReference(options) {
+  const page = await open(`${url}/docs`, options);
+  await page.waitForSelector(".opblock");
+  return page;
 }
 
-it("shows every route with its parameters and statuses, with no script", async () => {
-  const page = await open(`${url}/docs`, { javaScriptEnabled: false });
-  for (const [path, methods] of Object.entries(openapi.paths)) {
-    for (const [method, { operationId, parameters = [], responses }] of Object.entries(methods)) {
-      const shown = await page.locator(`#${operationId} :is(h3, dt > :first-child)`).allTextContents();
-      const names = parameters.map(({ name }) => name);
-      expect(shown).toEqual([`${method.toUpperCase()} ${path}`, ...names, ...Object.keys(responses)]);
-    }
-  }
-});
-
-it("shows every key of every schema, and has no dead link", async () => {
+it("is reached from the playground, and lists every route and schema", async () => {
   const page = await open(url);
   await page.click('a:text-is("API")');
-  await page.waitForURL("**/docs");
-  for (const [name, schema] of Object.entries(openapi.components.schemas)) {
-    expect((await page.locator(`#schema-${name} dt code`).allTextContents()).sort(), name).toEqual(
-      keysIn(schema).sort(),
-    );
-  }
-  const links = await page.$$eval("a", (all) => all.map((link) => link.getAttribute("href")));
-  for (const link of new Set(links)) {
-    if (link.startsWith("#")) expect(await page.locator(link).count(), link).toBe(1);
-    else await api.get(new URL(link, `${url}/docs`).pathname).expect(200);
-  }
-});
-
-it("shows the examples as they are", async () => {
-  const page = await open(`${url}/docs`);
-  const { requestBody, responses } = openapi.paths["/normalize"].post;
-  const shown = await page.locator('#normalize details:has(summary:text-is("Example: ssml")) pre').allTextContents();
-  const documented = [requestBody, responses[200]].map(
-    ({ content }) => content["application/json"].examples.ssml.value,
+  await page.waitForSelector(".opblock");
+  const shown = await page.$$eval(".opblock-summary", (all) =>
+    all.map(
+      (row) =>
+        `${row.querySelector(".opblock-summary-method").textContent} ${row.querySelector("[data-path]").dataset.path}`,
+    ),
   );
-  expect(shown.map((text) => JSON.parse(text))).toEqual(documented);
+  const routes = Object.entries(openapi.paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+  );
+  expect(shown).toEqual(routes);
+  expect(await page.locator(".models .json-schema-2020-12__title").allTextContents()).toEqual(
+    Object.keys(openapi.components.schemas),
+  );
 });
 
-it("escapes what the document says", () => {
-  const page = referencePage({ ...openapi, info: { title: "<i>", version: "<i>", description: "`<i>`" } });
-  expect(page).toContain("&lt;i&gt;");
-  expect(page).not.toContain("<i>");
+it("shows each route's parameters and statuses, and a stream's example as lines", async () => {
+  const page = await openReference();
+  for (const { operationId, tags, parameters = [], responses } of Object.values(openapi.paths).flatMap(Object.values)) {
+    const block = page.locator(`#operations-${tags[0]}-${operationId}`);
+    await block.locator(".opblock-summary-control").click();
+    await expect
+      .poll(() => block.locator(".response .response-col_status").allTextContents())
+      .toEqual(Object.keys(responses));
+    expect(await block.locator("table .parameter__name").allTextContents()).toEqual(parameters.map(({ name }) => name));
+  }
+  const { examples } = openapi.paths["/normalize/stream"].post.requestBody.content["application/x-ndjson"];
+  expect(await page.locator("#operations-Normalize-normalizeStream .body-param__example").textContent()).toBe(
+    examples.messages.value,
+  );
+});
+
+it("sends an example with the key that it is given", async () => {
+  const page = await openReference();
+  await page.click("button.authorize");
+  await page.fill("#auth-bearer-value", "s3cret");
+  await page.keyboard.press("Enter");
+  await page.locator(".btn-done").first().click();
+  await page.click("#operations-Normalize-normalize .opblock-summary-control");
+  await page.click(".try-out__btn");
+  await page.click("button.execute");
+  expect(await page.locator(".live-responses-table .highlight-code").textContent()).toContain("Pay five dollars.");
 });
 
 it("fits a phone", async () => {
-  expect(await overflowsSideways(await open(`${url}/docs`, PHONE))).toBe(false);
+  expect(await overflowsSideways(await openReference(PHONE))).toBe(false);
 });
 
 it.each(["/", "/docs", "/playground/main.js"])("%s forbids loading from outside, and is revalidated", async (path) => {
   const { headers } = await api.get(path).expect(200);
-  expect(headers["content-security-policy"]).toMatch(/^default-src 'none'(; [a-z-]+ '(self|none|script)')+$/);
+  const policy = headers["content-security-policy"];
+  expect(path === "/docs" ? policy.replace("img-src 'self' data:", "img-src 'self'") : policy).toMatch(
+    /^default-src 'none'(; [a-z-]+ '(self|none|script)')+$/,
+  );
   await api.get(path).set("if-none-match", headers.etag).expect(304);
 });
 

@@ -107,18 +107,14 @@ it("has examples that fit their schemas", () => {
     ...Object.values(operation.responses),
   ]);
   let checked = 0;
-  for (const [type, { schema, example, examples = {} }] of contents.flatMap(({ content = {} }) =>
-    Object.entries(content),
+  for (const [type, { schema, example, examples = {}, "x-itemSchema": itemSchema }] of contents.flatMap(
+    ({ content = {} }) => Object.entries(content),
   )) {
     const values = [...Object.values(examples).map(({ value }) => value), ...(example ? [example] : [])];
-    const parsed = type.endsWith("ndjson")
-      ? example
-          .trim()
-          .split("\n")
-          .map((line) => JSON.parse(line))
-      : values;
-    for (const value of parsed) expect(faults(schema, value)).toEqual([]);
-    checked += parsed.length;
+    for (const value of values) expect(faults(schema, value)).toEqual([]);
+    const lines = type.endsWith("ndjson") ? values.flatMap((value) => value.trim().split("\n")) : [];
+    for (const line of lines) expect(faults(itemSchema, JSON.parse(line))).toEqual([]);
+    checked += values.length + lines.length;
   }
   expect(checked).toBeGreaterThan(20);
 });

@@ -150,14 +150,19 @@ describe.each([
       });
       expect(text).toBe("Pay five dollars. ".repeat(count).trim());
     }
+    // So does a stream that holds much.
+    const audio = `<speak><audio src="a.wav">${"Pay $5. ".repeat(2000)}</audio></speak>`;
+    expect(await get("normalize/stream", { method: "POST", body: audio })).toContain('{"type":"end"');
     expect(await get("openapi.yaml")).toBe(readFileSync(join(clone, "openapi.yaml"), "utf8"));
     const pages = (await get("")) + (await get("docs"));
-    expect(pages).toContain("/normalize/batch");
+    expect(await get("openapi.json")).toContain("/normalize/batch");
     const assets = new Set(pages.match(/(?<="playground\/)[\w.-]+/g));
     for (const asset of assets) {
       for (const imported of (await get(`playground/${asset}`)).match(/(?<=from "\.\/)[\w.-]+/g) ?? [])
         assets.add(imported);
     }
-    expect([...assets]).toEqual(expect.arrayContaining(["main.js", "editor.js", "base.css", "reference.css"]));
+    expect([...assets]).toEqual(
+      expect.arrayContaining(["main.js", "editor.js", "base.css", "reference.js", "swagger-ui-bundle.js"]),
+    );
   });
 });

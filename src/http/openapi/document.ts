@@ -8,6 +8,7 @@ import * as examples from "./examples.js";
 const PACKAGE_FILE = new URL("../../../package.json", import.meta.url);
 /** The empty requirement says that a key is needed only where the operator has set `API_KEYS`. */
 const SECURITY = [{}, { bearer: [] }, { apiKey: [] }];
+const NORMALIZING = { tags: ["Normalize"], security: SECURITY };
 
 const ERRORS = {
   400: "A bad request, or markup that cannot be repaired.",
@@ -16,7 +17,7 @@ const ERRORS = {
   408: "The request did not arrive in time.",
   413: "Past a limit on size, depth or number.",
   415: "A content type or an encoding that cannot be read.",
-  422: "With `strict`, the input draws warnings.",
+  422: "With `strict`, the input has warnings.",
   426: "A GET that does not ask for a WebSocket.",
   429: "Past the rate limit. See `Retry-After`.",
   503: "Overloaded, out of time or shutting down. See `Retry-After`.",
@@ -67,7 +68,7 @@ function normalizeOperation(): object {
     description:
       "The body is a JSON request or the input itself. With no content type, the body shows which. " +
       "Options in a JSON request win over those in the query string. `Accept: text/plain` returns `text` alone.",
-    security: SECURITY,
+    ...NORMALIZING,
     parameters: queryParameters(querySchema),
     requestBody: { required: true, content: { "application/json": requests, ...RAW_BODIES } },
     responses: { 200: { description: "The answer.", content }, ...errors(400, 401, 408, 413, 415, 422, 429, 503) },
@@ -79,7 +80,7 @@ async function batchOperation(): Promise<object> {
     operationId: "normalizeBatch",
     summary: "Normalize several inputs",
     description: "A bad item fails alone. Options in the query string are defaults for every item.",
-    security: SECURITY,
+    ...NORMALIZING,
     parameters: queryParameters(batchQuerySchema),
     requestBody: { required: true, content: json("Batch", examples.BATCH) },
     responses: {
@@ -92,11 +93,16 @@ async function batchOperation(): Promise<object> {
   };
 }
 
+/** OpenAPI 3.1 has no schema for a sequence, so the body is text, and `x-itemSchema` is what 3.2 calls `itemSchema`. */
+function lines(name: SchemaName, messages: readonly object[]): object {
+  const schema = { type: "string", description: `One ${name} a line, as JSON.` };
+  // Swagger UI would show a lone `example` as one quoted string.
+  const shown = { messages: { value: examples.asLines(messages) } };
+  return { "application/x-ndjson": { schema, "x-itemSchema": ref(name), examples: shown } };
+}
+
 async function streamOperations(): Promise<object> {
-  const shared = { security: SECURITY, parameters: queryParameters(streamQuerySchema) };
-  const lines = (name: SchemaName, messages: readonly object[]): object => ({
-    "application/x-ndjson": { schema: ref(name), example: examples.asLines(messages) },
-  });
+  const shared = { ...NORMALIZING, parameters: queryParameters(streamQuerySchema) };
   const content = lines("ServerMessage", await examples.serverMessages());
   return {
     get: {
@@ -114,13 +120,21 @@ async function streamOperations(): Promise<object> {
         "so read while you write. Once the stream is open, an error is its last message.",
       ...shared,
       requestBody: { required: true, content: { ...lines("ClientMessage", examples.CLIENT_MESSAGES), ...RAW_BODIES } },
-      responses: { 200: { description: "One message a line.", content }, ...errors(400, 401, 415, 429, 503) },
+      responses: { 200: { description: "One `ServerMessage` a line.", content }, ...errors(400, 401, 415, 429, 503) },
     },
   };
 }
 
 function get(operationId: string, summary: string, content: object, more: object = {}): object {
-  return { get: { operationId, summary, security: [], responses: { 200: { description: "OK.", content }, ...more } } };
+  return {
+    get: {
+      operationId,
+      summary,
+      tags: ["Service"],
+      security: [],
+      responses: { 200: { description: "OK.", content }, ...more },
+    },
+  };
 }
 
 export async function openapiDocument(): Promise<object> {

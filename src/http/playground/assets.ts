@@ -2,14 +2,14 @@
 import { createHash } from "node:crypto";
 import { readdir, readFile } from "node:fs/promises";
 import { extname } from "node:path";
+import { viewerFiles } from "./viewer.js";
 
 export interface Asset {
   type: string;
-  body: string;
+  body: Buffer;
   etag: string;
 }
 
-const FOLDERS = [new URL("static/", import.meta.url), new URL("browser/", import.meta.url)];
 const FROM_SOURCE = import.meta.url.endsWith(".ts");
 const TYPES = new Map<string, string>([
   [".html", "text/html"],
@@ -18,7 +18,7 @@ const TYPES = new Map<string, string>([
   [".svg", "image/svg+xml"],
 ]);
 
-export function assetOf(name: string, body: string): Asset {
+function assetOf(name: string, body: Buffer): Asset {
   const etag = `"${createHash("sha256").update(body).digest("base64url")}"`;
   return { type: `${TYPES.get(extname(name))}; charset=utf-8`, body, etag };
 }
@@ -29,15 +29,19 @@ async function compile(source: string): Promise<string> {
   return transpile(source, { module: ModuleKind.ES2022, target: ScriptTarget.ES2022, verbatimModuleSyntax: true });
 }
 
+async function filesIn(folder: string): Promise<[name: string, path: string | URL][]> {
+  const url = new URL(`${folder}/`, import.meta.url);
+  return (await readdir(url)).map((file: string): [string, URL] => [file, new URL(file, url)]);
+}
+
 export async function readAssets(): Promise<Map<string, Asset>> {
   const assets = new Map<string, Asset>();
-  for (const folder of FOLDERS) {
-    for (const file of await readdir(folder)) {
-      const name = FROM_SOURCE ? file.replace(/\.ts$/, ".js") : file;
-      if (!TYPES.has(extname(name))) continue;
-      const content = await readFile(new URL(file, folder), "utf8");
-      assets.set(name, assetOf(name, name === file ? content : await compile(content)));
-    }
+  const viewer = FROM_SOURCE ? viewerFiles() : await filesIn("swagger-ui");
+  for (const [file, path] of [...(await filesIn("static")), ...(await filesIn("browser")), ...viewer]) {
+    const name = FROM_SOURCE ? file.replace(/\.ts$/, ".js") : file;
+    if (!TYPES.has(extname(name))) continue;
+    const content = await readFile(path);
+    assets.set(name, assetOf(name, name === file ? content : Buffer.from(await compile(content.toString()))));
   }
   return assets;
 }

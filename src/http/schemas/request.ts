@@ -39,7 +39,7 @@ const scalarOptions = {
   strict: z
     .boolean()
     .optional()
-    .describe("Answer 422 to an input that draws a warning or is not a conforming stand-alone SSML document."),
+    .describe("Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document."),
   offsets: z.enum(["utf16", "utf8", "codepoint"]).optional().describe("Unit of every position. Default `utf16`."),
   emoji: z.enum(["drop", "name"]).optional().describe("Leave emoji out (the default) or say their names."),
 };
