@@ -57,7 +57,7 @@ export const prompts = (count: number) =>
     '<speak>To reach our {place} office, call <say-as interpret-as="telephone">{phone}</say-as> before {time}. <mark name="due"/>Your balance of {money} has grown by {percent} since last month.</speak>',
   ]);
 
-const repeated = (unit: string, bytes: number) => unit.repeat(Math.floor(bytes / Buffer.byteLength(unit)));
+export const repeated = (unit: string, bytes: number) => unit.repeat(Math.floor(bytes / Buffer.byteLength(unit)));
 export const prose = (bytes: number) =>
   sentences(Math.ceil(bytes / 50))
     .join(" ")

@@ -1,13 +1,29 @@
 // npm run bench -- [--corpus FILE.jsonl] [PART...]. Needs Linux, a C compiler, and Debian's flite1-dev and wrk.
+// `stalls` and `memory` take --server FILE to measure another build, and --only TEXT to pick loads by name.
+// `memory` takes --seconds N, the longest that a load runs.
+// Servers take free ports, or those from FIRST_PORT upwards.
 import { cpus } from "node:os";
 import { parseArgs } from "node:util";
 import { soak, startup } from "./footprint.js";
 import { contention, throughput } from "./http.js";
 import { inProcess } from "./in-process.js";
+import { memory } from "./memory.js";
 import { scaling } from "./scaling.js";
+import { stalls } from "./stalls.js";
+import { pathOf } from "./tools.js";
 
-const PARTS = new Map(Object.entries({ flite: inProcess, http: throughput, contention, scaling, startup, soak }));
-const { values, positionals } = parseArgs({ allowPositionals: true, options: { corpus: { type: "string" } } });
+const PARTS = new Map(
+  Object.entries({ flite: inProcess, http: throughput, contention, stalls, memory, scaling, startup, soak }),
+);
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    corpus: { type: "string" },
+    server: { type: "string", default: pathOf("../../dist/server.js") },
+    seconds: { type: "string", default: "30" },
+    only: { type: "string", default: "" },
+  },
+});
 const unknown = positionals.find((name) => !PARTS.has(name));
 if (unknown) throw new Error(`There is no part "${unknown}"; the parts are ${[...PARTS.keys()].join(", ")}.`);
 

@@ -26,13 +26,15 @@ async function freePort() {
   return port;
 }
 
+let nextPort = Number(process.env.FIRST_PORT);
+
 /** Starts a server with its log going to a file, and waits until it is ready. */
-export async function startServer(script: string) {
-  const port = await freePort();
+export async function startServer(script: string, settings = {}) {
+  const port = nextPort++ || (await freePort());
   const url = `http://127.0.0.1:${port}`;
   const started = performance.now();
   const child = spawn(process.execPath, [script], {
-    env: { ...process.env, HOST: "127.0.0.1", PORT: String(port) },
+    env: { ...process.env, ...settings, HOST: "127.0.0.1", PORT: String(port) },
     stdio: ["ignore", openSync(join(scratch, `${port}.log`), "w"), "inherit"],
   });
   const kill = () => child.kill("SIGKILL");
@@ -41,10 +43,13 @@ export async function startServer(script: string) {
     if (child.exitCode !== null) throw new Error(`${script} did not start`);
     await sleep(5);
   }
+  const statusMb = (key) =>
+    Number(new RegExp(`${key}:\\s*(\\d+)`).exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) / 1024;
   return {
     url,
     readyMs: performance.now() - started,
-    residentMb: () => Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))[1]) / 1024,
+    residentMb: () => statusMb("VmRSS"),
+    peakMb: () => statusMb("VmHWM"),
     async stop() {
       process.off("exit", kill);
       kill();
