@@ -1,8 +1,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { request } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { json } from "node:stream/consumers";
 import { expect, it, onTestFinished } from "vitest";
 import { WebSocket } from "ws";
 import { buildServer, freePort, ROOT, startLoad, startService, until } from "./service.js";
@@ -58,4 +61,51 @@ it("a WebSocket through nginx gives a sentence before its input ends", async () 
   socket.send(JSON.stringify({ type: "text", text: "Pay $5 now. Then we" }));
   expect(JSON.parse(String((await once(socket, "message"))[0])).text).toBe("Pay five dollars now.");
   socket.terminate();
+});
+
+async function openChunked() {
+  const { port } = new URL((await startService(server)).url);
+  const call = request(`${await startNginx([port, port])}/normalize/stream?format=text`, { method: "POST" });
+  onTestFinished(() => void call.destroy());
+  const messages = [];
+  call
+    .on("error", () => {})
+    .on("response", (response) => {
+      createInterface({ input: response })
+        .on("line", (line) => messages.push(JSON.parse(line)))
+        .on("error", () => {});
+    });
+  return { call, messages };
+}
+
+it("a chunked POST through nginx gives each sentence before its body ends", async () => {
+  const { call, messages } = await openChunked();
+  call.write("Pay $5 now. Then we");
+  await until(() => messages).toMatchObject([{ text: "Pay five dollars now." }]);
+  call.write(" go. And");
+  await until(() => messages[1]).toMatchObject({ text: "Then we go." });
+  call.end();
+  await until(() => messages.slice(2)).toMatchObject([{ text: "And" }, { type: "end" }]);
+});
+
+it("a chunked POST through nginx may be longer than a body", async () => {
+  const { call, messages } = await openChunked();
+  // Once it has begun the answer, nginx never resumes a body that has had to wait, so the client keeps in step.
+  for (let count = 0; count < 60; count++) {
+    call.write(`Go.${" ".repeat(50_000)}`);
+    await until(() => messages.length).toBe(count);
+  }
+  call.end();
+  await until(() => [messages.length, messages.at(-1)?.type]).toEqual([61, "end"]);
+});
+
+it("nginx refuses a large body as the service would, without storing it", async () => {
+  const { port } = new URL((await startService(server)).url);
+  const headers = { "content-length": 1e9 };
+  const call = request(`${await startNginx([port, port])}/normalize`, { method: "POST", headers });
+  onTestFinished(() => void call.destroy());
+  call.on("error", () => {}).flushHeaders();
+  const [response] = await once(call, "response", { signal: AbortSignal.timeout(30_000) });
+  expect([response.statusCode, response.headers["content-type"]]).toEqual([413, "application/problem+json"]);
+  expect(await json(response)).toMatchObject({ status: 413, code: "body-too-large" });
 });
