@@ -10,6 +10,8 @@ services:
       LOG_LEVEL: ${LOG_LEVEL:-}
       API_KEYS: ${API_KEYS:-}
       PROCESSES: ${PROCESSES:-}
+    # Above the worst case of one process (Memory in docs/operation.md). Multiply it by PROCESSES.
+    mem_limit: ${MEMORY_LIMIT:-1280m}
     read_only: true
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]

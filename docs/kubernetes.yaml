@@ -45,8 +45,8 @@ spec:
                 secretKeyRef: { name: ssml-normalizer, key: api-keys, optional: true }
           resources:
             requests: { cpu: 500m, memory: 512Mi }
-            # Memory: the process, WORKER_HEAP_MB and MAX_BUFFERED_BYTES, all at their worst.
-            limits: { cpu: "2", memory: 2Gi }
+            # Above the worst case of the default limits: see Memory in docs/operation.md.
+            limits: { cpu: "2", memory: 1280Mi }
           readinessProbe:
             httpGet: { path: /ready, port: http }
             periodSeconds: 2

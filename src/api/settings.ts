@@ -2,6 +2,7 @@ import { NormalizeError, quote } from "./errors.js";
 import { canonicalTag } from "./language-tag.js";
 import type { LexiconLoader } from "./lexicons.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
+import type { Meter } from "./meter.js";
 import type { InputFormat, NormalizeRequest, RequestOptions } from "./request.js";
 
 /** What the operator decides, as opposed to the caller. */
@@ -9,6 +10,7 @@ export interface Settings {
   limits?: Partial<Limits>;
   /** Fetches the lexicons that a document names and the request does not bring. */
   loadLexicon?: LexiconLoader;
+  meter?: Meter;
 }
 
 const FORMATS: readonly InputFormat[] = ["ssml", "text", "markdown"];

@@ -1,4 +1,5 @@
 import type { FastifyReply } from "fastify";
+import { Hold } from "./budget.js";
 import { onceOver, respond } from "./exchange.js";
 import { failure } from "./jobs/job.js";
 import { ServiceError } from "./problem.js";
@@ -24,13 +25,13 @@ export function readBody(service: Service, reply: FastifyReply, done: (body: Buf
   const announced = Number(request.headers["content-length"] ?? 0);
   if (announced > config.MAX_BODY_BYTES) throw tooLarge(config.MAX_BODY_BYTES);
   if (announced > config.MAX_INLINE_BYTES) {
-    service.pool.checkRoom();
-    service.checkBudget(announced);
+    service.pool.checkRoom(announced);
+    budget.check(announced);
   }
 
   let buffer: Buffer | undefined;
   let length = 0;
-  let held = 0;
+  const hold = new Hold(budget);
   const timer = setTimeout((): void => refuse(tooSlow(config.REQUEST_TIMEOUT_MS)), config.REQUEST_TIMEOUT_MS);
 
   function refuse(error: unknown): void {
@@ -44,11 +45,7 @@ export function readBody(service: Service, reply: FastifyReply, done: (body: Buf
   function append(chunk: Buffer): void {
     const needed = length + chunk.length;
     if (needed > config.MAX_BODY_BYTES) throw tooLarge(config.MAX_BODY_BYTES);
-    if (needed > config.MAX_INLINE_BYTES) {
-      service.checkBudget(needed - held);
-      budget.take(needed - held);
-      held = needed;
-    }
+    if (needed > config.MAX_INLINE_BYTES) hold.request(needed);
     if (buffer === undefined) {
       buffer = chunk;
     } else {
@@ -82,6 +79,6 @@ export function readBody(service: Service, reply: FastifyReply, done: (body: Buf
   onceOver(reply, (): void => {
     clearTimeout(timer);
     request.off("data", onData).off("end", onEnd);
-    if (held > 0) budget.release(held);
+    hold.release();
   });
 }

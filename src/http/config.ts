@@ -4,7 +4,7 @@ import { z } from "zod";
 import { quote } from "../api/errors.js";
 import { DEFAULT_LIMITS } from "../api/limits.js";
 
-const MEBI = 1024 * 1024;
+export const MEBI: number = 1024 * 1024;
 /** Timers wrap around at 2³¹ ms, and some of these settings are added together. */
 const LARGEST = 1_000_000_000;
 /** V8's longest string is just under 512 Mi characters, and an answer is one. */
@@ -64,7 +64,7 @@ const configSchema = z.object({
     .default("info"),
   PROCESSES: whole(1, 1, 256),
   WORKER_THREADS: whole(Math.min(4, Math.max(1, availableParallelism() - 1)), 1, 256),
-  WORKER_HEAP_MB: whole(1024, 32),
+  WORKER_HEAP_MB: whole(512, 32),
 
   API_KEYS: list(z.string().regex(/^[!-~]+$/, { error: "must hold printable ASCII only" })),
   RATE_LIMIT: whole(0, 0),
@@ -93,7 +93,7 @@ const configSchema = z.object({
 
   MAX_INLINE_BYTES: whole(4096, 0),
   MAX_QUEUED_REQUESTS: whole(64, 0),
-  MAX_BUFFERED_BYTES: whole(256 * MEBI),
+  MAX_BUFFERED_BYTES: whole(384 * MEBI),
   MAX_STREAMS: whole(256, 0),
   MAX_CONNECTIONS: whole(10_000),
   MAX_LAG_MS: whole(1000),

@@ -79,7 +79,7 @@ function refuseEarly(reply: FastifyReply, body: string | Uint8Array): void {
 }
 
 /** To a client that reads fast, one write of a large answer would hold the event loop until its last byte. */
-async function* slices(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+export async function* slices(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
   for (let from = 0; from < bytes.length; from += SLICE_BYTES) {
     yield bytes.subarray(from, from + SLICE_BYTES);
     await nextTurn();

@@ -24,8 +24,12 @@ export class Metrics {
     this.#gauge("open_requests", "Requests and streams in progress.", (): number => service.openRequests);
     this.#gauge("open_streams", "Streams in progress.", (): number => service.streams.size);
     this.#gauge("queued_requests", "Requests waiting for a worker thread.", (): number => service.pool.queued);
-    this.#gauge("worker_threads", "Worker threads that are running.", (): number => service.pool.threads);
-    this.#gauge("buffered_bytes", "Large bodies and answers held for clients.", (): number => service.budget.used);
+    this.#gauge(
+      "worker_threads",
+      "Worker threads that are running.",
+      (): number => service.pool.threads + service.streamThread.threads,
+    );
+    this.#gauge("buffered_bytes", "Memory held for clients.", (): number => service.budget.used);
   }
 
   record(route: string, status: number, seconds: number, exchange: Exchange): void {

@@ -28,6 +28,25 @@ export class ServiceError extends Error {
   }
 }
 
+/** A failure on another thread, from which only plain data comes. */
+export class RelayedError extends Error {
+  constructor(
+    readonly problem: Problem,
+    readonly fault: Fault | undefined,
+  ) {
+    super(problem.detail);
+  }
+}
+
+export function clientGone(): ServiceError {
+  return new ServiceError(400, "client-gone", "The client left.");
+}
+
+export function outOfMemory(heapMb: number): ServiceError {
+  const detail = `The input needs more than ${heapMb} MB of memory (WORKER_HEAP_MB). Send less.`;
+  return new ServiceError(413, "out-of-memory", detail);
+}
+
 export function overloaded(cause: string): ServiceError {
   return new ServiceError(503, "overloaded", `The service is overloaded: ${cause}. Try again shortly.`);
 }
@@ -42,6 +61,7 @@ export function problem(status: number, code: string, detail: string): Problem {
 }
 
 export function toProblem(error: unknown): Problem {
+  if (error instanceof RelayedError) return error.problem;
   if (error instanceof ServiceError) return problem(error.status, error.code, error.message);
   if (error instanceof NormalizeError) {
     const { line, column, warnings, omittedWarnings } = error;
@@ -59,6 +79,7 @@ export interface Fault {
 
 /** `undefined` for a deliberate refusal. */
 export function faultOf(error: unknown): Fault | undefined {
+  if (error instanceof RelayedError) return error.fault;
   if (error instanceof ServiceError || error instanceof NormalizeError) return undefined;
   if (!(error instanceof Error)) return { name: typeof error, frames: [] };
   const stack = error.stack ?? "";

@@ -1,12 +1,13 @@
 import type { Logger } from "pino";
+import { MemoryBudget } from "./budget.js";
 import type { Config } from "./config.js";
-import { ByteBudget } from "./jobs/budget.js";
 import { WorkerPool } from "./jobs/pool.js";
 import { LagMonitor } from "./lag.js";
 import { Metrics } from "./metrics.js";
 import { overloaded } from "./problem.js";
 import { type LibrarySettings, librarySettings } from "./settings.js";
 import type { StreamSession } from "./stream/session.js";
+import { StreamThread } from "./stream/thread.js";
 
 declare module "fastify" {
   interface FastifyInstance {
@@ -17,8 +18,9 @@ declare module "fastify" {
 /** What the routes and plugins of one app share. */
 export class Service {
   readonly settings: LibrarySettings;
-  readonly budget: ByteBudget;
+  readonly budget: MemoryBudget;
   readonly pool: WorkerPool;
+  readonly streamThread: StreamThread;
   readonly metrics: Metrics;
   readonly streams: Set<StreamSession> = new Set();
   /** Requests, streams among them, whose response has not been sent in full. */
@@ -31,8 +33,9 @@ export class Service {
     readonly log: Logger,
   ) {
     this.settings = librarySettings(config);
-    this.budget = new ByteBudget(config.MAX_BUFFERED_BYTES);
+    this.budget = new MemoryBudget(config.MAX_BUFFERED_BYTES);
     this.pool = new WorkerPool(config, this.budget);
+    this.streamThread = new StreamThread(config, this.budget);
     this.metrics = new Metrics(this);
     this.#lag = new LagMonitor(config.MAX_LAG_MS);
   }
@@ -41,12 +44,8 @@ export class Service {
     if (this.#lag.behind) throw overloaded(`it is more than ${this.config.MAX_LAG_MS} ms behind (MAX_LAG_MS)`);
   }
 
-  checkBudget(bytes: number): void {
-    if (!this.budget.fits(bytes)) throw overloaded("its buffers are full (MAX_BUFFERED_BYTES)");
-  }
-
   async close(): Promise<void> {
     this.#lag.close();
-    await this.pool.close();
+    await Promise.all([this.pool.close(), this.streamThread.close()]);
   }
 }

@@ -1,7 +1,7 @@
 // The lexicons of one input: which there are, and which of them apply where.
 
 import { NormalizeError, quote } from "../api/errors.js";
-import type { LexiconLoader, LoadedLexicon } from "../api/lexicons.js";
+import type { LexiconLoader, LexiconReference, LoadedLexicon } from "../api/lexicons.js";
 import type { Limits } from "../api/limits.js";
 import type { LexiconInput } from "../api/request.js";
 import type { LexiconEvent, Scope } from "../read/events.js";
@@ -55,6 +55,14 @@ function isSameLanguage(one: string, other: string): boolean {
   return isSameVariety(one.split(/[-_]/, 1)[0] ?? "", other);
 }
 
+function mayBePls({ mediaType }: LexiconEvent): boolean {
+  return mediaType === undefined || PLS_MEDIA_TYPE.test(mediaType);
+}
+
+function referenceOf({ resolvedUri, fetchTimeoutMs, maxAgeSeconds, maxStaleSeconds }: LexiconEvent): LexiconReference {
+  return { uri: resolvedUri, fetchTimeoutMs, maxAgeSeconds, maxStaleSeconds };
+}
+
 function causeOf(error: unknown): string {
   return (error instanceof Error ? error.message : String(error)).replace(/\.$/, "");
 }
@@ -69,6 +77,7 @@ export class Lexicons implements LexiconLookup {
   private readonly everywhere: Source[] = [];
   private byId: Map<string, Source[]> | undefined;
   private answers: Map<LexiconInput, Source> | undefined;
+  private loadsAhead: Map<LexiconEvent, Promise<LoadedLexicon>> | undefined;
   private inForce: WeakMap<Scope, readonly Lexicon[]> | undefined;
 
   constructor(
@@ -91,24 +100,24 @@ export class Lexicons implements LexiconLookup {
   /** Takes in a `lexicon` element. Returns a promise only if it has to wait for the loader; that never rejects. */
   declare(event: LexiconEvent, warn: Warn): Promise<void> | undefined {
     this.countMore(1);
-    const { uri, resolvedUri, mediaType, fetchTimeoutMs, maxAgeSeconds, maxStaleSeconds } = event;
+    const { uri, mediaType } = event;
     const giveUp = (error: unknown): void =>
       warn("lexicon-unavailable", `The lexicon ${quote(uri)} is treated as empty: ${causeOf(error)}.`);
     try {
-      const given = this.inputs.filter(
-        (input: LexiconInput): boolean => input.uri === uri || input.uri === resolvedUri,
-      );
+      const given = this.givenFor(event);
       if (given.length > 0) {
         this.register(
           event,
           given.map((input: LexiconInput): Source => this.answerWith(input)),
         );
-      } else if (mediaType !== undefined && !PLS_MEDIA_TYPE.test(mediaType)) {
-        throw new Error(`its type is ${quote(mediaType)}, and only application/pls+xml is supported`);
+      } else if (!mayBePls(event)) {
+        throw new Error(`its type is ${quote(mediaType ?? "")}, and only application/pls+xml is supported`);
       } else if (isDataUri(uri)) {
         this.register(event, [{ lexicon: parsePls(readDataUri(uri), this.limits) }]);
       } else if (this.load) {
-        return this.load({ uri: resolvedUri, fetchTimeoutMs, maxAgeSeconds, maxStaleSeconds })
+        const loading = this.loadsAhead?.get(event) ?? this.load(referenceOf(event));
+        this.loadsAhead?.delete(event);
+        return loading
           .then((loaded: LoadedLexicon): void =>
             this.register(event, [{ lexicon: parseOnce(loaded, loaded.pls, this.limits) }]),
           )
@@ -121,6 +130,18 @@ export class Lexicons implements LexiconLookup {
       giveUp(error);
     }
     return undefined;
+  }
+
+  /** Begins to load for an element whose turn has not come, so that slow sources are waited for together. */
+  loadAhead(event: LexiconEvent): void {
+    this.loadsAhead ??= new Map();
+    const { load, loadsAhead } = this;
+    if (!load || loadsAhead.has(event) || this.count + loadsAhead.size >= this.limits.maxLexicons) return;
+    if (this.givenFor(event).length > 0 || !mayBePls(event) || isDataUri(event.uri)) return;
+    const loading = (async (): Promise<LoadedLexicon> => load(referenceOf(event)))();
+    // `declare` reports a failure, unless the input has failed first.
+    loading.catch((): void => undefined);
+    loadsAhead.set(event, loading);
   }
 
   appliesTo(scope: Scope): boolean {
@@ -164,6 +185,10 @@ export class Lexicons implements LexiconLookup {
       if (found) return found;
     }
     return undefined;
+  }
+
+  private givenFor({ uri, resolvedUri }: LexiconEvent): LexiconInput[] {
+    return this.inputs.filter((input: LexiconInput): boolean => input.uri === uri || input.uri === resolvedUri);
   }
 
   private countMore(count: number): void {

@@ -2,8 +2,10 @@ import type { Answer, StreamMessage, Warning } from "../api/answer.js";
 import type { NormalizeRequest } from "../api/request.js";
 import { formatOf, limitsOf, type Settings } from "../api/settings.js";
 import { Collector } from "../write/collector.js";
+import { encodeAnswer } from "../write/json.js";
 import { JsonCollector } from "../write/json-collector.js";
 import { renderSsml } from "../write/ssml/render.js";
+import { encodingCost } from "./metered-writer.js";
 import { Pipeline } from "./pipeline.js";
 import { refuseWarnings } from "./strict.js";
 
@@ -44,7 +46,7 @@ export function normalize(
   settings: Omit<Settings, "loadLexicon"> = NO_SETTINGS,
 ): Answer {
   const request = typeof input === "string" ? { ssml: input } : input;
-  const offline = "loadLexicon" in settings ? { limits: settings.limits } : settings;
+  const offline = "loadLexicon" in settings ? { ...settings, loadLexicon: undefined } : settings;
   const second = forRendering(request);
   return finish(request, offline, start(request, offline).answer, second && start(second, offline).answer);
 }
@@ -69,12 +71,15 @@ export async function normalizeAsync(
 export async function normalizeToJson(
   request: NormalizeRequest,
   settings: Settings,
-): Promise<{ json: string | Uint8Array; warnings: Warning[] }> {
+): Promise<{ json: Uint8Array; warnings: Warning[] }> {
   if (request.render) {
     const answer = await normalizeAsync(request, settings);
-    return { json: JSON.stringify(answer), warnings: answer.warnings };
+    settings.meter?.expect(encodingCost(answer.text, answer.tokens.length) + encodingCost(answer.ssml ?? "", 0));
+    return { json: encodeAnswer(answer), warnings: answer.warnings };
   }
   const collector = new JsonCollector(limitsOf(settings).maxWarnings);
-  const { warnings } = finish(request, settings, await run(request, settings, collector));
+  const { text, sentences, warnings } = finish(request, settings, await run(request, settings, collector));
+  const { firstToken = 0, tokenCount = 0 } = sentences.at(-1) ?? {};
+  settings.meter?.expect(encodingCost(text, firstToken + tokenCount));
   return { json: collector.toBytes(), warnings };
 }

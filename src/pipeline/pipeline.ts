@@ -17,6 +17,7 @@ import { Segmenter } from "../recognize/segmenter.js";
 import { tokenize } from "../recognize/tokenizer.js";
 import { Source } from "../write/source.js";
 import { Writer } from "../write/writer.js";
+import { MeteredWriter } from "./metered-writer.js";
 
 const READERS: Record<InputFormat, new (emit: Emit, options: ReaderOptions) => Reader> = {
   ssml: SsmlReader,
@@ -56,7 +57,10 @@ export class Pipeline {
     this.limits = limits;
     this.source = new Source(options.offsets ?? "utf16");
     this.lexicons = new Lexicons(options.lexicons ?? [], limits, settings.loadLexicon);
-    this.writer = new Writer(this.source, send, { maxAnswerLength: limits.maxAnswerLength, streaming });
+    const writerOptions = { maxAnswerLength: limits.maxAnswerLength, streaming };
+    this.writer = settings.meter
+      ? new MeteredWriter(this.source, send, writerOptions, settings.meter)
+      : new Writer(this.source, send, writerOptions);
     const { writer, lexicons } = this;
     const setup = {
       writer,
@@ -117,6 +121,7 @@ export class Pipeline {
 
   private take(step: Step): void {
     if (this.loading) {
+      if (step.type === "lexicon") this.lexicons.loadAhead(step);
       this.waiting.push(step);
       return;
     }

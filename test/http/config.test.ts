@@ -56,6 +56,16 @@ it("is documented, with every default", () => {
   }
 });
 
+it("is given memory for the budget and for the largest job by the deployment files", () => {
+  const { MAX_BUFFERED_BYTES, WORKER_HEAP_MB } = readConfig({});
+  const { limits } = parseAllDocuments(read("docs/kubernetes.yaml"))[0].toJS().spec.template.spec.containers[0]
+    .resources;
+  const { mem_limit } = parse(read("docker-compose.yml")).services["ssml-normalizer"];
+  for (const limit of [limits.memory, mem_limit]) {
+    expect(Number(/(\d+)(Mi|m)/.exec(limit)[1])).toBeGreaterThan(MAX_BUFFERED_BYTES / 2 ** 20 + WORKER_HEAP_MB);
+  }
+});
+
 it("is given time to drain by the deployment files, which name only real settings", () => {
   const pod = parseAllDocuments(read("docs/kubernetes.yaml"))[0].toJS().spec.template.spec;
   const environment = Object.fromEntries(pod.containers[0].env.map(({ name, value }) => [name, value]));

@@ -1,27 +1,23 @@
 import { once } from "node:events";
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { createServer } from "node:http";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { LagMonitor } from "../../src/http/lag.js";
-import { eventually, expectProblem, head, post, prose, startApp, untilAtRest } from "./support.js";
+import { eventually, expectProblem, head, post, prose, startApp, startLexiconServer, untilAtRest } from "./support.js";
 
 const PLS = `<lexicon version="1.0" xmlns="http://www.w3.org/2005/01/pronunciation-lexicon" alphabet="ipa" xml:lang="en">
   <lexeme><grapheme>brb</grapheme><alias>back soon</alias></lexeme></lexicon>`;
 const lookup = (uri) => `<speak><lexicon uri="${uri}" xml:id="l"/><lookup ref="l">brb</lookup></speak>`;
 
-/** A service whose lexicon server answers only when told to, which keeps a worker busy for as long as a test needs. */
+/** A service with one worker, whose queue stands still while as many jobs wait for a lexicon as it may hold. */
 async function startHeld(environment) {
-  const waiting = [];
-  const server = createServer((_request, response) => waiting.push(response)).listen(0, "127.0.0.1");
-  await once(server, "listening");
-  onTestFinished(() => server.close().closeAllConnections());
-  const origin = `http://127.0.0.1:${server.address().port}`;
+  const { origin, waiting } = await startLexiconServer();
   const settings = { LEXICON_ORIGINS: origin, LEXICON_TIMEOUT_MS: "50000", WORKER_THREADS: "1" };
   const started = await startApp({ ...settings, ...environment });
   const small = { ssml: lookup(`${origin}/a.pls`) };
-  return { ...started, waiting, small, large: { ssml: small.ssml + " ".repeat(5000) } };
+  // Too large for the express thread.
+  return { ...started, waiting, small, large: { ssml: small.ssml + " ".repeat(300_000) } };
 }
 
 describe("limits on one request", async () => {
@@ -70,6 +66,14 @@ describe("limits on one request", async () => {
     expect(items[7]).toMatchObject({ status: 413, code: "answer-too-large" });
   });
 
+  it("does not let failing items do the work of a batch each", async () => {
+    const failing = { ssml: `<s>${prose(20)}</s></p>` };
+    const { items } = (await api.post("/normalize/batch").send([failing, { text: "2" }, ...Array(6).fill(failing)]))
+      .body;
+    expect(items.slice(0, 2)).toMatchObject([{ code: "malformed-xml" }, { text: "two" }]);
+    expect(items[7]).toMatchObject({ code: "answer-too-large" });
+  });
+
   it.each([
     ["announced", head("/normalize", { "Content-Length": 1e9 })],
     ["chunked", `${head("/normalize", { "Transfer-Encoding": "chunked" })}ffffff\r\n${"a".repeat(30_000)}`],
@@ -95,6 +99,7 @@ it.each([
     { ssml: `<!DOCTYPE speak [<!ENTITY e "${"word ".repeat(100)}">]><speak>${"&e;".repeat(20)}</speak>` },
     2000,
   ],
+  ["the work of numbers", { text: "777 ".repeat(200) }, 800],
 ])("moves a small request that grows through %s off the main thread", async (_name, body, words) => {
   const { api, service } = await startApp();
   await api
@@ -127,7 +132,7 @@ describe("overload", () => {
     await eventually(() => [waiting.length, service.pool.queued]).toEqual([1, 1]);
 
     expectProblem(await api.post("/normalize").send(large).expect("retry-after", "1"), 503, "overloaded");
-    expectProblem(await api.post("/normalize/batch").send([]), 503, "overloaded", "MAX_QUEUED_REQUESTS");
+    expectProblem(await api.post("/normalize/batch").send([large]), 503, "overloaded", "MAX_QUEUED_REQUESTS");
     await api.get("/health").expect(200);
     await api.post("/normalize").send({ text: "2" }).expect(200);
 
@@ -154,7 +159,7 @@ describe("overload", () => {
     );
     await api
       .post("/normalize/batch")
-      .send([{ text: "2" }])
+      .send([{ text: prose(500) }])
       .expect(200);
   });
 
@@ -209,12 +214,14 @@ describe("clients that stall or vanish", () => {
   });
 
   it("leave nothing behind: uploading, queued, pipelined or being worked on", async () => {
-    const { raw, service, waiting, large, logs } = await startHeld({});
+    const { raw, service, waiting, large, logs } = await startHeld({ MAX_QUEUED_REQUESTS: "3" });
     const request = post("/normalize", JSON.stringify(large));
-    const clients = [raw(request.slice(0, -10)), raw(request), raw(request.repeat(3))];
-    await eventually(() => [waiting.length, service.pool.queued, service.openRequests]).toEqual([1, 3, 5]);
+    const clients = [raw(request.slice(0, -10)), raw(request.repeat(3))];
+    await eventually(() => [waiting.length, service.pool.waiting]).toEqual([1, 3]);
+    clients.push(raw(request), raw(request.repeat(2)));
+    await eventually(() => [service.pool.queued, service.openRequests]).toEqual([3, 7]);
     for (const { socket } of clients) socket.destroy();
     await untilAtRest(service);
-    expect(logs.map(({ status }) => status)).toEqual([499, 499, 499, 499, 499]);
+    expect(logs.map(({ status }) => status)).toEqual(Array(7).fill(499));
   });
 });

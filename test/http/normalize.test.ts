@@ -265,3 +265,11 @@ it("reports its health and capabilities", async () => {
   await api.get("/ready").expect(200, { status: "ok" });
   expect((await api.get("/capabilities")).body).toEqual(capabilities());
 });
+
+it("refuses a legacy code page by the name that suits the request's language, on every route", async () => {
+  const send = (path, latin1) =>
+    api.post(path).type("application/octet-stream").buffer().send(Buffer.from(latin1, "latin1"));
+  expectProblem(await send("/normalize?lang=cs", "\xe8as"), 400, "invalid-encoding", "windows-1250");
+  expectProblem(await send("/normalize/batch?lang=cs", '[{"text":"\xe8as"}]'), 400, "invalid-encoding", "windows-1250");
+  expect((await send("/normalize/stream?lang=cs", "\xe8as")).text).toMatch(/"invalid-encoding".*windows-1250/);
+});

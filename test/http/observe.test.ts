@@ -54,7 +54,7 @@ it("logs nothing of a thrown value that is not an error", () => {
 it("counts latency, sizes, warnings and errors, from worker threads and streams too", async () => {
   const { api, service } = await startApp();
   await api.post("/normalize").send({ ssml: "<odd>a</odd>" });
-  await api.post("/normalize/batch").send([{ ssml: "<odd>a</odd>" }]);
+  await api.post("/normalize/batch").send([{ ssml: `<odd>a</odd>${" ".repeat(5000)}` }]);
   await api.post("/normalize/stream").send("<odd>a</odd>");
   await api.get("/one");
   await api.get("/two");

@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { request as httpRequest } from "node:http";
+import { createServer, request as httpRequest } from "node:http";
 import { connect } from "node:net";
 import { createInterface } from "node:readline";
 import supertest from "supertest";
@@ -61,6 +61,15 @@ export async function startApp(environment = {}) {
   return { app, service: app.service, url, logs, api: supertest(url), raw, websocket, chunked };
 }
 
+/** A server of lexicons that answers only when told to: its responses wait in `waiting`. */
+export async function startLexiconServer() {
+  const waiting = [];
+  const server = createServer((_request, response) => waiting.push(response)).listen(0, "127.0.0.1");
+  await once(server, "listening");
+  cleanups.push(() => server.close().closeAllConnections());
+  return { waiting, origin: `http://127.0.0.1:${server.address().port}` };
+}
+
 export function head(path, headers) {
   const lines = Object.entries(headers).map(([name, value]) => `${name}: ${value}\r\n`);
   return `POST ${path} HTTP/1.1\r\nHost: test\r\n${lines.join("")}\r\n`;
@@ -86,7 +95,8 @@ export function expectAtRest({ openRequests, streams, pool, budget }) {
 }
 
 export async function untilAtRest(service) {
-  await eventually(() => service.openRequests).toBe(0);
+  // Other threads give their share of the budget back a moment later.
+  await eventually(() => [service.openRequests, service.budget.used]).toEqual([0, 0]);
   expectAtRest(service);
 }
 

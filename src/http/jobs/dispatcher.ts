@@ -1,45 +1,54 @@
 import type { FastifyReply } from "fastify";
+import type { LexiconLoader, LexiconReference, LoadedLexicon } from "../../api/lexicons.js";
+import { budgetIsFull, Hold } from "../budget.js";
 import { onceOver, respond, setDeadline } from "../exchange.js";
+import { isLight, isPastTightLimit, tightened } from "../light.js";
 import { timedOut } from "../problem.js";
 import type { Service } from "../service.js";
 import type { LibrarySettings } from "../settings.js";
+import { runBatch } from "./batch.js";
 import { failure, type Job, type Outcome } from "./job.js";
 import { runSingle, runSingleAsync } from "./single.js";
 
-/** How many times longer than its input an ordinary answer may be. */
-const ANSWER_GROWTH = 128;
-/** The refusals that the main thread's tighter limits can cause. */
-const TIGHTENED = new Set<string | undefined>(["answer-too-large", "entity-expansion-too-large"]);
 /** The most small requests that are normalized in a row before their answers are written. */
 const BURST = 32;
+/** The main thread parses loaded lexicons of up to this many times MAX_INLINE_BYTES for one request. */
+const LEXICON_FACTOR = 8;
+/** An answer of this size goes straight into the network's buffers, and needs no room in the budget. */
+const SMALL_ANSWER_BYTES = 16 * 1024;
 
 interface Call {
   job: Job;
   reply: FastifyReply;
 }
 
-/**
- * Small requests are answered on the main thread, and the rest go to worker threads. Entities and aliases can
- * make a small request large, so the main thread runs under tight limits and passes on a request that exceeds them.
- */
+/** Refuses to hand over more than `room` characters, and says so first. */
+function limitedLoader(load: LexiconLoader, room: number, onTooLarge: () => void): LexiconLoader {
+  const counted = new Set<LoadedLexicon>();
+  let left = room;
+  return async (reference: LexiconReference): Promise<LoadedLexicon> => {
+    const lexicon = await load(reference);
+    if (!counted.has(lexicon)) left -= lexicon.pls.length;
+    counted.add(lexicon);
+    if (left >= 0) return lexicon;
+    onTooLarge();
+    throw new Error("it is too large for the main thread");
+  };
+}
+
+/** Light requests and batches are answered on the main thread, and the rest go to worker threads. */
 export class Dispatcher {
   readonly #inline: LibrarySettings;
   #burst: Call[] = [];
 
   constructor(private readonly service: Service) {
-    const { settings, config } = service;
-    const limits = {
-      ...settings.limits,
-      maxEntityExpansion: Math.min(config.MAX_ENTITY_EXPANSION, config.MAX_INLINE_BYTES),
-      maxAnswerLength: Math.min(config.MAX_ANSWER_LENGTH, config.MAX_INLINE_BYTES * ANSWER_GROWTH),
-    };
-    this.#inline = { ...settings, limits };
+    this.#inline = tightened(service.settings, service.config.MAX_INLINE_BYTES);
   }
 
   run(job: Job, reply: FastifyReply): void {
-    if (job.batch || job.body.length > this.service.config.MAX_INLINE_BYTES) this.#offload(job, reply);
-    else if (this.#inline.loadLexicon === undefined) this.#gather({ job, reply });
-    else this.#runWithLoader(job, reply);
+    if (!isLight(job.body, this.service.config.MAX_INLINE_BYTES)) this.#offload(job, reply);
+    else if (job.batch || this.#inline.loadLexicon !== undefined) this.#runAsync(job, reply);
+    else this.#gather({ job, reply });
   }
 
   /**
@@ -59,36 +68,51 @@ export class Dispatcher {
     for (const [{ job, reply }, outcome] of finished) this.#finishInline(job, reply, outcome);
   }
 
-  #finishInline(job: Job, reply: FastifyReply, outcome: Outcome): void {
-    if (TIGHTENED.has(outcome.code)) this.#offload(job, reply);
-    else respond(reply, outcome);
-  }
-
-  #runWithLoader(job: Job, reply: FastifyReply): void {
+  #runAsync(job: Job, reply: FastifyReply): void {
+    const { REQUEST_TIMEOUT_MS, MAX_INLINE_BYTES, MAX_BATCH_ITEMS } = this.service.config;
     let waiting = true;
-    const finish = (outcome: Outcome): void => {
+    const finish = (outcome?: Outcome): void => {
       clearTimeout(timer);
       if (waiting && !reply.raw.destroyed) this.#finishInline(job, reply, outcome);
       waiting = false;
     };
-    const limitMs = this.service.config.REQUEST_TIMEOUT_MS;
-    const timer = setTimeout((): void => finish(failure(timedOut(limitMs))), limitMs);
-    void runSingleAsync(job, this.#inline).then(finish);
+    const timer = setTimeout((): void => finish(failure(timedOut(REQUEST_TIMEOUT_MS))), REQUEST_TIMEOUT_MS);
+    const load = this.#inline.loadLexicon;
+    const loadLexicon = load && limitedLoader(load, LEXICON_FACTOR * MAX_INLINE_BYTES, finish);
+    const settings = { ...this.#inline, loadLexicon };
+    const rules = { maxItems: MAX_BATCH_ITEMS, tight: true };
+    void (job.batch ? runBatch(job, settings, rules) : runSingleAsync(job, settings)).then(finish);
+  }
+
+  /** There is no outcome where the main thread has given up. */
+  #finishInline(job: Job, reply: FastifyReply, outcome: Outcome | undefined): void {
+    if (outcome === undefined || isPastTightLimit(outcome.code)) {
+      this.#offload(job, reply);
+    } else if (outcome.body.length <= SMALL_ANSWER_BYTES && reply.raw.socket !== null) {
+      respond(reply, outcome);
+    } else {
+      const refused = outcome.body.length > SMALL_ANSWER_BYTES && this.service.budget.overdrawn;
+      this.#sendHeld(reply, refused ? failure(budgetIsFull()) : outcome);
+    }
   }
 
   #offload(job: Job, reply: FastifyReply): void {
-    const { pool, budget, config } = this.service;
-    const send = (outcome: Outcome): void => {
-      const bytes = outcome.body.length;
-      budget.take(bytes);
-      onceOver(reply, (): void => budget.release(bytes));
-      setDeadline(reply, config.SEND_TIMEOUT_MS);
-      respond(reply, outcome);
-    };
     try {
-      onceOver(reply, pool.submit(job, send));
+      onceOver(
+        reply,
+        this.service.pool.submit(job, (outcome: Outcome): void => this.#sendHeld(reply, outcome)),
+      );
     } catch (error) {
       respond(reply, failure(error));
     }
+  }
+
+  /** For an answer that may stay in memory: a large one, or one that is pipelined behind another. */
+  #sendHeld(reply: FastifyReply, outcome: Outcome): void {
+    const hold = new Hold(this.service.budget);
+    hold.set(outcome.body.length);
+    onceOver(reply, (): void => hold.release());
+    setDeadline(reply, this.service.config.SEND_TIMEOUT_MS);
+    respond(reply, outcome);
   }
 }

@@ -36,9 +36,15 @@ export function failure(error: unknown): Outcome {
   return outcome;
 }
 
+function countWarnings(notes: Notes, code: string, count: number): void {
+  notes.warnings ??= new Map();
+  notes.warnings.set(code, (notes.warnings.get(code) ?? 0) + count);
+}
+
 export function noteWarnings(notes: Notes, warnings: readonly Warning[]): void {
-  for (const { code } of warnings) {
-    notes.warnings ??= new Map();
-    notes.warnings.set(code, (notes.warnings.get(code) ?? 0) + 1);
-  }
+  for (const { code } of warnings) countWarnings(notes, code, 1);
+}
+
+export function addWarnings(notes: Notes, counts: Notes["warnings"]): void {
+  for (const [code, count] of counts ?? []) countWarnings(notes, code, count);
 }

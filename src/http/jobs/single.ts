@@ -1,6 +1,7 @@
 import type { Warning } from "../../api/answer.js";
 import type { NormalizeRequest } from "../../api/request.js";
 import type { Settings } from "../../api/settings.js";
+import { encodingCost } from "../../pipeline/metered-writer.js";
 import { normalize, normalizeAsync, normalizeToJson } from "../../pipeline/normalize.js";
 import { decode } from "../../read/decode.js";
 import { encodeAnswer } from "../../write/json.js";
@@ -15,7 +16,7 @@ function readRequest({ body, type, query }: Job): NormalizeRequest {
   if (body.length === 0 && (declared === undefined || declared === "json")) {
     throw new ServiceError(400, "invalid-request", 'The request has no body. Send the input, or JSON: {"text":"…"}.');
   }
-  const input = decode(body, type.charset);
+  const input = decode(body, type.charset, query?.lang);
   const kind = declared ?? sniff(input);
   const request = kind === "json" ? check(requestSchema, parseJson(input, "body"), "request") : { [kind]: input };
   if (query === undefined) return request;
@@ -45,6 +46,7 @@ export async function runSingleAsync(job: Job, settings: Settings): Promise<Outc
   try {
     if (job.wantsText) {
       const { text, warnings } = await normalizeAsync(readRequest(job), settings);
+      settings.meter?.expect(encodingCost(text, 0));
       return success(TEXT_TYPE, text, warnings);
     }
     const { json, warnings } = await normalizeToJson(readRequest(job), settings);

@@ -37,7 +37,9 @@ export function responseTo(request: NormalizeRequest): object {
 }
 
 export async function batchResponse(): Promise<object> {
-  return parsed(await runBatch(job(BATCH, true), { limits: DEFAULT_LIMITS }, BATCH.items.length));
+  return parsed(
+    await runBatch(job(BATCH, true), { limits: DEFAULT_LIMITS }, { maxItems: BATCH.items.length, tight: false }),
+  );
 }
 
 export async function serverMessages(): Promise<object[]> {

@@ -1,18 +1,30 @@
+import { decode } from "../../read/decode.js";
 import { ServiceError } from "../problem.js";
 import { check, parseJson } from "../schemas/parse.js";
 import { type ClientMessage, clientMessageSchema } from "../schemas/request.js";
+import type { StreamInput } from "./transcriber.js";
 
-export function parseMessage(json: string): ClientMessage {
+export function isUnparsed(input: StreamInput): input is string | Uint8Array {
+  return typeof input === "string" || input instanceof Uint8Array;
+}
+
+export function toMessage(input: StreamInput, lang: string | undefined): ClientMessage {
+  if (!isUnparsed(input)) return input;
+  const json = typeof input === "string" ? input : decode(input, undefined, lang);
   return check(clientMessageSchema, parseJson(json, "message"), "message");
 }
 
-/** The messages of an NDJSON body that arrives in arbitrary pieces. Blank lines are skipped. */
+/** The lines of an NDJSON body that arrives in arbitrary pieces. Blank lines are skipped. */
 export class MessageLines {
   #pending = "";
 
   constructor(private readonly maxLength: number) {}
 
-  *write(piece: string): Generator<ClientMessage> {
+  get pendingLength(): number {
+    return this.#pending.length;
+  }
+
+  *write(piece: string): Generator<string> {
     let from = 0;
     for (let end = piece.indexOf("\n"); end >= 0; end = piece.indexOf("\n", from)) {
       this.#append(piece.slice(from, end));
@@ -22,10 +34,10 @@ export class MessageLines {
     this.#append(piece.slice(from));
   }
 
-  *endLine(): Generator<ClientMessage> {
+  *endLine(): Generator<string> {
     const line = this.#pending;
     this.#pending = "";
-    if (line.trim() !== "") yield parseMessage(line);
+    if (line.trim() !== "") yield line;
   }
 
   #append(text: string): void {

@@ -3,47 +3,58 @@ import type { Writable } from "node:stream";
 import { setImmediate } from "node:timers/promises";
 import type { FastifyReply } from "fastify";
 import type { StreamMessage } from "../../api/answer.js";
-import { createStream, type NormalizeStream } from "../../index.js";
-import { type Exchange, onceOver } from "../exchange.js";
-import { noteWarnings } from "../jobs/job.js";
-import { faultOf, type Problem, ServiceError, toProblem } from "../problem.js";
-import type { ClientMessage, StreamOptions } from "../schemas/request.js";
+import { Hold } from "../budget.js";
+import { type Exchange, onceOver, slices } from "../exchange.js";
+import { addWarnings } from "../jobs/job.js";
+import { clientGone, faultOf, type Problem, ServiceError, toProblem } from "../problem.js";
+import type { StreamOptions } from "../schemas/request.js";
 import type { Service } from "../service.js";
+import { HeavyWork } from "./heavy.js";
+import { LightWork } from "./light.js";
+import { isUnparsed } from "./messages.js";
+import { type Output, SLICE, type StreamInput } from "./transcriber.js";
 
 export type ErrorMessage = Omit<Problem, "type"> & { type: "error" };
 export type ServerMessage = StreamMessage | { type: "flushed" } | ErrorMessage;
 
 /** The way back to the client. */
 export interface Channel {
-  send(json: string): void;
+  /** Sends the JSON of a message, or a part of it. */
+  send(json: string | Uint8Array, endsMessage: boolean): void;
   /** What `send` writes to in the end; while it is full, no input is read. */
   sink: Writable;
 }
 
-/** Streams run on the main thread, this many characters at a time, with other requests let in between. */
-const SLICE = 2048;
-/** What handling one message costs, in characters, so that a flood of tiny ones is sliced too. */
+/** Work is counted in characters of input. A message costs this many, so that a flood of tiny ones is paced too. */
 const MESSAGE_COST = 32;
+/** Sending this many bytes is as much work as reading one character. */
+const BYTES_A_CHARACTER = 16;
+/** A message is held as bytes, as text in pieces and joined, and on its way to the stream thread. */
+const UNREAD_COPIES = 4;
 
 let lastTurn: Promise<void> = Promise.resolve();
 
-/** Busy streams share one slice for each turn of the event loop, however many they are. */
+/** Busy streams share one slice of work for each turn of the event loop, however many they are. */
 function nextTurn(): Promise<void> {
   lastTurn = lastTurn.then((): Promise<void> => setImmediate());
   return lastTurn;
 }
 
-/** One stream, whichever way its messages travel. */
+function lengthOf(input: StreamInput): number {
+  if (isUnparsed(input)) return input.length;
+  return input.type === "text" ? input.text.length : 0;
+}
+
+/** One stream, whichever way its messages travel. It begins on the main thread, and moves if it proves heavy. */
 export class StreamSession {
   readonly #control = new AbortController();
   readonly #idle: NodeJS.Timeout;
   readonly #exchange: Exchange;
-  #options: StreamOptions;
-  #stream: NormalizeStream | undefined;
-  /** White space that came before the format was known. */
-  #leading = "";
-  #started = false;
-  #work = 0;
+  readonly #unread: Hold;
+  readonly #unsent: Hold;
+  #work: LightWork | HeavyWork;
+  #workSinceTurn = 0;
+  #over = false;
 
   constructor(
     private readonly service: Service,
@@ -51,7 +62,9 @@ export class StreamSession {
     private readonly channel: Channel,
     options: StreamOptions,
   ) {
-    this.#options = options;
+    this.#work = new LightWork(service, options);
+    this.#unread = new Hold(service.budget);
+    this.#unsent = new Hold(service.budget);
     this.#exchange = Object.assign(reply.request.exchange, { bytesIn: 0, bytesOut: 0 });
     const limitMs = service.config.IDLE_TIMEOUT_MS;
     this.#idle = setTimeout((): void => {
@@ -62,7 +75,8 @@ export class StreamSession {
     service.streams.add(this);
     onceOver(reply, (): void => {
       service.streams.delete(this);
-      this.interrupt(new ServiceError(400, "client-gone", "The client left."));
+      this.interrupt(clientGone());
+      this.#unsent.release();
     });
   }
 
@@ -72,7 +86,7 @@ export class StreamSession {
   }
 
   /** Ends the stream, with the reason as its last message. */
-  interrupt(reason: ServiceError): void {
+  interrupt(reason: unknown): void {
     this.#control.abort(reason);
   }
 
@@ -81,89 +95,99 @@ export class StreamSession {
     this.#idle.refresh();
   }
 
-  /** Runs until an `end` message or the end of the messages. Returns the problem that was sent last, if any. */
-  async run(messages: AsyncIterable<ClientMessage>): Promise<Problem | undefined> {
+  /** Says how much input has arrived and is not yet dealt with. The stream ends if the budget has no room for it. */
+  holdUnread(length: number): void {
+    if (this.#over) return;
     try {
-      for await (const message of messages) {
-        if (message.type === "end") break;
-        await this.#handle(message);
-      }
-      await this.#send(await (await this.#open("")).end());
+      this.#unread.request(length > this.service.config.MAX_INLINE_BYTES ? UNREAD_COPIES * length : 0);
+    } catch (error) {
+      this.interrupt(error);
+    }
+  }
+
+  /** Runs until an `end` message or the end of the inputs. Returns the problem that was sent last, if any. */
+  async run(inputs: AsyncIterable<StreamInput>): Promise<Problem | undefined> {
+    try {
+      for await (const input of inputs) if (await this.#handle(input)) return undefined;
+      await this.#handle({ type: "end" });
       return undefined;
     } catch (error) {
       const cause: unknown = this.signal.aborted ? this.signal.reason : error;
       const problem = toProblem(cause);
       this.#exchange.code = problem.code;
       this.#exchange.fault = faultOf(cause);
-      this.#write({ ...problem, type: "error" });
+      this.#write(JSON.stringify({ ...problem, type: "error" } satisfies ErrorMessage), true);
       return problem;
     } finally {
       clearTimeout(this.#idle);
+      this.#over = true;
+      this.#unread.release();
+      this.#work.close();
     }
   }
 
-  async #handle(message: Exclude<ClientMessage, { type: "end" }>): Promise<void> {
-    if (message.type === "start") {
-      if (this.#started) throw new ServiceError(400, "invalid-request", 'Only the first message may be "start".');
-      const { type: _type, ...options } = message;
-      this.#options = { ...this.#options, ...options };
-    } else if (message.type === "text") {
-      await this.#feed(message.text);
-    } else {
-      if (this.#stream) await this.#send(await this.#stream.flush());
-      await this.#send([{ type: "flushed" }]);
+  /** Returns whether the stream has ended. */
+  async #handle(input: StreamInput): Promise<boolean> {
+    this.signal.throwIfAborted();
+    for await (const output of this.#outputsOf(input)) {
+      const bytes = await this.#send(output);
+      if (output.ended) return true;
+      await this.#untilSent();
+      const read = this.#work instanceof LightWork ? Math.min(lengthOf(input), SLICE) : 0;
+      await this.pace(read + bytes / BYTES_A_CHARACTER);
     }
-    this.#started = true;
-    await this.#pace(MESSAGE_COST);
+    await this.pace(MESSAGE_COST);
+    return false;
   }
 
-  async #feed(text: string): Promise<void> {
-    if (this.#stream === undefined && text.trim() === "" && this.#leading.length + text.length < SLICE) {
-      this.#leading += text;
-      return;
-    }
-    const stream = this.#stream ?? (await this.#open(text));
-    for (let from = 0; from < text.length; from += SLICE) {
-      const slice = text.slice(from, from + SLICE);
-      await this.#send(await stream.write(slice));
-      await this.#pace(slice.length);
-    }
+  async *#outputsOf(input: StreamInput): AsyncGenerator<Output> {
+    const work = this.#work;
+    if (work instanceof HeavyWork) return yield* work.take({ type: "take", inputs: [input] });
+    if (yield* work.take(input)) return;
+    work.close();
+    this.#work = new HeavyWork(this.service.streamThread, this.signal, this.interrupt.bind(this));
+    yield* this.#work.take(work.handover);
   }
 
-  /** With no format named, the first character decides, which is the same however the input is cut. */
-  async #open(firstText: string): Promise<NormalizeStream> {
-    if (this.#stream) return this.#stream;
-    const { format = firstText.trimStart().startsWith("<") ? "ssml" : "text", ...options } = this.#options;
-    this.#stream = createStream(format, options, this.service.settings);
-    if (this.#leading !== "") await this.#send(await this.#stream.write(this.#leading));
-    return this.#stream;
-  }
-
-  async #pace(work: number): Promise<void> {
-    this.#work += work;
-    if (this.#work >= SLICE) {
-      this.#work = 0;
+  /** Counts work done on the main thread, and lets others go first once it makes a slice. */
+  async pace(work: number): Promise<void> {
+    this.#workSinceTurn += work;
+    if (this.#workSinceTurn >= SLICE) {
+      this.#workSinceTurn = 0;
       await nextTurn();
-      this.#idle.refresh();
     }
+    this.#idle.refresh();
     this.signal.throwIfAborted();
   }
 
-  async #send(messages: readonly ServerMessage[]): Promise<void> {
+  /** Nothing interrupts a message, since an error could not be sent after half of one. Returns their size. */
+  async #send({ messages, warnings }: Output): Promise<number> {
+    const size = messages.reduce((sum: number, { length }: string | Uint8Array): number => sum + length, 0);
+    this.signal.throwIfAborted();
+    this.#unsent.set(size);
+    addWarnings(this.#exchange, warnings);
     for (const message of messages) {
-      // Waiting before a message, not after, lets the last one end the stream at once.
-      if (this.channel.sink.writableNeedDrain) {
-        await once(this.channel.sink, "drain", { signal: this.signal });
-        this.#idle.refresh();
+      if (typeof message === "string") {
+        this.#write(message, true);
+      } else {
+        let left = message.length;
+        for await (const part of slices(message)) {
+          left -= part.length;
+          this.#write(part, left === 0);
+        }
       }
-      if (message.type !== "flushed" && message.warnings) noteWarnings(this.#exchange, message.warnings);
-      this.#write(message);
     }
+    return size;
   }
 
-  #write(message: ServerMessage): void {
-    const json = JSON.stringify(message);
+  async #untilSent(): Promise<void> {
+    const { sink } = this.channel;
+    if (sink.writableNeedDrain) await once(sink, "drain", { signal: this.signal });
+    this.#unsent.release();
+  }
+
+  #write(json: string | Uint8Array, endsMessage: boolean): void {
     this.#exchange.bytesOut = (this.#exchange.bytesOut ?? 0) + Buffer.byteLength(json);
-    this.channel.send(json);
+    this.channel.send(json, endsMessage);
   }
 }

@@ -1,14 +1,14 @@
 import { on } from "node:events";
+import type { Duplex } from "node:stream";
 import type { WebSocket } from "@fastify/websocket";
 import type { FastifyReply } from "fastify";
-import { decode } from "../../read/decode.js";
 import { LINGER_MS, setDeadline } from "../exchange.js";
 import { type Problem, ServiceError } from "../problem.js";
-import type { ClientMessage, StreamOptions } from "../schemas/request.js";
+import type { StreamOptions } from "../schemas/request.js";
 import type { Service } from "../service.js";
-import { parseMessage } from "./messages.js";
 import { StreamSession } from "./session.js";
 
+const LONGEST_FRAME_HEADER = 14;
 const NORMAL_CLOSURE = 1000;
 const POLICY_VIOLATION = 1008;
 const CLOSE_CODES = new Map([
@@ -28,10 +28,20 @@ function brokenFrame({ code }: NodeJS.ErrnoException): ServiceError {
     : new ServiceError(400, "invalid-http", `A frame is not valid (${code}).`);
 }
 
-async function* readMessages(socket: WebSocket, session: StreamSession): AsyncGenerator<ClientMessage> {
+/** A message is gathered before the socket shows any of it, so what is unread has to be counted on the wire. */
+async function* readMessages(socket: WebSocket, wire: Duplex, session: StreamSession): AsyncGenerator<Buffer> {
+  let unread = 0;
+  function count(bytes: number): void {
+    unread = Math.max(0, unread + bytes);
+    session.holdUnread(unread);
+  }
+  const release = (payload: Buffer): void => count(-payload.length - LONGEST_FRAME_HEADER);
+  wire.prependListener("data", (chunk: Buffer): void => count(chunk.length));
+  socket.on("ping", release).on("pong", release);
   for await (const [data] of on(socket, "message", { signal: session.signal, highWaterMark: 1 })) {
     session.received(data.length);
-    yield parseMessage(decode(data));
+    yield data;
+    release(data);
   }
 }
 
@@ -47,9 +57,10 @@ export async function streamOverWebSocket(
   socket.on("ping", (data: Buffer): void => {
     if (!sink.writableNeedDrain) socket.pong(data);
   });
-  const session = new StreamSession(service, reply, { sink, send: (json: string): void => socket.send(json) }, options);
+  const send = (json: string | Uint8Array, fin: boolean): void => socket.send(json, { binary: false, fin });
+  const session = new StreamSession(service, reply, { sink, send }, options);
   socket.on("error", (error: Error): void => session.interrupt(brokenFrame(error)));
-  const problem = await session.run(readMessages(socket, session));
+  const problem = await session.run(readMessages(socket, sink, session));
   socket.resume();
   socket.close(closeCode(problem), problem?.code);
   setDeadline(reply, problem ? LINGER_MS : service.config.IDLE_TIMEOUT_MS);
