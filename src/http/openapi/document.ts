@@ -96,7 +96,6 @@ async function batchOperation(): Promise<object> {
 /** OpenAPI 3.1 has no schema for a sequence, so the body is text, and `x-itemSchema` is what 3.2 calls `itemSchema`. */
 function lines(name: SchemaName, messages: readonly object[]): object {
   const schema = { type: "string", description: `One ${name} a line, as JSON.` };
-  // Swagger UI would show a lone `example` as one quoted string.
   const shown = { messages: { value: examples.asLines(messages) } };
   return { "application/x-ndjson": { schema, "x-itemSchema": ref(name), examples: shown } };
 }
