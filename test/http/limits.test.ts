@@ -170,6 +170,7 @@ describe("overload", () => {
     await eventually(() => service.budget.overdrawn).toBe(true);
     expectProblem(await api.post("/normalize").send({ text: prose(500) }), 503, "overloaded", "MAX_BUFFERED_BYTES");
     await api.post("/normalize").send({ text: "2" }).expect(200);
+    expect((await api.post("/normalize/stream").buffer().send("2")).text).toContain('"text":"two"');
     await untilAtRest(service);
     await api
       .post("/normalize")

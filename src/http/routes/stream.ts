@@ -16,7 +16,6 @@ import { streamOverWebSocket } from "../stream/websocket.js";
 function admit(service: Service, request: FastifyRequest): StreamOptions {
   const { access_token: _key, ...options } = check(streamQuerySchema, request.query, "query string");
   service.checkLag();
-  service.budget.check(0);
   if (service.streams.size >= service.config.MAX_STREAMS) {
     throw overloaded(`${service.streams.size} streams are already open (MAX_STREAMS)`);
   }

@@ -22,7 +22,7 @@ const LEXICON_COST = 128;
 const MESSAGE_LENGTH = 4;
 /** A lexicon takes this many times as long to build as text of its length takes to read. */
 const LEXICON_WORK = 2;
-/** A stream that holds no more than this may use the last of the budget. */
+/** A stream that holds no more than this is served like a small prompt, even when the budget is used up. */
 const SMALL_BYTES = 256 * 1024;
 
 class TooHeavy extends Error {}
@@ -127,8 +127,8 @@ export class LightWork {
     this.#length += length;
     this.#bytes += bytes;
     // An estimate of the worst may take only half the budget. The stream thread measures whether there really is room.
-    const spare = this.#bytes > SMALL_BYTES ? this.service.budget.limit / 2 : 0;
-    if (this.#length > mostLength || !this.#hold.fits(this.#bytes + spare)) throw new TooHeavy();
+    const hasRoom = this.#bytes <= SMALL_BYTES || this.#hold.fits(this.#bytes + this.service.budget.limit / 2);
+    if (this.#length > mostLength || !hasRoom) throw new TooHeavy();
     this.#hold.set(this.#bytes);
     if (this.#length > mostLength / 2) this.service.streamThread.prepare();
   }
