@@ -9,6 +9,8 @@ export const MEBI: number = 1024 * 1024;
 const LARGEST = 1_000_000_000;
 /** V8's longest string is just under 512 Mi characters, and an answer is one. */
 const LONGEST_ANSWER = 400 * MEBI;
+/** Each thread keeps its own copy of the languages that it has read, outside the memory budget. */
+const MOST_DEFAULT_THREADS = 2;
 
 function whole(fallback: number, least: number = 1, most: number = LARGEST): z.ZodType<number> {
   const error = `must be a whole number from ${least} to ${most}`;
@@ -63,7 +65,7 @@ const configSchema = z.object({
     .pipe(z.enum(LOG_LEVELS, { error: `must be one of ${LOG_LEVELS.join(", ")}` }))
     .default("info"),
   PROCESSES: whole(1, 1, 256),
-  WORKER_THREADS: whole(Math.min(4, Math.max(1, availableParallelism() - 1)), 1, 256),
+  WORKER_THREADS: whole(Math.min(MOST_DEFAULT_THREADS, Math.max(1, availableParallelism() - 1)), 1, 256),
   WORKER_HEAP_MB: whole(512, 32),
 
   API_KEYS: list(z.string().regex(/^[!-~]+$/, { error: "must hold printable ASCII only" })),
@@ -93,7 +95,7 @@ const configSchema = z.object({
 
   MAX_INLINE_BYTES: whole(4096, 0),
   MAX_QUEUED_REQUESTS: whole(64, 0),
-  MAX_BUFFERED_BYTES: whole(384 * MEBI),
+  MAX_BUFFERED_BYTES: whole(320 * MEBI),
   MAX_STREAMS: whole(256, 0),
   MAX_CONNECTIONS: whole(10_000),
   MAX_LAG_MS: whole(1000),

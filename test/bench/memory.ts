@@ -5,7 +5,7 @@ import { repeated } from "./inputs.js";
 import { startServer, whole } from "./tools.js";
 
 const MAX_STREAMS = 256;
-const JOB_THREADS = 5;
+const JOB_THREADS = 3;
 /** A service without a budget is stopped here, before it troubles the machine. */
 const GIVE_UP_MB = 2500;
 const HEALTH_TIMEOUT_MS = 5000;
@@ -57,7 +57,7 @@ async function loadLanguages(url) {
 
 async function peakUnder(server, load, inAllLanguages, longestMs) {
   // The most threads that the default gives on any machine.
-  const service = await startServer(server, { WORKER_THREADS: "4", REQUEST_TIMEOUT_MS: String(longestMs) });
+  const service = await startServer(server, { WORKER_THREADS: "2", REQUEST_TIMEOUT_MS: String(longestMs) });
   if (inAllLanguages) await loadLanguages(service.url);
   const clients = load.flatMap(({ count, path, body, ...options }) => {
     const bytes = Buffer.from(body);
