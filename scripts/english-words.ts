@@ -1,7 +1,7 @@
 // Builds src/languages/en/data/dictionary.txt: the words and names that look like initialisms when in capitals.
 // Usage: npx tsx scripts/english-words.ts [/usr/share/dict/american-english]   (Debian's wamerican package)
 import { readFileSync, writeFileSync } from "node:fs";
-import { looksSpelled } from "../src/languages/en/phonotactics.js";
+import { looksSpelled } from "../src/languages/en/rules/phonotactics.js";
 
 const source = process.argv[2] ?? "/usr/share/dict/american-english";
 const entries = readFileSync(source, "utf8").split("\n");

@@ -6,6 +6,7 @@ import { DIST, indexOf, keepImports, LANGUAGE_FOLDERS, type ModuleGraph, reached
 
 const REPLACEMENTS: ReadonlyMap<string, string> = new Map([
   ["languages/loader.js", "bundled/loader.js"],
+  ["locale/installed.js", "bundled/loader.js"],
   ["locale/data-files.js", "bundled/data-files.js"],
   ["classes/phone-library.js", "bundled/phone-library.js"],
   ["node:buffer", "bundled/buffer.js"],

@@ -13,8 +13,8 @@ export class NormalizeError extends Error {
   readonly position?: number;
   readonly warnings?: Warning[];
   readonly omittedWarnings?: number;
-  line?: number;
-  column?: number;
+  line?: number = undefined;
+  column?: number = undefined;
 
   constructor(
     readonly status: 400 | 413 | 415 | 422,

@@ -1,5 +1,5 @@
 // A bundle has the languages that its program imports.
-import type { CreateLanguage } from "../languages/language.js";
+import type { CreateLanguage } from "../recognize/language.js";
 
 const languages = new Set<string>();
 const folders = new Map<string, CreateLanguage>();

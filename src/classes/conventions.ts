@@ -10,6 +10,8 @@ export interface Conventions {
   readonly dateOrder: "mdy" | "dmy" | "ymd";
   /** Lower-case month names and abbreviations, without a dot, to 1-12. */
   readonly months: ReadonlyMap<string, number>;
+  /** Those of `months` that are abbreviations, so that a dot after them is their own. */
+  readonly shortMonths: ReadonlySet<string>;
   /** Words that may stand between the fields of a date: "of", "de", "del". */
   readonly dateLinks: readonly string[];
   /** Lower-case endings that make a number ordinal: "st", "º", "ème", or "." as in German. */
@@ -20,12 +22,18 @@ export interface Conventions {
   readonly currency: string;
   /** Currency signs that are added to the shared ones or mean something else here, to ISO 4217 codes. */
   readonly currencySigns: ReadonlyMap<string, string>;
+  /** Words that name a currency after its amount, though not before it: "5 Euro", but "Euro 2024". */
+  readonly currencyWords: ReadonlyMap<string, string>;
+  /** Signs of a minor unit after its amount, to the currency's code: "¢", "p". */
+  readonly minorSigns: ReadonlyMap<string, string>;
   /** Words and abbreviations that multiply an amount of money, to their power of ten: "million" and "m" to 6. */
   readonly scales: ReadonlyMap<string, number>;
   /** Unit spellings that are added to the shared symbols or mean something else here: "hrs", "Std". */
   readonly units: ReadonlyMap<string, Unit>;
   /** Units' names in lower case, such as "foot". Only markup makes them units; in running text they stay words. */
-  readonly unitWords?: ReadonlyMap<string, Unit>;
+  unitNames(): ReadonlyMap<string, Unit>;
+  /** Endings of domains that are no words in this language, beside the shared ones. */
+  readonly domains: readonly string[];
   /** Lower-case words before a telephone extension, beside "x", "ext" and "ex". */
   readonly extensionMarks: readonly string[];
 }

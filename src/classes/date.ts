@@ -1,5 +1,5 @@
 // "09/21/2001" -> { month: 9, day: 21, year: "2001" }
-import { digitsEnd, matchAt } from "../support/characters.js";
+import { charAt, digitsEnd, matchAt } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { runsOn, runsUpTo } from "./number.js";
 
@@ -10,6 +10,12 @@ export interface DateValue {
   day?: number;
   /** Set where the month was written as a name, or the markup asks for an order. */
   order?: "month-first" | "day-first";
+  /** The month as it is written, where that is its name in full: "Mayo", "Jänner", "марте". */
+  monthName?: string;
+  /** Beside a month's name, what is written before the year: " de ", " del ", ", ". */
+  yearLink?: string;
+  /** The word for "year" that follows the date and gives the year its form, as written: "году", "г.". */
+  yearNoun?: { written: string; end: number };
 }
 
 /** The fields in order ("dmy"), and how many digits each has where nothing separates them. */
@@ -19,7 +25,7 @@ export interface DateFormat {
 }
 
 const FIELDS =
-  /(?<first>[\d?]{1,4})(?:(?<separator>[-/.]|\. )(?<second>[\d?]{1,4})(?:\k<separator>(?<third>[\d?]{1,4}))?)?/y;
+  /(?<first>[\d?]{1,4})(?:(?<separator>[-/.·・]|\. )(?<second>[\d?]{1,4})(?:\k<separator>(?<third>[\d?]{1,4}))?)?/y;
 const SPACED_FIELDS = /(?<first>\d{1,4}),? (?<second>\d{1,4})(?:,? (?<third>\d{1,4}))?/y;
 const UNSEPARATED = /[\d?]{1,8}/y;
 const COUNTED = /(?:(?<year>\d{1,4}) ?[年년] ?)?(?:(?<month>\d{1,2}) ?[月월] ?)?(?:(?<day>\d{1,2}) ?[日일号號])?/y;
@@ -114,7 +120,7 @@ export function parseNumericDate(
   conventions: Conventions,
   marked: boolean = false,
 ): Parsed<DateValue> | undefined {
-  if (!marked && !"-/.".includes(text.charAt(digitsEnd(text, at)) || " ")) return undefined;
+  if (!marked && !"-/.·・".includes(charAt(text, digitsEnd(text, at)) || " ")) return undefined;
   const fields = fieldsAt(FIELDS, text, at);
   if (!fields) return marked ? parseFormattedDate(text, at, { order: "ymd", widths: [4, 2, 2] }) : undefined;
   for (const order of possibleOrders(fields.value, conventions)) {

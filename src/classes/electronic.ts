@@ -1,11 +1,13 @@
 // "ann2@example.com" -> { form: "email", parts: ["ann", "2", "@", "example", ".", "com"] }
-import { isWordChar, matchAt } from "../support/characters.js";
-import type { Parsed } from "./conventions.js";
+import { codeAt, isWordChar, matchAt } from "../support/characters.js";
+import type { Conventions, Parsed } from "./conventions.js";
 
 export interface ElectronicValue {
   form: "url" | "email" | "handle" | "ip" | "file";
   /** Runs of letters, runs of digits, and single other characters. */
   parts: string[];
+  /** The runs of letters that make no word, and are spelled: "www", "pdf". */
+  spelled?: ReadonlySet<string>;
 }
 
 /** Without a scheme or "www", only these make a domain; "it", "is", "to" and the like follow a missing space too often. */
@@ -47,6 +49,7 @@ const PATTERNS: readonly (readonly [ElectronicValue["form"], RegExp])[] = [
 ];
 /** Every form has one of these in its first word; most words do not, and are spared the patterns. */
 const MAY_BE_ELECTRONIC = /[^ .@:/]{0,100}(?:@|:[/\\a-z]|\/[a-z]|\.[^ ][^ ])|[^ ]{0,100}\.\d+\.\d/y;
+const ANY_DOMAIN = /(?:[a-z][a-z\d-]{1,62}\.){1,4}(?<ending>[a-z]{2,6})(?![\p{L}\d@]|[-.]\p{L})/uy;
 const TRAILING_PUNCTUATION = /[.,;:!?*]$/;
 const PART = /[\p{L}\p{M}]+|\d+|\S/gu;
 
@@ -55,10 +58,20 @@ export function toElectronic(written: string, form: ElectronicValue["form"]): El
   return { form, parts: written.match(PART) ?? [] };
 }
 
-export function parseElectronic(text: string, at: number): Parsed<ElectronicValue> | undefined {
+function parseHomeDomain(text: string, at: number, domains: readonly string[]): Parsed<ElectronicValue> | undefined {
+  const match = domains.length > 0 ? matchAt(ANY_DOMAIN, text, at) : null;
+  if (!match || !domains.includes(match.groups?.ending ?? "")) return undefined;
+  return { value: toElectronic(match[0], "url"), end: at + match[0].length };
+}
+
+export function parseElectronic(
+  text: string,
+  at: number,
+  { domains }: Conventions,
+): Parsed<ElectronicValue> | undefined {
   MAY_BE_ELECTRONIC.lastIndex = at;
   if (!MAY_BE_ELECTRONIC.test(text)) return undefined;
-  if (!isWordChar(text.charCodeAt(at)) && isWordChar(text.charCodeAt(at - 1))) return undefined;
+  if (!isWordChar(codeAt(text, at)) && isWordChar(codeAt(text, at - 1))) return undefined;
   for (const [form, pattern] of PATTERNS) {
     let written = matchAt(pattern, text, at)?.[0];
     if (!written) continue;
@@ -67,5 +80,5 @@ export function parseElectronic(text: string, at: number): Parsed<ElectronicValu
     if (form === "url" && /^\d+\.[a-z]{2}$/.test(written)) return undefined;
     return { value: toElectronic(written, form), end: at + written.length };
   }
-  return undefined;
+  return parseHomeDomain(text, at, domains);
 }

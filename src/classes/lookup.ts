@@ -2,43 +2,58 @@ import { isLetter } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 interface Node<Value> {
-  value?: Value;
-  next?: Map<number, Node<Value>>;
+  value: Value | undefined;
+  /** The codes of the characters that may come next, and where each leads. Most nodes have one or two. */
+  readonly codes: number[];
+  readonly children: Node<Value>[];
 }
 
-const tries = new WeakMap<ReadonlyMap<string, unknown>, Node<unknown>>();
+/** By the low bits of the first character's code. */
+type Trie<Value> = readonly Node<Value>[];
 
-function trieOf<Value>(table: ReadonlyMap<string, Value>): Node<Value> {
-  const known = tries.get(table);
-  if (known) return known as Node<Value>;
-  const root: Node<Value> = {};
+const ROOTS = 64;
+/** A table keeps its own trie, since a WeakMap would cost more than most searches. */
+const TRIE = Symbol("trie");
+type Table<Value> = ReadonlyMap<string, Value> & { [TRIE]?: Trie<Value> };
+
+function emptyNode<Value>(): Node<Value> {
+  return { value: undefined, codes: [], children: [] };
+}
+
+function childOf<Value>({ codes, children }: Node<Value>, code: number): Node<Value> | undefined {
+  for (let index = 0; index < codes.length; index++) if (codes[index] === code) return children[index];
+  return undefined;
+}
+
+function makeTrie<Value>(table: Table<Value>): Trie<Value> {
+  const roots = Array.from({ length: ROOTS }, emptyNode<Value>);
   for (const [key, value] of table) {
-    let node = root;
+    let node = roots[key.charCodeAt(0) % ROOTS] ?? emptyNode();
     for (let index = 0; index < key.length; index++) {
-      node.next ??= new Map();
-      const child = node.next.get(key.charCodeAt(index)) ?? {};
-      node.next.set(key.charCodeAt(index), child);
-      node = child;
+      const code = key.charCodeAt(index);
+      if (!childOf(node, code)) {
+        node.codes.push(code);
+        node.children.push(emptyNode());
+      }
+      node = childOf(node, code) as Node<Value>;
     }
     node.value = value;
   }
-  tries.set(table, root);
-  return root;
+  return roots;
 }
 
 /** The longest key of a table that stands at `at` and does not end inside a word. The table must not change. */
-export function longestKey<Value>(
-  table: ReadonlyMap<string, Value>,
-  text: string,
-  at: number,
-): Parsed<Value> | undefined {
-  let node: Node<Value> | undefined = trieOf(table);
+export function longestKey<Value>(table: Table<Value>, text: string, at: number): Parsed<Value> | undefined {
+  if (at >= text.length) return undefined;
+  table[TRIE] ??= makeTrie(table);
+  let node = table[TRIE][text.charCodeAt(at) % ROOTS];
   let found: Parsed<Value> | undefined;
   for (let index = at; node && index < text.length; index++) {
     const code = text.charCodeAt(index);
-    node = node.next?.get(code);
-    if (node?.value === undefined || (isLetter(code) && isLetter(text.charCodeAt(index + 1)))) continue;
-    found = { value: node.value, end: index + 1 };
+    node = childOf(node, code);
+    if (node?.value === undefined) continue;
+    const endsInWord = index + 1 < text.length && isLetter(code) && isLetter(text.charCodeAt(index + 1));
+    if (!endsInWord) found = { value: node.value, end: index + 1 };
   }
   return found;
 }

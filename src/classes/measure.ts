@@ -1,10 +1,9 @@
 // "1+1/2tsp" -> { amount: 1 1/2, unit: { name: "teaspoon" } }
-import { isLetter, skipSpace } from "../support/characters.js";
+import { codeAt, isLetter, skipSpace } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
-import { type FractionValue, parseFraction } from "./fraction.js";
+import type { FractionValue } from "./fraction.js";
 import { parseScale } from "./money.js";
-import { parseMyriads } from "./myriads.js";
-import { afterRangeDash, type NumberValue, parseNumber, runsUpTo } from "./number.js";
+import { isClosedAt, type NumberValue } from "./number.js";
 import { type ParsedUnit, parseUnit } from "./unit-parser.js";
 import type { Unit } from "./units.js";
 
@@ -13,8 +12,6 @@ export type Quantity = NumberValue | FractionValue;
 export interface MeasureValue {
   /** Absent for a unit alone. */
   amount?: Quantity;
-  /** The other end of a range: "4-6 hrs". */
-  upTo?: Quantity;
   /** The power of ten of a word such as "million" after the amount. */
   scale?: number;
   /** A ratio is a chain of `per`: "mg/kg/d". */
@@ -37,15 +34,6 @@ export interface ParsedMeasure extends Parsed<MeasureValue> {
   attached: boolean;
 }
 
-function parseQuantity(
-  text: string,
-  at: number,
-  conventions: Conventions,
-  marked: boolean,
-): Parsed<Quantity> | undefined {
-  return parseFraction(text, at, marked) ?? parseMyriads(text, at) ?? parseNumber(text, at, conventions, true);
-}
-
 function toMeasure(
   value: Omit<MeasureValue, "unit">,
   unit: ParsedUnit,
@@ -58,25 +46,21 @@ function toMeasure(
   return { value: measure, end: unit.end, symbol, attached };
 }
 
-/** An amount or a range, and its unit. `marked` is as for `parseUnit`. */
+/** The unit after an amount that is parsed already. `marked` is as for `parseUnit`. */
 export function parseMeasure(
   text: string,
-  at: number,
+  amount: Parsed<Quantity>,
   conventions: Conventions,
   marked: boolean = false,
 ): ParsedMeasure | undefined {
-  const amount = runsUpTo(text, at, ".:") ? undefined : parseQuantity(text, at, conventions, marked);
-  if (!amount) return undefined;
-  const rangeAt = afterRangeDash(text, amount.end);
-  const upTo = rangeAt === undefined ? undefined : parseQuantity(text, rangeAt, conventions, marked);
-  const scale = parseScale(text, (upTo ?? amount).end, conventions, false);
-  const { end } = scale ?? upTo ?? amount;
-  const adjective = text[end] === "-" && isLetter(text.charCodeAt(end + 1));
+  if (isClosedAt(text, amount.end)) return undefined;
+  const scale = parseScale(text, amount.end, conventions, false);
+  const { end } = scale ?? amount;
+  const adjective = text[end] === "-" && isLetter(codeAt(text, end + 1));
   const start = adjective ? end + 1 : skipSpace(text, end);
   const unit = parseUnit(text, start, conventions, marked);
   if (!unit) return undefined;
   const value: Omit<MeasureValue, "unit"> = { amount: amount.value };
-  if (upTo) value.upTo = upTo.value;
   if (scale) value.scale = scale.value;
   if (adjective) value.adjective = true;
   return toMeasure(value, unit, text.slice(start, unit.end), start === end);

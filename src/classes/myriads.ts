@@ -1,5 +1,5 @@
 // "1万2000" -> { integer: "12000", grouped: true }
-import { matchAt } from "../support/characters.js";
+import { charAt, matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 import { type NumberValue, runsOn } from "./number.js";
 
@@ -31,6 +31,6 @@ export function parseMyriads(text: string, at: number): Parsed<NumberValue> | un
     power = next;
     end += match[0].length;
   }
-  const goesOn = runsOn(text, end, ".") || /[十百千]/.test(text.charAt(end));
+  const goesOn = runsOn(text, end, ".") || /[十百千]/.test(charAt(text, end));
   return goesOn || total === 0n ? undefined : { value: { integer: String(total), grouped: true }, end };
 }

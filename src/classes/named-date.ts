@@ -1,7 +1,6 @@
 // "6 July" -> { day: 6, month: 7, order: "day-first" }
 
-import { digitsEnd, isDigit, isLetter, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
-import { copyWith } from "../support/copy.js";
+import { codeAt, digitsEnd, isDigit, isLetter, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import type { DateValue } from "./date.js";
 import { wordEnd } from "./lookup.js";
@@ -34,55 +33,54 @@ function nextField(text: string, at: number, { dateLinks }: Conventions): number
 
 const NAMED_YEAR = /(?:[12]\d{3}|(?<=[-/])\d\d)(?![\d%]|[.,:]\d)/y;
 
-function withYear(text: string, { value, end }: Parsed<DateValue>, conventions: Conventions): Parsed<DateValue> {
+function withYear(text: string, date: Parsed<DateValue>, conventions: Conventions): Parsed<DateValue> {
+  const { value, end } = date;
   const start = nextField(text, text[end] === "," ? end + 1 : end, conventions);
   const year = matchAt(NAMED_YEAR, text, start)?.[0];
   // Only "6-Jul-99" has a short year; "July 6-10" is a range.
   const isShort =
     year?.length === 2 && !(value.order === "day-first" || text[end - String(value.day).length - 1] !== " ");
-  if (!year || isShort || isLetter(text.charCodeAt(start + year.length))) return { value, end };
-  return { value: copyWith(value, { year }), end: start + year.length };
+  if (!year || isShort || isLetter(codeAt(text, start + year.length))) return date;
+  value.year = year;
+  value.yearLink = text.slice(end, start);
+  return { value, end: start + year.length };
 }
 
-/** Whether the name is cut short, so that a dot after it is its own. */
-function isAbbreviated(name: string, month: number, { months }: Conventions): boolean {
-  const lower = name.toLowerCase();
-  for (const [other, number] of months)
-    if (number === month && other.length > lower.length && other.startsWith(lower.slice(0, 3))) return true;
-  return false;
-}
-
-function parseDottedMonth(text: string, at: number, conventions: Conventions): Parsed<number> | undefined {
+/** A month with the dot of its abbreviation, or else with its name as written. */
+function parseWrittenMonth(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {
   const month = parseMonth(text, at, conventions);
-  if (!month || text[month.end] !== "." || month.end - at > 5) return month;
-  return isAbbreviated(text.slice(at, month.end), month.value, conventions)
-    ? { value: month.value, end: month.end + 1 }
-    : month;
+  if (!month) return undefined;
+  const name = text.slice(at, month.end);
+  if (!conventions.shortMonths.has(name.toLowerCase()))
+    return { value: { month: month.value, monthName: name }, end: month.end };
+  return { value: { month: month.value }, end: text[month.end] === "." ? month.end + 1 : month.end };
 }
 
 function parseDayFirst(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {
   const day = parseDay(text, at, conventions);
-  const month = day && parseDottedMonth(text, nextField(text, day.end, conventions), conventions);
-  return (
-    month &&
-    withYear(text, { value: { day: day.value, month: month.value, order: "day-first" }, end: month.end }, conventions)
-  );
+  if (!day) return undefined;
+  const start = nextField(text, day.end, conventions);
+  const date = parseWrittenMonth(text, start, conventions);
+  if (!date) return undefined;
+  date.value.order = "day-first";
+  date.value.day = day.value;
+  return withYear(text, date, conventions);
 }
 
 function parseMonthFirst(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {
-  const month = parseDottedMonth(text, at, conventions);
+  const month = parseWrittenMonth(text, at, conventions);
   if (!month) return undefined;
+  const { value } = month;
   const start = text[month.end] === "-" || text[month.end] === "/" ? month.end + 1 : skipSpace(text, month.end);
   const day = parseDay(text, start, conventions);
-  if (day && isLetter(text.charCodeAt(day.end))) return undefined;
-  const value: DateValue = day
-    ? { month: month.value, day: day.value, order: "month-first" }
-    : { month: month.value, order: "month-first" };
+  if (day && isLetter(codeAt(text, day.end))) return undefined;
+  value.order = "month-first";
+  value.day = day?.value;
   const date = withYear(text, { value, end: day?.end ?? month.end }, conventions);
-  return day || date.value.year ? date : undefined;
+  return day || value.year ? date : undefined;
 }
 
 /** A date with the month's name: "6th of July, 1999", "Jul. 6", "July 1999", "6-Jul-99", "6 de julio de 1999". */
 export function parseNamedDate(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {
-  return isDigit(text.charCodeAt(at)) ? parseDayFirst(text, at, conventions) : parseMonthFirst(text, at, conventions);
+  return isDigit(codeAt(text, at)) ? parseDayFirst(text, at, conventions) : parseMonthFirst(text, at, conventions);
 }

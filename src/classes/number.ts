@@ -1,5 +1,5 @@
 // "-1,234.5" -> { sign: "-", integer: "1234", decimals: "5", grouped: true }
-import { digitsEnd, isDigit, isWordChar } from "../support/characters.js";
+import { COMMA, charAt, codeAt, digitsEnd, FULL_STOP, isDigit, isWordChar, SPACE } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 export type Sign = "+" | "-" | "±";
@@ -13,7 +13,7 @@ export interface NumberValue {
   grouped?: boolean;
 }
 
-const LONGEST_UNGROUPED = 15;
+export const LONGEST_UNGROUPED: number = 15;
 
 /** House style: a leading zero, or 16 digits and more without grouping, is read digit by digit. */
 export function isDigitString({ integer, grouped }: NumberValue): boolean {
@@ -35,23 +35,24 @@ const SIGNS: ReadonlyMap<string, Sign> = new Map([
   ["±", "±"],
 ]);
 /** After these, a dash joins or subtracts; it is no sign. */
+const CLOSING_SIGNS = ":;!?)/";
 const ENDS_OPERAND = ")]%°'\"”’-–—+.€$£";
 
 export function parseSign(text: string, at: number): Parsed<Sign> | undefined {
-  const value = SIGNS.get(text.charAt(at));
+  const value = isDigit(codeAt(text, at)) ? undefined : SIGNS.get(charAt(text, at));
   if (!value) return undefined;
-  const opensQuotation = /["']/.test(text.charAt(at - 1)) && !/\S/.test(text.charAt(at - 2));
-  if (at > 0 && !opensQuotation && (isWordChar(text.charCodeAt(at - 1)) || ENDS_OPERAND.includes(text.charAt(at - 1))))
+  const opensQuotation = /["']/.test(charAt(text, at - 1)) && !/\S/.test(charAt(text, at - 2));
+  if (at > 0 && !opensQuotation && (isWordChar(codeAt(text, at - 1)) || ENDS_OPERAND.includes(charAt(text, at - 1))))
     return undefined;
   return text.startsWith("+/-", at) ? { value: "±", end: at + 3 } : { value, end: at + 1 };
 }
 
 function continues(text: string, index: number, separator: string): boolean {
-  return text[index] === separator && isDigit(text.charCodeAt(index + 1));
+  return text[index] === separator && isDigit(codeAt(text, index + 1));
 }
 
 function follows(text: string, index: number, separator: string): boolean {
-  return text[index - 1] === separator && isDigit(text.charCodeAt(index - 2));
+  return charAt(text, index - 1) === separator && isDigit(codeAt(text, index - 2));
 }
 
 /** Where the groups end that follow the first at `from`: threes, or as in India twos before a last three. */
@@ -70,7 +71,7 @@ function groupsEnd(text: string, from: number, separator: string, mayBeIndian: b
 
 /** Where the whole part ends whose first digits run from `start` to `first`. */
 function integerEnd(text: string, start: number, first: number, { decimal, group, exact }: Separators): number {
-  const separator = text.charAt(first);
+  const separator = charAt(text, first);
   if (!continues(text, first, separator)) return first;
   if (exact) {
     let end = first;
@@ -110,8 +111,8 @@ export function parseUnsigned(
     const bare =
       decimal === "." &&
       continues(text, at, ".") &&
-      !isWordChar(text.charCodeAt(at - 1)) &&
-      !/[.)\]"”%]/.test(text.charAt(at - 1));
+      !isWordChar(codeAt(text, at - 1)) &&
+      !/[.)\]"”%]/.test(charAt(text, at - 1));
     const end = digitsEnd(text, at + 1);
     return bare && !continues(text, end, ".")
       ? { value: { integer: "", decimals: text.slice(at + 1, end) }, end }
@@ -120,9 +121,9 @@ export function parseUnsigned(
   const end = integerEnd(text, at, first, separators);
   const grouped = end > first;
   const value: NumberValue = grouped
-    ? { integer: text.slice(at, end).replaceAll(text.charAt(first), ""), grouped }
+    ? { integer: text.slice(at, end).replaceAll(charAt(text, first), ""), grouped }
     : { integer: text.slice(at, end) };
-  const separator = text.charAt(end);
+  const separator = charAt(text, end);
   if (!continues(text, end, separator)) return { value, end };
   const isOther = !exact && (separator === "." || (separator === "," && (either || grouped)));
   const decimalsEnd = digitsEnd(text, end + 1);
@@ -144,13 +145,21 @@ export function signed<Value extends { sign?: Sign }>(
   return parsed;
 }
 
+/** Whether punctuation closes a number at `end`, so that no unit or currency can follow. */
+export function isClosedAt(text: string, end: number): boolean {
+  if (end >= text.length) return true;
+  const code = codeAt(text, end);
+  if (code === COMMA || code === FULL_STOP) return end + 1 === text.length || codeAt(text, end + 1) === SPACE;
+  return CLOSING_SIGNS.includes(charAt(text, end));
+}
+
 export function parseNumber(
   text: string,
   at: number,
   separators: Separators,
   either: boolean = false,
 ): Parsed<NumberValue> | undefined {
-  if (isDigit(text.charCodeAt(at))) return parseUnsigned(text, at, separators, either);
+  if (isDigit(codeAt(text, at))) return parseUnsigned(text, at, separators, either);
   return signed(text, at, (from: number): Parsed<NumberValue> | undefined =>
     parseUnsigned(text, from, separators, either),
   );
@@ -160,19 +169,19 @@ export function parseNumber(
 export function afterRangeDash(text: string, at: number): number | undefined {
   const spaced = text[at] === " ";
   const dash = spaced ? at + 1 : at;
-  if (dash >= text.length || !"-–~〜～".includes(text.charAt(dash))) return undefined;
+  if (dash >= text.length || !"-–~〜～".includes(charAt(text, dash))) return undefined;
   if (spaced !== (text[dash + 1] === " ")) return undefined;
   return spaced ? dash + 2 : dash + 1;
 }
 
 /** Whether digits go on at `end` after one of `separators`, so that what was parsed is part of something longer. */
 export function runsOn(text: string, end: number, separators: string): boolean {
-  return isDigit(text.charCodeAt(end)) || (isDigit(text.charCodeAt(end + 1)) && separators.includes(text.charAt(end)));
+  return isDigit(codeAt(text, end)) || (isDigit(codeAt(text, end + 1)) && separators.includes(charAt(text, end)));
 }
 
 /** Whether digits and one of `separators` lead up to `at`. */
 export function runsUpTo(text: string, at: number, separators: string): boolean {
-  return at > 1 && isDigit(text.charCodeAt(at - 2)) && separators.includes(text.charAt(at - 1));
+  return at > 1 && isDigit(codeAt(text, at - 2)) && separators.includes(charAt(text, at - 1));
 }
 
 export function withoutLeadingZeros(digits: string): string {
@@ -181,4 +190,21 @@ export function withoutLeadingZeros(digits: string): string {
 
 export function isZero(digits: string | undefined): boolean {
   return digits === undefined || !/[1-9]/.test(digits);
+}
+
+/** Roughly how large a number is, to tell which of two is the larger. It is never spoken. */
+export function magnitude({ sign, integer, decimals = "" }: NumberValue): number {
+  return Number(`${sign === "-" ? "-" : ""}0${integer}.${decimals}0`);
+}
+
+export function isOne({ integer, decimals }: NumberValue): boolean {
+  return integer === "1" && decimals === undefined;
+}
+
+/** Moves the decimal separator right, or left for a negative power: exact, since only digits move. */
+export function shifted({ sign, integer, decimals = "" }: NumberValue, power: number): NumberValue {
+  const digits = "0".repeat(Math.max(0, -power)) + integer + decimals.padEnd(power, "0");
+  const point = integer.length + Math.max(0, power);
+  const whole = withoutLeadingZeros(digits.slice(0, point)) || "0";
+  return { sign, integer: whole, decimals: digits.slice(point) || undefined, grouped: true };
 }

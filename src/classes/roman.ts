@@ -1,5 +1,5 @@
 // "XLIX" -> 49
-import { isWordChar, matchAt } from "../support/characters.js";
+import { codeAt, isWordChar, matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 const CANDIDATE = /[IVXLCDM]{1,15}|[ivxlcdm]{1,15}|[Ⅰ-ⅿ]{1,15}/y;
@@ -10,7 +10,7 @@ const VALUES: ReadonlyMap<string, number> = new Map(
 
 /** The value of a whole word as a Roman numeral, in either case or in Unicode's own characters. */
 export function romanValue(word: string): number | undefined {
-  const numeral = word.normalize("NFKC").toUpperCase();
+  const numeral = WELL_FORMED.test(word) ? word : word.normalize("NFKC").toUpperCase();
   if (numeral === "" || !WELL_FORMED.test(numeral)) return undefined;
   let total = 0;
   for (let index = 0; index < numeral.length; index++) {
@@ -23,6 +23,6 @@ export function romanValue(word: string): number | undefined {
 export function parseRoman(text: string, at: number): Parsed<number> | undefined {
   const written = matchAt(CANDIDATE, text, at)?.[0] ?? "";
   const end = at + written.length;
-  const value = isWordChar(text.charCodeAt(end)) ? undefined : romanValue(written);
+  const value = isWordChar(codeAt(text, end)) ? undefined : romanValue(written);
   return value === undefined ? undefined : { value, end };
 }

@@ -94,7 +94,7 @@ export function parseTelephone(
   if (options.punctuation) value.punctuation = separators;
   else if (groups.length === 1 && /^\d+$/.test(only))
     value.groups = groupDigits(only, value.callingCode, international);
-  else value.groups = groups.flatMap(splitLongGroup);
+  else value.groups = ([] as string[]).concat(...groups.map(splitLongGroup));
   const closes =
     text[end] === ")" &&
     text.lastIndexOf("(", end) >= at &&

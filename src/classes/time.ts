@@ -1,6 +1,6 @@
 // "9:21:30 p.m." -> { hour: 9, minute: 21, second: { integer: "30" }, period: "pm" }
 
-import { isDigit, isLetter, matchAt, skipSpace } from "../support/characters.js";
+import { codeAt, isDigit, isLetter, matchAt, skipSpace } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { wordEnd } from "./lookup.js";
@@ -14,6 +14,10 @@ export interface TimeValue {
   period?: "am" | "pm";
   /** Set where the markup or the writing ("00:10", "19:00", "7h30") says which clock it is. */
   clock?: 12 | 24;
+  /** Said as four digits: "0800 hours", "1430 UTC". */
+  military?: boolean;
+  /** An hour that leaves its noun or half of the day to the other end of a range: the 9 of "9–17 Uhr". */
+  elided?: boolean;
 }
 
 export interface TimeOptions {
@@ -57,7 +61,7 @@ function parsePeriod(
   const { gap, letter = "", rest } = match.groups;
   const end = at + match[0].length;
   // A lone letter is a period only where nothing else can follow: "2:30 a day" has none.
-  if (rest === "" && (gap ? !options.marked || isLetter(text.charCodeAt(end + 1)) : !options.marked && !hasMinutes))
+  if (rest === "" && (gap ? !options.marked || isLetter(codeAt(text, end + 1)) : !options.marked && !hasMinutes))
     return undefined;
   if (gap && letter + rest === "am" && !options.spacedAm && !(options.marked && end === text.length)) return undefined;
   return { value: letter.toLowerCase() === "a" ? "am" : "pm", end };
@@ -71,7 +75,7 @@ function parseHourMarked(text: string, at: number, { hourMarks }: Conventions): 
   const minutes = matchAt(MINUTES, text, markEnd);
   const end = markEnd + (minutes?.[0].length ?? 0);
   const withMinutes = minutes && !runsOn(text, end, ".,:/") ? toTime({ hour, ...minutes.groups }) : undefined;
-  const value = withMinutes ?? (isDigit(text.charCodeAt(markEnd)) ? undefined : toTime({ hour }));
+  const value = withMinutes ?? (isDigit(codeAt(text, markEnd)) ? undefined : toTime({ hour }));
   return value && { value: copyWith(value, { clock: 24 }), end: withMinutes ? end : markEnd };
 }
 
@@ -110,7 +114,7 @@ export function parseTime(
   conventions: Conventions,
   options: TimeOptions = {},
 ): Parsed<TimeValue> | undefined {
-  if (runsUpTo(text, at, ":.,")) return undefined;
+  if (runsUpTo(text, at, ":.")) return undefined;
   MAY_BE_CLOCK.lastIndex = at;
   if (!options.marked && conventions.hourMarks.length === 0 && !MAY_BE_CLOCK.test(text)) return undefined;
   const time = parseHourMarked(text, at, conventions) ?? parseClock(text, at, conventions, options);
@@ -128,7 +132,7 @@ const VOICE_XML = /(?<hour>\d\d)(?<minute>\d\d)(?<clock>[aph?])/iy;
 export function parseVoiceXmlTime(text: string, at: number): Parsed<TimeValue> | undefined {
   const groups = matchAt(VOICE_XML, text, at)?.groups;
   const value = groups && toTime(groups);
-  if (!value || isLetter(text.charCodeAt(at + 5))) return undefined;
+  if (!value || isLetter(codeAt(text, at + 5))) return undefined;
   const clock = groups.clock?.toLowerCase();
   if (clock === "h") return { value: copyWith(value, { clock: 24 }), end: at + 5 };
   if (value.hour > 12) return undefined;

@@ -1,6 +1,6 @@
 // "sq ft" -> { name: "foot", power: 2 }; "m/s2" -> { name: "meter", per: { name: "second", power: 2 } }
 
-import { isDigit, isLetter, isWordChar, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
+import { codeAt, isDigit, isLetter, isWordChar, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { longer, longestKey } from "./lookup.js";
@@ -21,6 +21,9 @@ const ANY_CASE = new Set(
     " ",
   ),
 );
+/** With a plural s. */
+const LONGEST_IN_ANY_CASE = Math.max(...[...ANY_CASE].map((symbol) => symbol.length)) + 1;
+const LONGEST_NAME = 30;
 const LONGEST_RATIO = 4;
 
 let byLowerCase: Map<string, Unit | undefined> | undefined;
@@ -50,17 +53,20 @@ function inAnyCase(word: string, conventions: Conventions, marked: boolean): Uni
   const lower = word.toLowerCase();
   if (!marked && !ANY_CASE.has(lower)) return undefined;
   byLowerCase ??= lowerCaseSymbols();
-  return conventions.unitWords?.get(lower) ?? conventions.units.get(lower) ?? byLowerCase.get(lower);
+  return (
+    (marked ? conventions.unitNames().get(lower) : undefined) ?? conventions.units.get(lower) ?? byLowerCase.get(lower)
+  );
 }
 
 function parseSymbol(text: string, at: number, conventions: Conventions, marked: boolean): ParsedUnit | undefined {
   const symbols = marked ? UNIT_SYMBOLS : EVERYDAY_UNIT_SYMBOLS;
-  const words = marked && conventions.unitWords ? longestKey(conventions.unitWords, text, at) : undefined;
+  const words = marked ? longestKey(conventions.unitNames(), text, at) : undefined;
   const exact = longer(longer(words, longestKey(conventions.units, text, at)), longestKey(symbols, text, at));
   const end = lettersEnd(text, text[at] === "°" ? at + 1 : at);
-  if (end - at > 30 || (exact && exact.end >= end) || end === at) return exact;
+  if (end - at > (marked ? LONGEST_NAME : LONGEST_IN_ANY_CASE) || (exact && exact.end >= end) || end === at)
+    return exact;
   const word = text.slice(at, end);
-  const stem = /.s$/i.test(word) ? word.slice(0, -1) : "";
+  const stem = word.endsWith("s") || word.endsWith("S") ? word.slice(0, -1) : "";
   const plural = stem.length > (marked ? 0 : 1) && (marked || ANY_CASE.has(stem)) ? symbols.get(stem) : undefined;
   if (plural) return { value: plural, end, plural: true };
   const unit = inAnyCase(word, conventions, marked);
@@ -80,7 +86,7 @@ function parsePowered(text: string, at: number, conventions: Conventions, marked
     });
   }
   const power =
-    isLetter(text.charCodeAt(unit.end - 1)) && !unit.value.per ? matchAt(POWER, text, unit.end)?.[0] : undefined;
+    isLetter(codeAt(text, unit.end - 1)) && !unit.value.per ? matchAt(POWER, text, unit.end)?.[0] : undefined;
   if (!power || unit.value.power) return unit;
   // A plain digit is a power only on lengths and seconds: "5 kg2" is unheard of, and "10 A4" is paper.
   const isPlain = isDigit(power.charCodeAt(0));
@@ -108,10 +114,7 @@ export function parseUnit(text: string, at: number, conventions: Conventions, ma
     unit = copyWith(unit, { value: withDivisor(unit.value, divisor.value), end: divisor.end });
     if (amount) unit.perAmount = amount.value;
   }
-  return unit &&
-    isLetter(text.charCodeAt(unit.end - 1)) &&
-    isWordChar(text.charCodeAt(unit.end)) &&
-    text[unit.end] !== "x"
+  return unit && isLetter(codeAt(text, unit.end - 1)) && isWordChar(codeAt(text, unit.end)) && text[unit.end] !== "x"
     ? undefined
     : unit;
 }

@@ -1,14 +1,10 @@
-// The installed package has every language, and loads one on first use. A bundle has `bundled/loader.ts` instead.
+// The installed package loads a language on first use. A bundle has `bundled/loader.ts` instead.
 import { createRequire } from "node:module";
-import type { CreateLanguage } from "./language.js";
+import type { CreateLanguage } from "../recognize/language.js";
 
 // require() keeps loading on first use synchronous, and with it the whole library.
 const load = createRequire(import.meta.url);
 const FROM_SOURCE = import.meta.url.endsWith(".ts");
-
-export function hasLanguage(_language: string): boolean {
-  return true;
-}
 
 /** Not every Node.js can require an ES module, so the build makes CommonJS of each folder. */
 export function loadFolder(folder: string): CreateLanguage {

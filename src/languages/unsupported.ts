@@ -1,60 +1,40 @@
-import type { Context } from "../recognize/context.js";
-import type { Place, Reading, Rule } from "../recognize/rule.js";
+import type { Match } from "../classes/value.js";
+import { UNDETERMINED } from "../locale/locale.js";
+import { PLAIN_HABITS } from "../recognize/habits.js";
+import type { Language } from "../recognize/language.js";
+import { AS_WRITTEN } from "../recognize/matches.js";
+import type { Place } from "../recognize/place.js";
+import type { Rule } from "../recognize/rule.js";
+import { Cues } from "../sentence/cues.js";
 import { matchAt } from "../support/characters.js";
-import type { Language } from "./language.js";
-
-function asWritten(_value: unknown, { text, start, end }: Context): string {
-  return text.slice(start, end);
-}
+import { readConventions, readUsage } from "./shared/conventions.js";
 
 const WORD = /[\p{L}\p{M}\d]+/uy;
 
 /** Letters and digits that are written together stay together. */
 const wordRule: Rule = {
-  name: "word",
   on: ["digit", "joined"],
-  read({ text, at }: Place): Reading {
-    const word = matchAt(WORD, text, at)?.[0] ?? "";
-    return { kind: "word", text: word, end: at + word.length };
-  },
+  read: (place: Place): Match =>
+    place.found(AS_WRITTEN, place.at + (matchAt(WORD, place.text, place.at)?.[0].length ?? 0)),
 };
+
+const locale = { tag: UNDETERMINED, language: UNDETERMINED, region: "001" };
 
 /** Leaves everything as written, for the engine to make of it what it can. */
 export const UNSUPPORTED_LANGUAGE: Language = {
-  tag: "und",
+  locale,
   spaced: true,
+  conventions: readConventions([], locale, { group: " " }, () => new Map()),
+  usage: readUsage([]),
+  habits: PLAIN_HABITS,
+  cues: new Cues([]),
+  abbreviations: new Map(),
+  speaker: {
+    say: ({ value, start, end }, { text }) => (value.type === "silent" ? "" : text.slice(start, end)),
+    symbol: (symbol) => symbol,
+    has: () => false,
+    knowsNoun: () => false,
+    unitNames: () => new Map(),
+  },
   rules: [wordRule],
-  conventions: {
-    region: "001",
-    decimal: ".",
-    group: " ",
-    dateOrder: "dmy",
-    months: new Map(),
-    dateLinks: [],
-    ordinalSuffixes: [],
-    hourMarks: [],
-    currency: "XXX",
-    currencySigns: new Map(),
-    scales: new Map(),
-    units: new Map(),
-    extensionMarks: [],
-  },
-  speak: {
-    cardinal: asWritten,
-    ordinal: asWritten,
-    digits: asWritten,
-    fraction: asWritten,
-    date: asWritten,
-    time: asWritten,
-    duration: asWritten,
-    money: asWritten,
-    measure: asWritten,
-    telephone: asWritten,
-    characters: asWritten,
-    address: asWritten,
-    electronic: asWritten,
-    boolean: asWritten,
-    range: asWritten,
-    symbol: asWritten,
-  },
 };

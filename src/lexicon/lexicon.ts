@@ -1,6 +1,6 @@
 // One lexicon, whatever it was written in: graphemes and the pronunciation that each one takes.
 import { NormalizeError, quote } from "../api/errors.js";
-import { STOP } from "../recognize/sentence-end.js";
+import { STOP } from "../sentence/stops.js";
 import { type Phrase, PhraseMatcher } from "./matcher.js";
 import { collapseSpace, cutIntoUnits, fold, stopWithWord, unitEnd } from "./tokens.js";
 import type { Pronunciation } from "./types.js";
@@ -36,12 +36,12 @@ function better(earlier: Candidate | undefined, later: Candidate): Candidate {
 }
 
 export class Lexicon {
-  lang: string | undefined;
+  lang: string | undefined = undefined;
   /** Graphemes, each counted once for every role it has. */
   size = 0;
   private readonly entries = new Map<string, Entry>();
-  private matcher: PhraseMatcher<Pronunciation> | undefined;
-  private reaches: Map<string, number> | undefined;
+  private matcher: PhraseMatcher<Pronunciation> | undefined = undefined;
+  private reaches: Map<string, number> | undefined = undefined;
 
   constructor(private readonly maxEntries: number) {}
 

@@ -33,7 +33,8 @@ function parseOnce(owner: object, pls: string, limits: Limits): Lexicon {
   if (
     known?.pls === pls &&
     known.lexicon.size <= limits.maxLexiconEntries &&
-    known.limits.maxDepth <= limits.maxDepth
+    known.limits.maxDepth <= limits.maxDepth &&
+    known.limits.maxEntityExpansion <= limits.maxEntityExpansion
   ) {
     return known.lexicon;
   }
@@ -75,10 +76,10 @@ export class Lexicons implements LexiconLookup {
   private count = 0;
   /** Those that need no `lookup`, highest precedence first. */
   private readonly everywhere: Source[] = [];
-  private byId: Map<string, Source[]> | undefined;
-  private answers: Map<LexiconInput, Source> | undefined;
-  private loadsAhead: Map<LexiconEvent, Promise<LoadedLexicon>> | undefined;
-  private inForce: WeakMap<Scope, readonly Lexicon[]> | undefined;
+  private byId: Map<string, Source[]> | undefined = undefined;
+  private answers: Map<LexiconInput, Source> | undefined = undefined;
+  private loadsAhead: Map<LexiconEvent, Promise<LoadedLexicon>> | undefined = undefined;
+  private inForce: WeakMap<Scope, readonly Lexicon[]> | undefined = undefined;
 
   constructor(
     private readonly inputs: readonly LexiconInput[],

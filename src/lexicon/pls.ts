@@ -1,10 +1,10 @@
 // Reads a Pronunciation Lexicon Specification (PLS) 1.0 document.
 import { NormalizeError, quote } from "../api/errors.js";
 import type { Limits } from "../api/limits.js";
+import { Source } from "../read/source.js";
 import { XmlParser } from "../read/xml/parser.js";
 import { malformed } from "../read/xml/syntax.js";
 import type { Vocabulary, XmlElement, XmlHandler } from "../read/xml/types.js";
-import { Source } from "../write/source.js";
 import { type Candidate, Lexicon } from "./lexicon.js";
 import { collapseSpace } from "./tokens.js";
 
@@ -21,9 +21,9 @@ const HARMLESS = /^(?:<[!?]|&#(?:1[2-5]\d|x[89][\da-f]);)/i;
 class PlsReader implements XmlHandler {
   private readonly parser: XmlParser;
   private readonly lexicon: Lexicon;
-  private root: XmlElement | undefined;
+  private root: XmlElement | undefined = undefined;
   private depth = 0;
-  private lexeme: OpenLexeme | undefined;
+  private lexeme: OpenLexeme | undefined = undefined;
   private content = "";
 
   constructor(

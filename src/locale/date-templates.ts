@@ -1,8 +1,14 @@
 // "d MMMM y 'г'." -> "{d} {M} {y} г."
 
-import type { DateTemplates } from "../languages/base/grammar.js";
 import { localeData, perLocale } from "./cldr.js";
 import type { Locale } from "./locale.js";
+
+/** "{d}" is the day, "{y}" the year, "{M}" the month inside a date, "{L}" the month alone and "{m}" its number. */
+export interface DateTemplates {
+  full: string;
+  monthDay: string;
+  yearMonth: string;
+}
 
 const FIELD = /'(?<quoted>[^']*)'|(?<field>d+|y+|M+|L+)|G+ ?/g;
 

@@ -5,3 +5,6 @@ export interface Locale {
   readonly script?: string;
   readonly region: string;
 }
+
+/** The language subtag of text whose language is not supported. */
+export const UNDETERMINED: string = "und";

@@ -1,5 +1,6 @@
-import { FULL_LANGUAGES, isSupported } from "../languages/registry.js";
+import { FULL_LANGUAGES } from "../languages/registry.js";
 import { baseCapabilities, CLDR_LANGUAGES } from "../locale/locales.js";
+import { isSupported } from "../locale/supported.js";
 import { SAY_AS_TYPES } from "../recognize/say-as/table.js";
 import type { SayAsType } from "../recognize/say-as/types.js";
 

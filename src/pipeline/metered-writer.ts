@@ -1,7 +1,7 @@
 import type { StreamMessage } from "../api/answer.js";
 import type { Meter } from "../api/meter.js";
 import type { Span } from "../read/events.js";
-import type { Source } from "../write/source.js";
+import type { Source } from "../read/source.js";
 import { Writer, type WriterOptions } from "../write/writer.js";
 
 const WARNING_BYTES = 256;

@@ -4,9 +4,9 @@ import { formatOf, limitsOf, type Settings } from "../api/settings.js";
 import { Collector } from "../write/collector.js";
 import { encodeAnswer } from "../write/json.js";
 import { JsonCollector } from "../write/json-collector.js";
-import { renderSsml } from "../write/ssml/render.js";
 import { encodingCost } from "./metered-writer.js";
 import { Pipeline } from "./pipeline.js";
+import { renderSsml } from "./render.js";
 import { refuseWarnings } from "./strict.js";
 
 const NO_SETTINGS: Settings = {};

@@ -4,18 +4,19 @@ import type { Limits } from "../api/limits.js";
 import type { DocumentInfo } from "../api/markup.js";
 import type { InputFormat, RequestOptions } from "../api/request.js";
 import { checkOptions, limitsOf, type Settings } from "../api/settings.js";
-import { isSupported, whyUnsupported } from "../languages/registry.js";
+import { languageFor } from "../languages/registry.js";
 import { Lexicons } from "../lexicon/lexicons.js";
+import { isSupported, whyUnsupported } from "../locale/supported.js";
 import { ColourFilter } from "../read/colour-codes.js";
 import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOptions } from "../read/events.js";
 import { MarkdownReader } from "../read/markdown/reader.js";
+import { Source } from "../read/source.js";
 import { SsmlReader } from "../read/ssml/reader.js";
 import { TextReader } from "../read/text.js";
 import { ElementReader } from "../recognize/elements.js";
 import type { Passage } from "../recognize/passage.js";
 import { Segmenter } from "../recognize/segmenter.js";
 import { tokenize } from "../recognize/tokenizer.js";
-import { Source } from "../write/source.js";
 import { Writer } from "../write/writer.js";
 import { MeteredWriter } from "./metered-writer.js";
 
@@ -38,10 +39,10 @@ export class Pipeline {
   private readonly writer: Writer;
   private lang: string;
   /** The request's language, while it is unsupported and nothing has said so. */
-  private unreportedLang: string | undefined;
-  private document: DocumentInfo | undefined;
+  private unreportedLang: string | undefined = undefined;
+  private document: DocumentInfo | undefined = undefined;
   /** While a lexicon loads, the steps after it wait here. */
-  private loading: Promise<void> | undefined;
+  private loading: Promise<void> | undefined = undefined;
   private waiting: Step[] = [];
 
   constructor(
@@ -65,10 +66,11 @@ export class Pipeline {
     const setup = {
       writer,
       lexicons,
-      elements: new ElementReader(lexicons, writer),
+      elements: new ElementReader(lexicons, writer, languageFor),
+      languageFor,
       namesEmoji: options.emoji === "name",
     };
-    this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup), lexicons);
+    this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup), lexicons, languageFor);
     const readerOptions = { lang: this.lang, strict: options.strict === true, limits };
     const reader = new READERS[format]((event: ReadEvent): void => this.take(event), readerOptions);
     // In XML a colour code is a fault, which the repair step reports.

@@ -99,8 +99,8 @@ export class StreamDecoder {
   private held: Buffer = NO_BYTES;
   /** The place of `held` in the input. */
   private offset = 0;
-  private sniffed: Sniffed | undefined;
-  private decoder: Decoder | undefined;
+  private sniffed: Sniffed | undefined = undefined;
+  private decoder: Decoder | undefined = undefined;
   private asciiBefore = "";
   private asciiHead = "";
   private readonly nuls = new NulGuard();

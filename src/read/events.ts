@@ -151,6 +151,9 @@ export type ReadEvent =
 
 export type Emit = (event: ReadEvent) => void;
 
+/** What happens between two characters, and has no text of its own to be read. */
+export type PointEvent = TagEvent | MarkEvent | SilentEvent | AudioEvent | AudioEndEvent | WarningEvent;
+
 export interface ReaderOptions {
   /** The request's language, in canonical case. */
   lang: string;

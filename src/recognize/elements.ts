@@ -1,10 +1,12 @@
 // The elements that make one token of their content: say-as, sub, phoneme, and token or w.
 
 import type { Phoneme } from "../api/markup.js";
+import type { Match } from "../classes/value.js";
 import type { LexiconLookup, Pronunciation } from "../lexicon/types.js";
 import type { PhonemeEvent, SayAsEvent, SubEvent, TextEvent, WordEvent } from "../read/events.js";
+import { SpokenText } from "../sentence/joining.js";
 import { tidy } from "./fold.js";
-import { Phrase } from "./joining.js";
+import type { LanguageFor } from "./language.js";
 import type { ElementEvent } from "./passage.js";
 import { readSayAs, type Warnings } from "./say-as/read.js";
 import type { Scanner } from "./scanner.js";
@@ -13,6 +15,8 @@ import type { Scanner } from "./scanner.js";
 export interface Spoken {
   kind: string;
   text: string;
+  /** The last value in it. */
+  match?: Match;
   phoneme?: Phoneme;
   role?: string;
   id?: string;
@@ -27,13 +31,14 @@ export class ElementReader {
   constructor(
     private readonly lexicons: LexiconLookup,
     private readonly warnings: Warnings,
+    private readonly languageFor: LanguageFor,
   ) {}
 
   /** Reads an element whose content is the scanner's text from `from` to `to`; undefined leaves it unmarked text. */
   read(event: ElementEvent, scanner: Scanner, from: number, to: number): Spoken | undefined {
     switch (event.type) {
       case "say-as":
-        return readSayAs(event, scanner, from, to, this.warnings);
+        return readSayAs(event, scanner, from, to, this.warnings, this.languageFor);
       case "sub":
         return { kind: "alias", text: scanner.readAll(from, to) };
       case "phoneme":
@@ -56,10 +61,10 @@ export class ElementReader {
 
   private readAlias(alias: string, scanner: Scanner, from: number, to: number): string {
     this.aliases ??= new Map();
-    const key = `${scanner.language.tag} ${alias}`;
+    const key = `${scanner.language.locale.tag} ${alias}`;
     let words = this.aliases.get(key);
     if (words === undefined) {
-      words = scanner.placeAt(from, to).until(to).read(alias);
+      words = scanner.contextOf(from, to).read(alias);
       if (this.aliases.size >= MOST_REMEMBERED_ALIASES) this.aliases.clear();
       this.aliases.set(key, words);
     }
@@ -75,14 +80,14 @@ export class ElementReader {
     if (pronunciation) return this.pronounce(pronunciation, scanner, from, to);
     const only = from < to ? scanner.read(from, to) : undefined;
     return only?.end === to
-      ? { kind: only.text ? only.kind : "word", text: only.text }
+      ? { kind: only.text ? only.kind : "word", text: only.text, match: only.match }
       : { kind: "word", text: scanner.readAll(from, to) };
   }
 
   /** A word with say-as, sub or phoneme inside: each part is read by itself. */
   private readParts(event: WordEvent, scanner: Scanner, from: number, to: number): Spoken {
-    const context = scanner.placeAt(from, to).until(to);
-    const phrase = new Phrase(scanner.language.spaced);
+    const context = scanner.contextOf(from, to);
+    const phrase = new SpokenText(scanner.language.spaced);
     const marked: Spoken[] = [];
     let plain = "";
     const addPlain = (): void => {

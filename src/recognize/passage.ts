@@ -1,16 +1,4 @@
-import type {
-  AudioEndEvent,
-  AudioEvent,
-  MarkEvent,
-  PhonemeEvent,
-  SayAsEvent,
-  Scope,
-  SilentEvent,
-  SubEvent,
-  TagEvent,
-  WarningEvent,
-  WordEvent,
-} from "../read/events.js";
+import type { PhonemeEvent, PointEvent, SayAsEvent, Scope, SubEvent, WordEvent } from "../read/events.js";
 
 /** Ties the text from `index` on to the input. A piece with an empty span is a space that only markup implies. */
 export interface Piece {
@@ -23,7 +11,6 @@ export interface Piece {
 }
 
 export type ElementEvent = SayAsEvent | SubEvent | PhonemeEvent | WordEvent;
-export type PointEvent = TagEvent | MarkEvent | SilentEvent | AudioEvent | AudioEndEvent | WarningEvent;
 
 /** Markup at a point of the text. */
 export interface Point {

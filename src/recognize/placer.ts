@@ -1,14 +1,13 @@
-import { languageFor } from "../languages/registry.js";
+import type { Token } from "../api/answer.js";
 import type { Scope, Span } from "../read/events.js";
-import { isDigit } from "../support/characters.js";
+import { codeAt, isDigit, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { Spoken } from "./elements.js";
+import type { LanguageFor } from "./language.js";
 import { type Passage, type Piece, type Point, pieceAt, sourceEnd, sourceStart } from "./passage.js";
-import type { Reading } from "./rule.js";
+import type { Reading } from "./reading.js";
 import type { Scanner } from "./scanner.js";
 import { shareWords } from "./share-words.js";
-
-const SPACE = 32;
 
 /**
  * Ties the readings of one passage to the input and writes them as tokens, in order with the marks, breaks and tags
@@ -23,6 +22,7 @@ export class Placer {
     private readonly passage: Passage,
     private readonly scanner: Scanner,
     private readonly writer: Writer,
+    private readonly languageFor: LanguageFor,
   ) {}
 
   addPoint(point: Point): void {
@@ -44,8 +44,8 @@ export class Placer {
     const found: [number, number][] = [];
     let start = from;
     const cutAt = (end: number): void => {
-      const first = text.charCodeAt(start) === SPACE ? start + 1 : start;
-      const last = text.charCodeAt(end - 1) === SPACE ? end - 1 : end;
+      const first = codeAt(text, start) === SPACE ? start + 1 : start;
+      const last = codeAt(text, end - 1) === SPACE ? end - 1 : end;
       if (first < last) found.push([first, last]);
       start = end;
     };
@@ -64,9 +64,9 @@ export class Placer {
     for (let position = this.written; position < this.points.length; position++) {
       const { index, event } = this.points[position] as Point;
       if (index - base >= to) break;
-      const space = text.charCodeAt(index - base) === SPACE ? index - base : index - base - 1;
-      const parts = event.type !== "warning" && space > from && text.charCodeAt(space) === SPACE;
-      if (parts && isDigit(text.charCodeAt(space - 1)) && isDigit(text.charCodeAt(space + 1))) return space;
+      const space = codeAt(text, index - base) === SPACE ? index - base : index - base - 1;
+      const parts = event.type !== "warning" && space > from && codeAt(text, space) === SPACE;
+      if (parts && isDigit(codeAt(text, space - 1)) && isDigit(codeAt(text, space + 1))) return space;
     }
     return undefined;
   }
@@ -92,12 +92,23 @@ export class Placer {
         return;
       }
     }
-    this.token(reading, reading.text, from, to);
+    this.withIntonation(reading, this.token(reading.kind, reading.text, from, to));
+  }
+
+  /** Where the next point stands that is not written yet. */
+  nextPoint(): number {
+    const { points, passage } = this;
+    return this.written < points.length ? (points[this.written] as Point).index - passage.base : passage.text.length;
+  }
+
+  /** A word that stays as it is written, with no point before its end. */
+  word(from: number, to: number): void {
+    this.token("word", this.passage.text.slice(from, to), from, to);
   }
 
   /** What an element or a lexicon made of a span of the input. */
   spoken({ kind, text, phoneme, role, id }: Spoken, { start, end }: Span, scope: Scope): void {
-    const token = this.writer.token(kind, text, start, end, scope, languageFor(scope.lang).spaced);
+    const token = this.writer.token(kind, text, start, end, scope, this.languageFor(scope.lang).spaced);
     if (phoneme) token.phoneme = phoneme;
     if (role !== undefined) token.role = role;
     if (id !== undefined) token.id = id;
@@ -122,9 +133,9 @@ export class Placer {
     for (const [position, [first, last]] of stretches.entries()) {
       const words = shares[position] ?? "";
       this.writePoints(first);
-      if (hasSpoken && isAsWritten && text.charCodeAt(first - 1) !== SPACE) writer.join();
+      if (hasSpoken && isAsWritten && codeAt(text, first - 1) !== SPACE) writer.join();
       else if (hasSpoken && words !== "" && spaced) writer.space();
-      this.token(reading, words, first, last);
+      this.withIntonation(reading, this.token(reading.kind, words, first, last));
       hasSpoken ||= words !== "";
     }
   }
@@ -136,13 +147,16 @@ export class Placer {
     return pieces[this.piece] as Piece;
   }
 
-  private token({ kind, intonation }: Reading, words: string, from: number, to: number): void {
+  private withIntonation({ intonation }: Reading, token: Token): void {
+    if (intonation) token.intonation = intonation;
+  }
+
+  private token(kind: string, words: string, from: number, to: number): Token {
     const { base } = this.passage;
     const first = this.advanceTo(base + from);
     const last = this.advanceTo(base + to - 1);
     const start = sourceStart(first, base + from);
     const end = sourceEnd(last, base + to - 1);
-    const token = this.writer.token(kind, words, start, end, first.scope, this.scanner.language.spaced);
-    if (intonation) token.intonation = intonation;
+    return this.writer.token(kind, words, start, end, first.scope, this.scanner.language.spaced);
   }
 }

@@ -1,77 +1,47 @@
-import type { Parsed } from "../classes/conventions.js";
-import { isDigitString, type NumberValue } from "../classes/number.js";
-import type { Language, Speaker } from "../languages/language.js";
-import type { Context } from "./context.js";
-
-/** What a rule makes of the text from the place's `at` to `end`. Kind `word` with the same text leaves it alone. */
-export interface Reading {
-  kind: string;
-  text: string;
-  end: number;
-  intonation?: "rising" | "falling";
-}
-
-/** The start of a word, a number or a symbol in a sentence. */
-export interface Place {
-  /** The whole sentence, as in Context. */
-  readonly text: string;
-  readonly at: number;
-  /** The run of letters that starts here, or "". */
-  readonly word: string;
-  readonly language: Language;
-  /** The kind of the last token that was not punctuation, a `say-as` included, and where it ended. */
-  readonly previousKind: string;
-  readonly previousEnd: number;
-  /** The context of a value that runs from here to `end`. */
-  until(end: number): Context;
-}
+import type { Match } from "../classes/value.js";
+import type { Cue } from "../sentence/cue-names.js";
+import type { Language } from "./language.js";
+import type { Place } from "./place.js";
 
 /**
  * Where a rule is worth trying. Plain words meet no trigger, which is what keeps prose fast.
  * - `digit`: at a digit.
- * - `symbol`: at anything that is no letter, digit or space.
+ * - `attached`: at a digit directly after a letter, or after a letter and a hyphen, whatever the outline.
  * - `capitals`: at a word with a capital after its first letter, or a capital alone.
- * - `joined`: at a word that runs on without a space into a digit, or a symbol and more: "A4", "a.m.", "x@y", "C++".
- * - `word`: at every word. Costly.
+ * - `numeral`: at such a word that starts as a Roman numeral does.
+ * - `joined`: at a word that runs on without a space into a digit, or a symbol and more: "a.m.", "x@y", "C++".
+ * - `mixed`: at such a word with a digit before the next space: "A4", "COVID-19".
+ * - `dotted`: at a word with a dot after it.
  */
-export type Trigger = "digit" | "symbol" | "capitals" | "joined" | "word";
+export type Trigger = "digit" | "attached" | "capitals" | "numeral" | "joined" | "mixed" | "dotted";
 
+/** Finds one kind of written form. It returns a value, and never words. */
 export interface Rule {
-  readonly name: string;
+  /** False leaves the rule out of a language that lacks what it needs. */
+  suits?(language: Language): boolean;
   readonly on?: readonly Trigger[];
   /** Also try it at these words (runs of letters): as given, in lower case, capitalized and in capitals. */
-  readonly words?: Iterable<string>;
-  /** Also try it at these words, in just this case. */
-  readonly exactWords?: Iterable<string>;
-  /** Also try it at these symbols or ideographs, which is cheaper than `symbol`. */
-  readonly symbols?: string;
+  words?(language: Language): Iterable<string>;
+  /** Also try it at what these forms start with, a symbol or a run of letters, in just this case. */
+  starts?(language: Language): Iterable<string>;
+  /** Also try it at these signs, unless a space, a small letter or nothing follows. */
+  readonly signs?: string;
   /**
-   * Narrows `digit` by the run of digits: its length (8 for any more) and the ASCII character after it ("" at the end).
-   * The answers are remembered, so a rule that is ruled out costs nothing. Before other characters it is always tried.
+   * Narrows `digit` to where this matches an outline of the text: up to eight digits, the character after them, and for
+   * the one after that a digit, `a`, `A`, a space or `?`. "1984, in" is "0000, " and "5 kg" is "0 a". The answers are
+   * remembered, so a rule that is ruled out costs nothing. Before a character outside ASCII it is always tried.
    */
-  atDigits?(length: number, next: string): boolean;
-  read(place: Place): Reading | undefined;
+  readonly outline?: RegExp;
+  /** It needs one of these cues: in the language, and to be tried at a digit, in the sentence. */
+  readonly cues?: readonly Cue[];
+  read(place: Place): Match | undefined;
 }
 
-type SpokenClass = Exclude<keyof Speaker, "symbol">;
-
-/** The reading of a parsed value, in the words of the place's language. */
-export function say<Class extends SpokenClass>(
-  place: Place,
-  name: Class,
-  parsed: Parsed<Parameters<Speaker[Class]>[0]> | undefined,
-): Reading | undefined {
-  if (!parsed) return undefined;
-  const { value, end } = parsed;
-  const text = place.language.speak[name](value as never, place.until(end));
-  return { kind: name === "characters" ? "letters" : name, text, end };
+/** A rule for what one language alone writes. */
+export interface OwnRule extends Rule {
+  /** The shared rule that it is tried before. Default: the first. */
+  readonly before?: Rule;
 }
 
-/** As `say` for a number, whose kind depends on how it is written. */
-export function sayNumber(place: Place, number: Parsed<NumberValue> | undefined): Reading | undefined {
-  const reading = say(place, "cardinal", number);
-  if (!reading || !number) return undefined;
-  if (number.value.decimals !== undefined) reading.kind = "decimal";
-  else if (isDigitString(number.value)) reading.kind = "digits";
-  return reading;
-}
+/** An `outline` of digits that no punctuation closes. */
+export const GOES_ON: RegExp = /^\d+(?:[^\d.,;:!?)\]]|[.,]\S)/;

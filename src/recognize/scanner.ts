@@ -1,11 +1,31 @@
-import type { Language } from "../languages/language.js";
-import { digitsEnd, isDigit, isIdeograph, isLetter, isUpper, isWordChar, lettersEnd } from "../support/characters.js";
-import type { Context } from "./context.js";
+import type { Match } from "../classes/value.js";
+import type { Context } from "../sentence/context.js";
+import { SpokenText } from "../sentence/joining.js";
+import type { Words } from "../sentence/words.js";
+import {
+  COMMA,
+  codeAt,
+  digitsEnd,
+  FULL_STOP,
+  HYPHEN,
+  isApostrophe,
+  isDigit,
+  isIdeograph,
+  isLetter,
+  isUpper,
+  lettersEnd,
+  SPACE,
+  symbolAt,
+} from "../support/characters.js";
 import { fold, tidy } from "./fold.js";
-import { Phrase } from "./joining.js";
-import type { Place, Reading, Rule } from "./rule.js";
-import { CAPITALS, JOINED, type RuleIndex, ruleIndexOf } from "./rule-index.js";
+import type { Language } from "./language.js";
+import type { Place } from "./place.js";
+import { kindOf, type Reading } from "./reading.js";
+import type { Attempt } from "./rule-index.js";
+import { withRange } from "./rules/ranges.js";
+import { firstMatch, Sentence } from "./sentence.js";
 import { DROPPED, readSymbol } from "./symbols.js";
+import { wordShape } from "./word-shape.js";
 
 /** A warning about the scanned text from `from` to `to`. */
 export interface Finding {
@@ -15,18 +35,37 @@ export interface Finding {
   to: number;
 }
 
-const SPACE = 32;
-const COMMA = 44;
-const HYPHEN = 45;
-const FULL_STOP = 46;
+/** The joiners that shape a word, and Catalan's raised dot. */
+const INSIDE_WORD: readonly number[] = [..."\u200c\u200d·"].map((char) => char.charCodeAt(0));
+
+/** How far a token reaches, and may reach. */
+interface Extent {
+  end: number;
+  readonly limit: number;
+}
 
 class ValueContext implements Context {
+  readonly text: string;
+
   constructor(
     private readonly scanner: Scanner,
-    readonly text: string,
+    readonly words: Words,
     readonly start: number,
     readonly end: number,
-  ) {}
+    private readonly extent: Extent,
+  ) {
+    this.text = words.text;
+  }
+
+  at(start: number, end: number): Context {
+    return new ValueContext(this.scanner, this.words, start, end, this.extent);
+  }
+
+  take(end: number): boolean {
+    if (end > this.extent.limit) return false;
+    this.extent.end = Math.max(this.extent.end, end);
+    return true;
+  }
 
   warn(code: string, message: string): void {
     this.scanner.findings.push({ code, message, from: this.start, to: this.end });
@@ -34,22 +73,19 @@ class ValueContext implements Context {
 
   read(text: string): string {
     const inner = this.scanner.over(tidy(text));
-    const words = inner.readAll(0, inner.text.length);
+    const words = inner.readAll(0, inner.written.length);
     for (const { code, message } of inner.findings) this.warn(code, message);
     return words;
   }
 }
 
-/** Reads the unmarked text of one sentence, one place at a time. */
-export class Scanner implements Place {
-  text: string;
-  at: number = 0;
-  word: string = "";
-  previousKind: string = "";
-  previousEnd: number = 0;
+/** Reads the unmarked text of one sentence, one place at a time: rules find a value, and the language says it. */
+export class Scanner {
+  /** The value that the next place comes after. */
+  previous: Match | undefined = undefined;
   readonly findings: Finding[] = [];
   private readonly whole: string;
-  private index: RuleIndex;
+  private sentence: Sentence;
 
   constructor(
     readonly written: string,
@@ -57,8 +93,7 @@ export class Scanner implements Place {
     private readonly namesEmoji: boolean,
   ) {
     this.whole = fold(written);
-    this.text = this.whole;
-    this.index = ruleIndexOf(language);
+    this.sentence = new Sentence(this.whole, language);
   }
 
   /** A scanner like this one, for other text. */
@@ -69,150 +104,129 @@ export class Scanner implements Place {
   use(language: Language): void {
     if (language === this.language) return;
     this.language = language;
-    this.index = ruleIndexOf(language);
+    this.sentence = new Sentence(this.whole, language);
   }
 
-  until(end: number): Context {
-    return new ValueContext(this, this.whole, this.at, end);
+  contextOf(start: number, end: number): Context {
+    return new ValueContext(this, this.sentence.words, start, end, { end, limit: end });
   }
 
-  /** The place at `at`, with the text cut off at `limit`. Contexts still see the whole sentence. */
+  /** The place at `at`, with the text cut off at `limit`. Its words are still those of the whole sentence. */
   placeAt(at: number, limit: number): Place {
-    this.text = limit < this.whole.length ? this.whole.slice(0, limit) : this.whole;
-    this.at = at;
-    this.word = this.text.slice(at, lettersEnd(this.text, at));
-    return this;
+    return this.sentence.placeAt(this.upTo(limit), at, this.previous);
+  }
+
+  /** The value that starts at `at` in the whole sentence. */
+  find(at: number): Match | undefined {
+    return this.matchAt(this.whole, at, this.sentence.rulesAt(this.whole, at));
+  }
+
+  /** A value's words. They may take in the text after it, up to `limit`. */
+  say(match: Match, limit: number): Reading {
+    const { start, end } = match;
+    if (match.value.type === "word") return { kind: kindOf(match), text: this.written.slice(start, end), end };
+    const extent = { end, limit };
+    const text = this.language.speaker.say(match, new ValueContext(this, this.sentence.words, start, end, extent));
+    return { kind: kindOf(match), text, end: extent.end, match };
   }
 
   /** The token that starts at `at`. Rules may look past `limit` but not read past it. */
   read(at: number, limit: number): Reading {
     const findingCount = this.findings.length;
-    this.text = this.whole;
-    const reading = this.readAt(at);
+    const reading = this.readAt(this.whole, at, limit);
     if (reading.end <= limit) return reading;
     this.findings.length = findingCount;
-    this.text = this.whole.slice(0, limit);
-    return this.readAt(at);
+    return this.readAt(this.upTo(limit), at, limit);
+  }
+
+  /** Passes a word that no rule reads, if one starts at `at` and ends by `limit`. Returns its end, or else `at`. */
+  passPlainWord(at: number, limit: number): number {
+    const end = this.sentence.index.plainWordEnd(this.whole, at);
+    if (end === at || end > limit) return at;
+    this.previous = undefined;
+    return end;
   }
 
   /** Makes a token the one that the next place comes after. */
-  pass(kind: string, end: number): void {
-    if (kind === "punctuation" || kind === DROPPED) return;
-    this.previousKind = kind;
-    this.previousEnd = end;
+  pass({ kind, match }: Pick<Reading, "kind" | "match">): void {
+    if (kind !== "punctuation" && kind !== DROPPED) this.previous = match;
   }
 
   /** The words for a stretch of the text, as one string. */
-  readAll(from: number, to: number, phrase: Phrase = new Phrase(this.language.spaced)): string {
-    let at = from;
-    while (at < to) {
+  readAll(from: number, to: number, spoken: SpokenText = new SpokenText(this.language.spaced)): string {
+    for (let at = from; at < to; ) {
       if (this.whole.charCodeAt(at) === SPACE) {
-        phrase.space();
+        spoken.space();
         at++;
         continue;
       }
-      const { kind, text, end } = this.read(at, to);
-      phrase.add(kind, text);
-      this.pass(kind, end);
-      at = end;
+      const reading = this.read(at, to);
+      spoken.add(reading.kind, reading.text);
+      this.pass(reading);
+      at = reading.end;
     }
-    return phrase.text;
+    return spoken.text;
   }
 
-  private readAt(at: number): Reading {
-    const { text } = this;
-    const code = text.charCodeAt(at);
-    if (isLetter(code)) return this.readWord(at);
-    this.at = at;
-    this.word = "";
-    if (isDigit(code)) return this.readNumber(digitsEnd(text, at));
+  private upTo(limit: number): string {
+    return limit < this.whole.length ? this.whole.slice(0, limit) : this.whole;
+  }
+
+  private matchAt(text: string, at: number, rules: readonly Attempt[]): Match | undefined {
+    if (rules.length === 0) return undefined;
+    const place = this.sentence.placeAt(text, at, this.previous);
+    const match = firstMatch(place, rules);
+    return match && withRange(place, match);
+  }
+
+  private readAt(text: string, at: number, limit: number): Reading {
+    const code = codeAt(text, at);
+    if (isLetter(code)) return this.readWord(text, at, limit);
     const closesPhrase =
-      (code === COMMA || code === FULL_STOP) && (at + 1 === text.length || text.charCodeAt(at + 1) === SPACE);
+      (code === COMMA || code === FULL_STOP) && (at + 1 === text.length || codeAt(text, at + 1) === SPACE);
     if (closesPhrase) return { kind: "punctuation", text: this.written.charAt(at), end: at + 1 };
-    if (isIdeograph(code)) return this.tryRules(this.index.atIdeograph(text.charAt(at))) ?? this.readIdeographs();
-    const length = (text.codePointAt(at) ?? 0) > 0xffff ? 2 : 1;
-    const symbol = text.slice(at, at + length);
-    return (
-      this.tryRules(this.index.atSymbol(symbol)) ??
-      readSymbol(this, symbol, this.written.slice(at, at + length), this.namesEmoji)
-    );
-  }
-
-  private tryRules(rules: readonly Rule[]): Reading | undefined {
-    for (const rule of rules) {
-      const reading = rule.read(this);
-      if (reading && reading.end > this.at) return reading;
+    const match = this.matchAt(text, at, this.sentence.rulesAt(text, at));
+    if (match) return this.say(match, limit);
+    if (isIdeograph(code)) return this.readIdeographs(text, at);
+    if (isDigit(code)) {
+      const end = digitsEnd(text, at);
+      return this.say({ value: { type: "number", number: { integer: text.slice(at, end) } }, start: at, end }, limit);
     }
-    return undefined;
+    const end = at + symbolAt(text, at).length;
+    return readSymbol(this.language, text, this.contextOf(at, end), this.written.slice(at, end), this.namesEmoji);
   }
 
-  /** Tries the rules for the run of letters at `at`, which is left in `word`. */
-  private tryWord(at: number): Reading | undefined {
-    const { text } = this;
-    let shape = 0;
+  private readWord(text: string, at: number, limit: number): Reading {
+    const shape = wordShape(text, at);
+    const match = this.matchAt(text, at, this.sentence.index.atWord(text, at, shape));
+    if (match) return this.say(match, limit);
+    const end = this.compoundEnd(text, shape.end);
+    return { kind: "word", text: this.written.slice(at, end), end };
+  }
+
+  /** A word that no rule reads goes on through apostrophes and hyphens, up to a part that a rule reads. */
+  private compoundEnd(text: string, from: number): number {
+    let end = from;
+    while (end + 1 < text.length && isLetter(codeAt(text, end + 1))) {
+      const link = codeAt(text, end);
+      if (link !== HYPHEN && !isApostrophe(link) && !INSIDE_WORD.includes(link)) break;
+      const next = lettersEnd(text, end + 1);
+      // After an elided article: "l'ONU", "dell'art. 5".
+      const opensWord = isUpper(codeAt(text, end + 1)) || (next > end + 3 && codeAt(text, next) === FULL_STOP);
+      const mayBeValue = link === HYPHEN || (isApostrophe(link) && opensWord);
+      if (mayBeValue && this.matchAt(text, end + 1, this.sentence.rulesAt(text, end + 1))) break;
+      end = next;
+    }
+    return end;
+  }
+
+  private readIdeographs(text: string, at: number): Reading {
+    const { index } = this.sentence;
     let end = at + 1;
-    for (; end < text.length; end++) {
-      const code = text.charCodeAt(end);
-      if (code >= 97 && code <= 122) continue;
-      if (!isLetter(code)) break;
-      if (isUpper(code)) shape = CAPITALS;
-    }
-    if (end === at + 1 && isUpper(text.charCodeAt(at))) shape = CAPITALS;
-    if (end < text.length && runsOn(text, end)) shape |= JOINED;
-    this.at = at;
-    this.word = text.slice(at, end);
-    const rules = this.index.atWord(this.word, shape);
-    return rules.length > 0 ? this.tryRules(rules) : undefined;
-  }
-
-  /** A word that no rule reads goes on through apostrophes, and through hyphens up to a part that a rule reads. */
-  private readWord(at: number): Reading {
-    const reading = this.tryWord(at);
-    if (reading) return reading;
-    const { text, written } = this;
-    let end = at + this.word.length;
-    if (end === text.length || text.charCodeAt(end) === SPACE) {
-      return { kind: "word", text: written === this.whole ? this.word : written.slice(at, end), end };
-    }
-    const findingCount = this.findings.length;
-    while (end + 1 < text.length && isLetter(text.charCodeAt(end + 1))) {
-      const link = text.charCodeAt(end);
-      const isApostrophe = link === 39 || link === 0x2019;
-      const isJoiner = link === 0x200c || link === 0x200d || link === 0xb7;
-      if (!isApostrophe && !isJoiner && link !== HYPHEN) break;
-      const mayBeValue = link === HYPHEN || (isApostrophe && isUpper(text.charCodeAt(end + 1)));
-      if (mayBeValue && this.tryWord(end + 1)) break;
-      end = lettersEnd(text, end + 1);
-    }
-    if (this.findings.length > findingCount) this.findings.length = findingCount;
-    return { kind: "word", text: written.slice(at, end), end };
-  }
-
-  /** `end` is where the first run of digits ends. */
-  private readNumber(end: number): Reading {
-    const { text, at } = this;
-    const reading = this.tryRules(this.index.atDigits(end - at, end < text.length ? text.charCodeAt(end) : 0));
-    if (reading) return reading;
-    const integer = text.slice(at, end);
-    return { kind: "cardinal", text: this.language.speak.cardinal({ integer }, this.until(end)), end };
-  }
-
-  private readIdeographs(): Reading {
-    const { text, at, index } = this;
-    let end = at + 1;
-    while (end < text.length && isIdeograph(text.charCodeAt(end))) {
-      if (index.readsIdeographs && index.atIdeograph(text.charAt(end)).length > 0) break;
+    while (end < text.length && isIdeograph(codeAt(text, end))) {
+      if (index.readsIdeographs && index.atSymbol(text, end).length > 0) break;
       end++;
     }
     return { kind: "word", text: text.slice(at, end), end };
   }
-}
-
-/** Whether what follows a word at `end`, without a space, is more than the punctuation that closes a phrase. */
-function runsOn(text: string, end: number): boolean {
-  const code = text.charCodeAt(end);
-  if (code === SPACE) return false;
-  if (isDigit(code) || code === 36 || code === 35 || code === 43) return true;
-  const next = end + 1 < text.length ? text.charCodeAt(end + 1) : SPACE;
-  return isWordChar(next) || next === 47 || next === 92;
 }

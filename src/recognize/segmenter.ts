@@ -1,9 +1,10 @@
-import { languageFor } from "../languages/registry.js";
 import type { LexiconLookup } from "../lexicon/types.js";
-import type { TextEvent } from "../read/events.js";
-import { isIdeograph, isLetter } from "../support/characters.js";
-import { type Element, type ElementEvent, isElement, type Passage, type PointEvent, pieceAt } from "./passage.js";
-import { NO_END, STOP, sentenceEnd, UNDECIDED } from "./sentence-end.js";
+import type { PointEvent, TextEvent } from "../read/events.js";
+import { STOP } from "../sentence/stops.js";
+import { charAt, codeAt, isIdeograph, isLetter } from "../support/characters.js";
+import type { LanguageFor } from "./language.js";
+import { type Element, type ElementEvent, isElement, type Passage, pieceAt } from "./passage.js";
+import { NO_END, sentenceEnd, UNDECIDED } from "./sentence-end.js";
 import { TextBuffer } from "./text-buffer.js";
 
 /** A longer sentence is recognized in parts, which bounds a stream's memory and what any rule can cost. */
@@ -15,7 +16,7 @@ const SLICE = 1024;
 
 /** Gathers events into sentences, and hands each on as soon as later input cannot change it. */
 export class Segmenter {
-  private readonly buffer: TextBuffer = new TextBuffer();
+  private readonly buffer: TextBuffer;
   /** Stops before this index of the buffer end no sentence. */
   private searched: number = 0;
   /** Items before this one end before `searched`. */
@@ -24,7 +25,10 @@ export class Segmenter {
   constructor(
     private readonly onPassage: (passage: Passage) => void,
     private readonly lexicons: LexiconLookup,
-  ) {}
+    private readonly languageFor: LanguageFor,
+  ) {
+    this.buffer = new TextBuffer(languageFor);
+  }
 
   get heldFrom(): number {
     return this.buffer.heldFrom;
@@ -80,7 +84,9 @@ export class Segmenter {
       const { scope } = pieceAt(pieces, base + stop);
       const limit = element ? element.index - base : Number.POSITIVE_INFINITY;
       const end =
-        scope.inSentence || limit <= stop ? NO_END : sentenceEnd(text, stop, limit, languageFor(scope.lang), final);
+        scope.inSentence || limit <= stop
+          ? NO_END
+          : sentenceEnd(text, stop, limit, this.languageFor(scope.lang), final);
       if (end === UNDECIDED) return NO_END;
       // The stop in a lexicon's "Yahoo! Mail" ends no sentence.
       const goesOn = end === NO_END || this.lexicons.runsPast(text, stop, end, scope, final);
@@ -118,19 +124,19 @@ export class Segmenter {
 }
 
 function keepPair(text: string, index: number): number {
-  return (text.charCodeAt(index) & 0xfc00) === 0xdc00 ? index + 1 : index;
+  return (codeAt(text, index) & 0xfc00) === 0xdc00 ? index + 1 : index;
 }
 
 /** How many letters or ideographs in a row, on each side, make a place unlikely to be inside a value. */
 const CALM = 3;
 
 function isCalm(text: string, index: number): boolean {
-  const spaced = text.charAt(index) === " ";
+  const spaced = charAt(text, index) === " ";
   const test = spaced ? isLetter : isIdeograph;
   for (let distance = 1; distance <= CALM; distance++) {
-    if (!test(text.charCodeAt(index - distance)) || !test(text.charCodeAt(index + distance))) return false;
+    if (!test(codeAt(text, index - distance)) || !test(codeAt(text, index + distance))) return false;
   }
-  return (spaced || test(text.charCodeAt(index))) && !/\d/.test(text.slice(index - 12, index + 6));
+  return (spaced || test(codeAt(text, index))) && !/\d/.test(text.slice(index - 12, index + 6));
 }
 
 function bestCut(text: string): number {

@@ -1,9 +1,8 @@
 // Whether a sentence ends at a stop, decided from as little of what follows as will do.
 
-import type { Language } from "../languages/language.js";
-import { isDigit, isLetter, isUpper, isWordChar, matchAt } from "../support/characters.js";
-
-export const STOP: RegExp = /[.!?…。！？｡।॥؟۔։።။។]/g;
+import { charAt, codeAt, FULL_STOP, isDigit, isLetter, isUpper, isWordChar, matchAt } from "../support/characters.js";
+import { judgeFullStop } from "./full-stop.js";
+import type { Language } from "./language.js";
 
 /** More stops, an intonation sign, and what closes a quotation or bracket. */
 const TAIL = /(?:[.!?…。！？]|(?<=\?)[\^_]|["'”’“»›«)\]}」』）】》]| [»›](?![\p{L}\d])){0,24}/uy;
@@ -22,8 +21,8 @@ export const UNDECIDED: number = -2;
 function wordAt(text: string, stop: number): string {
   let start = stop;
   while (stop - start < LONGEST_WORD) {
-    const code = text.charCodeAt(start - 1);
-    if (!isWordChar(code) && !(code === 46 && start < stop && isWordChar(text.charCodeAt(start - 2)))) break;
+    const code = codeAt(text, start - 1);
+    if (!isWordChar(code) && !(code === FULL_STOP && start < stop && isWordChar(codeAt(text, start - 2)))) break;
     start--;
   }
   return text.slice(start, stop);
@@ -38,7 +37,7 @@ function endsByDefault(word: string, next: string): boolean {
 
 function afterFullStop(text: string, stop: number, end: number, language: Language, final: boolean): number {
   const word = wordAt(text, stop);
-  const verdict = language.fullStop?.(word, text.slice(0, stop)) ?? endsByDefault(word, text.charAt(end + 1));
+  const verdict = judgeFullStop(language, word, text.slice(0, stop)) ?? endsByDefault(word, charAt(text, end + 1));
   if (typeof verdict === "boolean") return verdict ? end : NO_END;
   const next = matchAt(NEXT_WORD, text, end + 1)?.groups?.word ?? "";
   if (NEXT_WORD.lastIndex >= text.length && !final) return UNDECIDED;
@@ -51,20 +50,24 @@ function afterFullStop(text: string, stop: number, end: number, language: Langua
  */
 export function sentenceEnd(text: string, stop: number, limit: number, language: Language, final: boolean): number {
   if (stop + 1 === text.length) return final ? NO_END : UNDECIDED;
-  const char = text.charAt(stop);
-  if (char === "." && isDigit(text.charCodeAt(stop + 1))) return NO_END;
+  const char = charAt(text, stop);
+  const isBeforeCapital = stop + 2 < text.length && text[stop + 1] === " " && isUpper(codeAt(text, stop + 2));
+  // Most stops have no tail, and are spared the patterns.
+  if (char === "." && isBeforeCapital && stop < limit && charAt(text, stop - 1) !== ".")
+    return afterFullStop(text, stop, stop + 1, language, final);
+  if (char === "." && isDigit(codeAt(text, stop + 1))) return NO_END;
   const needsNoSpace =
-    NEEDS_NO_SPACE.includes(char) || (!language.spaced && "!?".includes(char) && text.charCodeAt(stop - 1) > 0x2000);
+    NEEDS_NO_SPACE.includes(char) || (!language.spaced && "!?".includes(char) && codeAt(text, stop - 1) > 0x2000);
   const tail = matchAt(needsNoSpace ? SPACELESS_TAIL : TAIL, text, stop + 1)?.[0] ?? "";
   const end = Math.min(stop + 1 + tail.length, limit);
-  const spaced = text.charAt(end) === " ";
-  const next = text.charAt(spaced ? end + 1 : end);
+  const spaced = charAt(text, end) === " ";
+  const next = charAt(text, spaced ? end + 1 : end);
   if (next === "" || (!final && end < limit && /[»›]$/.test(text.slice(-1)) && end + 2 >= text.length))
     return final ? NO_END : UNDECIDED;
   // "「行く。」と言った" goes on after the quotation.
   if (needsNoSpace) return next === "と" && tail !== "" ? NO_END : end;
   if (!spaced) return NO_END;
-  const isEllipsis = char === "…" || text.charAt(stop + 1) === "." || text.charAt(stop - 1) === ".";
+  const isEllipsis = char === "…" || charAt(text, stop + 1) === "." || charAt(text, stop - 1) === ".";
   if (isEllipsis) return isUpper(next.charCodeAt(0)) ? end : NO_END;
   if (/["'”’“»›«)\]}]$/.test(tail) && LOWER_CASE.test(next)) return NO_END;
   if (",;:.".includes(next)) return NO_END;

@@ -1,21 +1,20 @@
-import { languageFor } from "../languages/registry.js";
-import type { Scope, TextEvent } from "../read/events.js";
-import { isDigit, isWordChar } from "../support/characters.js";
+import type { PointEvent, Scope, TextEvent } from "../read/events.js";
+import { isDigit, isWordChar, SPACE } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
 import { asciiDigit, isBlank, isInvisible } from "./fold.js";
-import {
-  type Element,
-  type ElementEvent,
-  isElement,
-  type Passage,
-  type Piece,
-  type Point,
-  type PointEvent,
-} from "./passage.js";
+import type { LanguageFor } from "./language.js";
+import { type Element, type ElementEvent, isElement, type Passage, type Piece, type Point } from "./passage.js";
 import { isTypesetSpace, withGroupSeparators } from "./typeset-groups.js";
 
-const SPACE = 32;
 const CLAUSE_END = ".,;:!?";
+
+const NOT_PLAIN = /^ |[^ -~]| {2}/;
+
+/** How much of the start of a text is printable ASCII that needs no change. A pattern finds that faster than a loop. */
+function plainStart(text: string): number {
+  const index = text.search(NOT_PLAIN);
+  return index < 0 ? text.length : index;
+}
 
 /** The text that has been read but not yet spoken, with white space made single spaces and its ties to the input. */
 export class TextBuffer {
@@ -30,7 +29,9 @@ export class TextBuffer {
   /** A tag came since the last character. */
   private parted: boolean = false;
   /** Where the current element's content began, once it has. */
-  private contentIndex: number | undefined;
+  private contentIndex: number | undefined = undefined;
+
+  constructor(private readonly languageFor: LanguageFor) {}
 
   /** The earliest place in the input that anything here points at. */
   get heldFrom(): number {
@@ -45,8 +46,9 @@ export class TextBuffer {
   addText(event: TextEvent, from: number, to: number): void {
     const { text } = event;
     let run = from;
-    let afterSpace = this.lastCode === SPACE;
-    for (let index = from; index < to; index++) {
+    const plainEnd = from === 0 && to === text.length ? plainStart(text) : from;
+    let afterSpace = (plainEnd > from ? text.charCodeAt(plainEnd - 1) : this.lastCode) === SPACE;
+    for (let index = plainEnd; index < to; index++) {
       const code = text.charCodeAt(index);
       if (code > SPACE && code < 127) {
         afterSpace = false;
@@ -113,11 +115,11 @@ export class TextBuffer {
 
   /** Markup ended a sentence: the next one stands apart from it, in a language that has spaces. */
   part(scope: Scope): void {
-    this.spaceBefore ||= languageFor(scope.lang).spaced;
+    this.spaceBefore ||= this.languageFor(scope.lang).spaced;
   }
 
   private takeTypeset(text: string, base: number): string {
-    const grouped = withGroupSeparators(text, base, this.pieces, this.typeset);
+    const grouped = withGroupSeparators(text, base, this.pieces, this.typeset, this.languageFor);
     this.typeset = this.typeset.filter((index: number): boolean => index >= this.base);
     return grouped;
   }

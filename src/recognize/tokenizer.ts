@@ -1,15 +1,14 @@
-import { languageFor } from "../languages/registry.js";
 import type { LexiconLookup } from "../lexicon/types.js";
+import { FULL_STOP, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { ElementReader } from "./elements.js";
+import type { LanguageFor } from "./language.js";
 import { type Element, isElement, type Passage, type Piece, pieceAt, piecePosition } from "./passage.js";
 import { Placer } from "./placer.js";
-import type { Reading } from "./rule.js";
+import type { Reading } from "./reading.js";
 import { Scanner } from "./scanner.js";
 import { DROPPED } from "./symbols.js";
 
-const SPACE = 32;
-const FULL_STOP = 46;
 const ONLY_CLOSERS = /^["'”’»)\]]*$/;
 const CLOSES_PHRASE = ".,;:!?)]”’";
 const SPELLED_KINDS: ReadonlySet<string> = new Set(["telephone", "digits", "letters"]);
@@ -20,6 +19,7 @@ export interface TokenizerSetup {
   readonly lexicons: LexiconLookup;
   readonly elements: ElementReader;
   readonly namesEmoji: boolean;
+  readonly languageFor: LanguageFor;
 }
 
 export function tokenize(passage: Passage, setup: TokenizerSetup): void {
@@ -33,14 +33,18 @@ class Tokenizer {
   private readonly scanner: Scanner;
   private readonly placer: Placer;
   /** Where the say-as elements start that are read as unmarked text. Lexicons still do not apply in them. */
-  private withoutLexicons: Set<number> | undefined;
+  private withoutLexicons: Set<number> | undefined = undefined;
 
   constructor(
     private readonly passage: Passage,
     private readonly setup: TokenizerSetup,
   ) {
-    this.scanner = new Scanner(passage.text, languageFor(passage.pieces[0]?.scope.lang ?? "und"), setup.namesEmoji);
-    this.placer = new Placer(passage, this.scanner, setup.writer);
+    this.scanner = new Scanner(
+      passage.text,
+      setup.languageFor(passage.pieces[0]?.scope.lang ?? "und"),
+      setup.namesEmoji,
+    );
+    this.placer = new Placer(passage, this.scanner, setup.writer, setup.languageFor);
   }
 
   run(): void {
@@ -64,10 +68,10 @@ class Tokenizer {
     const start = Math.max(0, Math.min(text.length, index - base));
     const end = Math.max(0, Math.min(text.length, endIndex - base));
     // The element comes first, since it may turn out to be part of the text around it.
-    const { previousKind, previousEnd } = scanner;
-    scanner.use(languageFor(event.scope.lang));
+    const { previous } = scanner;
+    scanner.use(this.setup.languageFor(event.scope.lang));
     const spoken = this.setup.elements.read(event, scanner, start, end);
-    scanner.pass(previousKind, previousEnd);
+    scanner.previous = previous;
     if (!spoken) {
       const tag = { type: "tag", start: event.start, end: event.start } as const;
       placer.addPoint({ index, event: tag });
@@ -78,7 +82,7 @@ class Tokenizer {
     }
     this.readText(from, start);
     placer.spoken(spoken, event, event.scope);
-    scanner.pass(spoken.kind, end);
+    scanner.pass(spoken);
     return end;
   }
 
@@ -98,7 +102,7 @@ class Tokenizer {
         }
         usesLexicons ||= this.setup.lexicons.appliesTo(scope);
       }
-      this.scanner.use(languageFor(lang));
+      this.scanner.use(this.setup.languageFor(lang));
       this.readUnmarked(usesLexicons ? this.readLookedUp(at, limit) : at, limit);
       at = limit;
     }
@@ -118,7 +122,7 @@ class Tokenizer {
         placer.writePoints(hit.start);
         const spoken = this.setup.elements.pronounce(hit, scanner, hit.start, hit.end);
         placer.spoken(spoken, placer.spanOf(hit.start, hit.end), scope);
-        scanner.pass(spoken.kind, hit.end);
+        scanner.pass(spoken);
         at = hit.end;
       }
     }
@@ -133,12 +137,18 @@ class Tokenizer {
         placer.space(at++);
         continue;
       }
+      const wordEnd = scanner.passPlainWord(at, Math.min(to, placer.nextPoint()));
+      if (wordEnd > at) {
+        placer.word(at, wordEnd);
+        at = wordEnd;
+        continue;
+      }
       const reading = this.readOne(at, to);
       const end = this.leaveFullStop(reading, at);
       if (reading.kind !== DROPPED) placer.reading(reading, at, end);
       if (reading.text === "" && end < text.length && CLOSES_PHRASE.includes(text.charAt(end)))
         this.setup.writer.noSpace();
-      scanner.pass(reading.kind, end);
+      scanner.pass(reading);
       at = end;
     }
   }

@@ -1,5 +1,5 @@
 // "2 500" with a no-break or thin space is one number even where a plain space would part two.
-import { languageFor } from "../languages/registry.js";
+import type { LanguageFor } from "./language.js";
 import { type Piece, pieceAt } from "./passage.js";
 
 const SPACED_GROUPS = /(?<![\p{L}\d.,+/-]|[\d)] )[1-9]\d{0,2}(?: \d{3})+(?!\d|[ /-]\d)/gu;
@@ -14,6 +14,7 @@ export function withGroupSeparators(
   base: number,
   pieces: readonly Piece[],
   typeset: readonly number[],
+  languageFor: LanguageFor,
 ): string {
   const indexes = new Set(typeset);
   return text.replace(SPACED_GROUPS, (number: string, at: number): string => {

@@ -1,5 +1,14 @@
 // Character classes by UTF-16 unit. Hot loops use these in place of regular expressions.
 
+export const SPACE: number = 0x20;
+export const COMMA: number = 0x2c;
+export const HYPHEN: number = 0x2d;
+export const FULL_STOP: number = 0x2e;
+export const ZERO: number = 0x30;
+const NINE = 0x39;
+const APOSTROPHE = 0x27;
+const TYPESET_APOSTROPHE = 0x2019;
+
 const LOWER = 1;
 const UPPER = 2;
 /** Han and kana, which are written without spaces. */
@@ -11,7 +20,7 @@ const classes = new Uint8Array(0x10000);
 
 function classify(code: number): number {
   const char = String.fromCharCode(code);
-  if (code >= 48 && code <= 57) return DIGIT;
+  if (isDigit(code)) return DIGIT;
   // Selectors and the keycap belong to emoji; "ℹ" is an emoji that Unicode calls a letter.
   if (/[\ufe0e\ufe0fℹ]|\u20e3/u.test(char)) return OTHER;
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ーｰ〆]/u.test(char)) return /\p{S}/u.test(char) ? OTHER : IDEOGRAPH;
@@ -19,15 +28,29 @@ function classify(code: number): number {
   return /[\p{L}\p{M}]/u.test(char) ? LOWER : OTHER;
 }
 
+function learnClass(unit: number): number {
+  classes[unit] = classify(unit);
+  return classes[unit];
+}
+
 function classOf(code: number): number {
   // Past either end of a string the code is NaN, which the mask makes 0.
   const unit = code & 0xffff;
-  classes[unit] ||= classify(unit);
-  return classes[unit] as number;
+  return classes[unit] || learnClass(unit);
+}
+
+/** 0 outside the text. One read past either end makes V8 throw a function's code away and compile a slower one. */
+export function codeAt(text: string, index: number): number {
+  return index >= 0 && index < text.length ? text.charCodeAt(index) : 0;
+}
+
+/** "" outside the text, for the same reason. */
+export function charAt(text: string, index: number): string {
+  return index >= 0 && index < text.length ? text.charAt(index) : "";
 }
 
 export function isDigit(code: number): boolean {
-  return code >= 48 && code <= 57;
+  return code >= ZERO && code <= NINE;
 }
 
 export function isUpper(code: number): boolean {
@@ -45,7 +68,8 @@ export function isIdeograph(code: number): boolean {
 
 /** A letter or digit: what would run into its neighbour if nothing stood between them. */
 export function isWordChar(code: number): boolean {
-  return isLetter(code) || isDigit(code);
+  const found = classOf(code);
+  return found <= UPPER || found === DIGIT;
 }
 
 export function digitsEnd(text: string, from: number): number {
@@ -62,11 +86,41 @@ export function lettersEnd(text: string, from: number): number {
 
 /** `index`, or one further if a space stands there. */
 export function skipSpace(text: string, index: number): number {
-  return text.charCodeAt(index) === 32 ? index + 1 : index;
+  return codeAt(text, index) === SPACE ? index + 1 : index;
 }
 
 /** Runs a sticky pattern at `index`. */
 export function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray | null {
   pattern.lastIndex = index;
   return pattern.exec(text);
+}
+
+export function isApostrophe(code: number): boolean {
+  return code === APOSTROPHE || code === TYPESET_APOSTROPHE;
+}
+
+export function isCapitalized(word: string): boolean {
+  return isUpper(codeAt(word, 0));
+}
+
+export function capitalized(words: string): string {
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** Whether a sticky pattern matches at `index`. */
+export function isAt(pattern: RegExp, text: string, index: number): boolean {
+  pattern.lastIndex = index;
+  return pattern.test(text);
+}
+
+/** The last few characters before `index`, for a pattern that ends in `$`. The bound keeps the time linear. */
+export function textBefore(text: string, index: number, length: number): string {
+  return text.slice(Math.max(0, index - length), index);
+}
+
+const LAST_IN_ONE_UNIT = 0xffff;
+
+/** The character at `at`, of one UTF-16 unit or two. */
+export function symbolAt(text: string, at: number): string {
+  return text.slice(at, at + ((text.codePointAt(at) ?? 0) > LAST_IN_ONE_UNIT ? 2 : 1));
 }

@@ -10,7 +10,7 @@ export class StyleTable {
   private readonly indexes: Map<string, number> = new Map();
   private rememberedLength: number = 0;
   private count: number = 0;
-  private last: Style | undefined;
+  private last: Style | undefined = undefined;
   private lastIndex: number = 0;
 
   /** `onGrowth` is told the size of each new entry as JSON. */
@@ -18,7 +18,7 @@ export class StyleTable {
 
   indexOf(style: Style): number {
     if (style === this.last) return this.lastIndex;
-    const key = JSON.stringify(style, sortedKeys);
+    const key = keyOf(style);
     let index = this.indexes.get(key);
     if (index === undefined) {
       this.onGrowth(key.length);
@@ -35,6 +35,12 @@ export class StyleTable {
     this.lastIndex = index;
     return index;
   }
+}
+
+function keyOf(style: Style): string {
+  const values = Object.values(style);
+  const isFlat = values.length === 1 && typeof values[0] !== "object";
+  return JSON.stringify(style, isFlat ? undefined : sortedKeys);
 }
 
 /** The order in which elements nest or attributes stand does not make a style different. */

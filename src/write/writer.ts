@@ -1,10 +1,9 @@
 import type { Additions, Mark, SentenceMessage, StreamMessage, Token, TokenRange, Warning } from "../api/answer.js";
 import { NormalizeError } from "../api/errors.js";
 import type { DocumentInfo } from "../api/markup.js";
-import type { BoundaryEvent, Scope, Span } from "../read/events.js";
-import { Seam } from "../recognize/joining.js";
-import type { PointEvent } from "../recognize/passage.js";
-import { measure, type Source } from "./source.js";
+import type { BoundaryEvent, PointEvent, Scope, Span } from "../read/events.js";
+import { measure, type Source } from "../read/source.js";
+import { Seam } from "../sentence/joining.js";
 import { StyleTable } from "./styles.js";
 
 /** What a token or a mark costs as JSON, beside its strings. */
@@ -28,7 +27,7 @@ export class Writer {
   private waitingMarks: Mark[] = [];
   private warnings: (Span & { code: string; message: string })[] = [];
   private locatedWarnings: Warning[] = [];
-  private styles: StyleTable | undefined;
+  private styles: StyleTable | undefined = undefined;
   private readonly openAudio: TokenRange[] = [];
   /** Sentences inside `audio` wait until the extent of its fallback is known. */
   private held: StreamMessage[] = [];
@@ -42,8 +41,8 @@ export class Writer {
   private paragraphPending: boolean = false;
   private paragraph: number = 0;
   private sentenceOpen: boolean = false;
-  private id: string | undefined;
-  private paragraphId: string | undefined;
+  private id: string | undefined = undefined;
+  private paragraphId: string | undefined = undefined;
 
   constructor(
     private readonly source: Source,

@@ -1,148 +1,109 @@
-// How a locale writes numbers, dates, money and units, by CLDR.
 import type { Conventions } from "../../classes/conventions.js";
-import { DOUBTFUL_CODES } from "../../classes/currencies.js";
-import { EVERYDAY_UNIT_SYMBOLS, type Unit } from "../../classes/units.js";
-import { localeData, perLocale, scriptOf } from "../../locale/cldr.js";
+import { localeData } from "../../locale/cldr.js";
+import { writtenDates } from "../../locale/date-templates.js";
 import type { Locale } from "../../locale/locale.js";
-import type { LocaleData } from "../../locale/schema.js";
-import { bare, unitId } from "../../locale/unit-names.js";
-import type { Grammar } from "./grammar.js";
-import { grammarOf } from "./grammars/index.js";
+import { isSpaced } from "../../locale/numbers.js";
+import { cellsOf, meaningsOf, type Row, Tables } from "../../locale/tables.js";
+import { TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
+import type { Writing } from "../shared/assemble.js";
+import { cldrConventions } from "../shared/cldr-conventions.js";
 
-/** The abbreviations of other units are rare, and too often something else. */
-const ABBREVIATED =
-  "km m dm cm mm µm nm kg g mg µg t l ml dl cl hl ha mi ms s min h d wk mo W kW MW GW kWh V A mA Hz kHz MHz GHz " +
-  "Pa hPa kPa MPa mbar mmHg atm J kJ cal kcal hp B kB MB GB TB PB bit kb Mb Gb °C °F px";
-
-/** Written wherever Cyrillic is, though CLDR gives Latin symbols for Bulgarian, Macedonian and Serbian. */
-const CYRILLIC_SYMBOLS: Readonly<Record<string, string>> = {
-  km: "км",
-  m: "м",
-  cm: "см",
-  mm: "мм",
-  kg: "кг",
-  g: "г",
-  mg: "мг",
-  l: "л",
-  ml: "мл",
+const FIELDS: Readonly<Record<string, string>> = {
+  d: String.raw`(?<day>3[01]|[12]\d|0?[1-9])(?!\d|[.,:]\d)`,
+  m: String.raw`(?<month>1[0-2]|0?[1-9])(?!\d|[.,:]\d)`,
+  y: String.raw`(?<year>[12]\d{3})(?![\d%]|[,:]\d|\.\d{3})`,
 };
+const ABBREVIATION = /\p{L}+(?=\.)/gu;
 
-/** A continent has no telephone numbers of its own. */
-const TELEPHONE_REGIONS: ReadonlyMap<string, string> = new Map([
-  ["001", "US"],
-  ["150", "GB"],
-  ["419", "MX"],
-]);
-
-function withoutDot(text: string): string {
-  return text.replace(/[.॰׳]$/, "");
+function escaped(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 
-function months({ months: names }: LocaleData, { monthForms }: Grammar): Map<string, number> {
-  const result = new Map<string, number>();
-  const add = (name: string, index: number): void => {
-    // Catalan's "de maig" and "d’abril" bring their link with them.
-    const key = withoutDot(name.toLowerCase()).replace(/^(?:de |d’)/, "");
-    if (!/\p{Nd}/u.test(key) && !result.has(key)) result.set(key, index + 1);
-  };
-  for (const list of Object.values(names)) list.forEach(add);
-  for (const [index, name] of names.standalone.entries()) for (const form of monthForms?.(name) ?? []) add(form, index);
-  return result;
-}
-
-function scales(data: LocaleData): Map<string, number> {
-  const result = new Map<string, number>();
-  for (const [power, packed] of Object.entries(data.scales))
-    for (const form of packed.split("|"))
-      if (form.startsWith("{0}")) result.set(bare(form).toLowerCase(), Number(power));
-  for (const [abbreviation, power] of Object.entries(data.shortScales)) {
-    const stem = withoutDot(abbreviation);
-    // One letter says too little: Turkish "B" is a thousand.
-    if (stem.length < 2 || result.has(stem.toLowerCase())) continue;
-    for (const key of [stem, stem.toLowerCase()]) result.set(key, power).set(`${key}.`, power);
-  }
-  return result;
-}
-
-function abbreviatedUnits(): Unit[] {
-  return ABBREVIATED.split(" ").flatMap((symbol: string): Unit[] => {
-    const unit = EVERYDAY_UNIT_SYMBOLS.get(symbol);
-    if (!unit) return [];
-    if (unit.name !== "meter") return [unit];
-    const speeds = (["hour", "second"] as const).map((name: "second" | "hour") => ({ ...unit, per: { name } }));
-    return [unit, { ...unit, power: 2 }, { ...unit, power: 3 }, ...speeds];
+function templatePattern(locale: Locale, names: readonly string[], template: string): RegExp {
+  const [january = ""] = localeData(locale).months.format;
+  // Korean and Vietnamese months are numbered: "3월", "tháng 3".
+  const numbered = january.includes("1") ? template.replace(/\{[ML]\}/, january.replace("1", "{m}")) : template;
+  const boundary = isSpaced(locale) ? String.raw`(?![\p{L}\p{M}])` : "";
+  const source = numbered.replace(/\{(?<field>.)\}|[^{]/gu, (piece: string, field?: string): string => {
+    if (field) return FIELDS[field] ?? `(?<name>${names.join("|")})${boundary}`;
+    return piece === " " || piece === "," ? `${piece}?` : escaped(piece);
   });
+  return new RegExp(source, "iuy");
 }
 
-/** The names in full, in every form. They are ordinary words, and stay as written unless markup says otherwise. */
-function unitNames(data: LocaleData): Map<string, Unit> {
-  const result = new Map<string, Unit>();
-  for (const unit of abbreviatedUnits()) {
-    const { forms = "", cases = {} } = data.units[unitId(unit)] ?? {};
-    for (const form of [forms, ...Object.values(cases)].join("|").split("|"))
-      if (form.startsWith("{0}")) result.set(bare(form).toLowerCase(), unit);
-  }
-  return result;
-}
-
-function units(data: LocaleData, names: ReadonlyMap<string, Unit>, script: string): Map<string, Unit> {
-  const result = new Map<string, Unit>();
-  for (const unit of abbreviatedUnits())
-    for (const spelling of data.units[unitId(unit)]?.short?.split("|") ?? []) {
-      const stem = withoutDot(spelling);
-      if (!stem || names.has(stem.toLowerCase()) || result.has(stem) || EVERYDAY_UNIT_SYMBOLS.has(stem)) continue;
-      // Hindi writes "कि॰मी॰" without its marks as well.
-      for (const key of [stem, spelling, stem.replaceAll("॰", "")]) result.set(key, unit);
-      if (/^\p{Ll}{2,}$/u.test(stem)) result.set(`${stem}.`, unit);
-    }
-  for (const [symbol, spelling] of script === "Cyrl" ? Object.entries(CYRILLIC_SYMBOLS) : []) {
-    const unit = EVERYDAY_UNIT_SYMBOLS.get(symbol);
-    if (unit && !result.has(spelling)) result.set(spelling, unit);
-  }
-  return result;
-}
-
-function currencySigns(data: LocaleData, grammar: Grammar): Map<string, string> {
-  // "20 RON" is money in Romania, whatever else the letters may be elsewhere.
-  const ownCode = DOUBTFUL_CODES.has(data.currency) ? { [data.currency]: data.currency } : {};
-  const signs = Object.entries({ ...ownCode, ...data.currencySigns, ...grammar.currencySigns });
-  const spellings = (sign: string): string[] =>
-    /^\p{Ll}+\.?$/u.test(sign) ? [withoutDot(sign), `${withoutDot(sign)}.`] : [sign];
-  return new Map(
-    signs.flatMap(([sign, code]: [string, string]): [string, string][] =>
-      spellings(sign).map((spelling: string): [string, string] => [spelling, code]),
-    ),
+/** CLDR's ways to write a date, over all the names of the months, also with the dot that it gives them: "ม.ค.". */
+function datePatterns(locale: Locale, months: Iterable<string>): RegExp[] {
+  const lists = localeData(locale).months;
+  const dotted = Object.values(lists).flatMap((names) =>
+    names.filter((name) => name.endsWith(".") && !/\d/.test(name)),
   );
+  const names = [...months, ...dotted].sort((one, other) => other.length - one.length).map(escaped);
+  const { full, monthDay, yearMonth } = writtenDates(locale);
+  // The dot after a last day may be the sentence's, or give way to an ending.
+  const templates = [full, monthDay, yearMonth].flatMap((template) => [
+    template,
+    template.replace(/(?<=\{d\}).*\.$/, ""),
+  ]);
+  if (lists.format[0]?.includes("1")) templates.push("{M}");
+  return [...new Set(templates)].map((template) => templatePattern(locale, names, template));
 }
 
-function dateLinks({ datePatterns, months: names }: LocaleData): string[] {
-  const quoted = [
-    ...Object.values(datePatterns)
-      .join(" ")
-      .matchAll(/'(?<word>\p{L}{2,})'/gu),
-  ];
-  const links = quoted.map(({ groups }: RegExpExecArray): string => groups?.word ?? "");
-  return [...new Set(names.format[0]?.startsWith("de ") ? [...links, "de"] : links)];
+function yearTail(locale: Locale, yearNouns: readonly string[]): RegExp | undefined {
+  const written = /\{y\}(?<tail>[^{]*[.․])$/.exec(writtenDates(locale).full)?.groups?.tail;
+  const tails = [...(written ? [written.trim()] : []), ...yearNouns.filter((noun) => /^\p{L}+\.$/u.test(noun))];
+  const sources = tails.map((tail) =>
+    tail === "." ? String.raw`\.` : String.raw` ?${tail.slice(0, -1)}(?:\.|(?![\p{L}/]))`,
+  );
+  return tails.length > 0 ? new RegExp(sources.join("|"), "uy") : undefined;
 }
 
-export const baseConventions: (locale: Locale) => Conventions = perLocale((locale: Locale): Conventions => {
-  const data = localeData(locale);
-  const grammar = grammarOf(locale);
-  const unitWords = unitNames(data);
+/** Greek "εκ." is a million and a centimeter, and Czech "mil" without its dot is miles. */
+function shortScaleRows(locale: Locale, { scales, units }: Partial<Conventions>): Row[] {
+  return Object.entries(localeData(locale).shortScales)
+    .filter(([written]) => scales?.has(`${written.replace(/\.$/, "")}.`) && !units?.has(written))
+    .map(([written, power]): Row => ["short-scale", String(power), written, written.replace(/\.?$/, ".")]);
+}
+
+/** One letter of the language's own is a unit only if it is one of these; "5 Б" is a class at school. */
+const SINGLE_LETTERED: ReadonlySet<string> = new Set(["meter", "gram", "liter", "tonne", "hour", "volt"]);
+
+function doubtfulUnits({ units = new Map() }: Partial<Conventions>): Row {
+  const letters = [...units].filter(([symbol, { name }]) => symbol.length === 1 && !SINGLE_LETTERED.has(name));
+  return ["doubtful-unit", ...letters.map(([symbol]) => symbol)];
+}
+
+/** The words for "year" of calendar.tsv, alone and after each preposition that a row names. */
+function yearNounsOf(tables: Tables): string[] {
+  return cellsOf(tables.rows("calendar"), "year-noun").flatMap(([noun = "", , , ...prepositions]) => [
+    noun,
+    ...prepositions.map((preposition) => `${preposition} ${noun}`),
+  ]);
+}
+
+export function writingOf(locale: Locale): Writing {
+  const inherited = cldrConventions(locale);
+  const tables = new Tables("base", locale);
+  const declinedMonths = meaningsOf(tables.rows("conventions"), "month").keys();
+  const yearNouns = yearNounsOf(tables);
+  const { full, monthDay } = writtenDates(locale);
+  const [january = ""] = localeData(locale).months.format;
   return {
-    region: TELEPHONE_REGIONS.get(locale.region) ?? locale.region,
-    decimal: data.decimal,
-    group: data.group,
-    dateOrder: data.dateOrder,
-    months: months(data, grammar),
-    dateLinks: dateLinks(data),
-    ordinalSuffixes: grammar.ordinalSuffixes?.split(" ") ?? data.ordinalSuffixes,
-    hourMarks: [],
-    currency: data.currency,
-    currencySigns: currencySigns(data, grammar),
-    scales: scales(data),
-    units: units(data, unitWords, scriptOf(locale)),
-    unitWords,
-    extensionMarks: [],
+    inherited,
+    rows: [...shortScaleRows(locale, inherited), doubtfulUnits(inherited), ["year-noun", ...yearNouns]],
+    cues: [
+      ["stop-closing", ...(full.match(ABBREVIATION) ?? [])],
+      ["numbered-month", ...(january.includes("1") ? (/^\p{L}+/u.exec(january) ?? []) : [])],
+    ],
+    habits: {
+      monthFirst: !monthDay.startsWith("{d}"),
+      datePatterns: datePatterns(locale, [...(inherited.months?.keys() ?? []), ...declinedMonths]),
+      yearTail: yearTail(locale, yearNouns),
+      spacedAm: false,
+      hourWithPeriod: false,
+      spacedDateDots: locale.language === "ko",
+      fractions: "everyday",
+      percentFirst: true,
+      telephoneShapes: [TRUNK_PREFIXED],
+    },
   };
-});
+}

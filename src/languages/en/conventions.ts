@@ -1,45 +1,38 @@
-import type { Conventions } from "../../classes/conventions.js";
-import { table } from "../shared/tables.js";
-import type { Region } from "./region.js";
-import { MONTH_NUMBERS } from "./words/calendar.js";
-import { UNIT_SPELLINGS, UNIT_WORDS } from "./words/units.js";
+import type { Locale } from "../../locale/locale.js";
+import { LOCAL_NUMBER, NORTH_AMERICAN, TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
+import type { Writing } from "../shared/assemble.js";
+import { SPELLING } from "./rules/spelling.js";
 
-const SCALES = table({
-  "thousand|Thousand|k|K": 3,
-  "lakh|lakhs|Lakh|Lakhs|lac|lacs|Lac|Lacs": 5,
-  "million|Million|MILLION|m|M|mn|Mn|MM|mm|mil|mln": 6,
-  "crore|crores|Crore|Crores|cr|Cr": 7,
-  "billion|Billion|BILLION|b|B|bn|Bn|BN|bil|bln": 9,
-  "trillion|Trillion|TRILLION|T|tn|Tn|trn": 12,
-  "lakh crore": 12,
-});
+/** "1-800-FLOWERS" */
+const WITH_LETTERS =
+  /(?:1[-. ])?8(?:00|33|44|55|66|77|88)-(?=[A-Z\d-]{0,12}[A-Z]{2})[A-Z\d]{1,10}(?:-[A-Z\d]{1,10}){0,3}/y;
+const AUSTRALIAN_SERVICE = /(?:1[38]00[ -]\d{3}[ -]\d{3}|13 \d\d \d\d)(?![ -]\d)/y;
+const INDIAN = /[6-9]\d{4}[ -]\d{5}|1800[ -]\d{3}[ -]\d{4}/y;
+const ZIP_CODE = /\d{5}(?:-\d{4})?(?!\d)/y;
+const NORTH_AMERICA: readonly string[] = ["US", "CA", "AS", "GU", "MH", "MP", "PR", "UM", "VI", "PH", "FM", "PW", "LR"];
+const SOUTH_ASIA: readonly string[] = ["IN", "PK", "BD", "NP", "LK", "BT"];
 
-const OWN_SIGNS = table<[sign: string, currency: string]>({
-  ZA: ["R", "ZAR"],
-  MY: ["RM", "MYR"],
-  KE: ["KSh", "KES"],
-});
-
-export function conventionsOf({ locale, northAmerican, lakhs, currency, dollar }: Region): Conventions {
-  const rupee = /^(?:PKR|NPR|LKR)$/.test(currency) ? currency : "INR";
-  const currencySigns = new Map(table({ $: dollar, "Rs|Rs.|₨": rupee }));
-  const own = OWN_SIGNS.get(locale.region);
-  if (own) currencySigns.set(...own);
-  if (lakhs) currencySigns.set("Re.", rupee).set("Re", rupee).set("RS", rupee).set("RS.", rupee).set("rs", rupee);
+/** English needs nothing of CLDR, which keeps its start quick. */
+export function writingOf({ region }: Locale): Writing {
+  const ownShape = NORTH_AMERICA.includes(region)
+    ? LOCAL_NUMBER
+    : SOUTH_ASIA.includes(region)
+      ? INDIAN
+      : AUSTRALIAN_SERVICE;
   return {
-    region: locale.region,
-    decimal: ".",
-    group: ",",
-    dateOrder: northAmerican ? "mdy" : "dmy",
-    months: MONTH_NUMBERS,
-    dateLinks: ["of"],
-    ordinalSuffixes: ["st", "nd", "rd", "th", "ˢᵗ", "ⁿᵈ", "ʳᵈ", "ᵗʰ"],
-    hourMarks: [],
-    currency,
-    currencySigns,
-    scales: lakhs ? new Map(SCALES).set("L", 5) : SCALES,
-    units: UNIT_SPELLINGS,
-    unitWords: UNIT_WORDS,
-    extensionMarks: [],
+    habits: {
+      capitalizedMonths: true,
+      capitalizesExpansions: false,
+      monthFirst: true,
+      guessesDates: true,
+      years: "likely",
+      fractions: "likely",
+      foreignGrouping: false,
+      dotlessInitials: true,
+      primes: "length",
+      telephoneShapes: [WITH_LETTERS, NORTH_AMERICAN, TRUNK_PREFIXED, ownShape],
+      postalShape: ZIP_CODE,
+      spelling: SPELLING,
+    },
   };
 }

@@ -1,20 +1,8 @@
-import type { Locale } from "../../locale/locale.js";
-import type { Language } from "../language.js";
-import { conventionsOf } from "./conventions.js";
-import { fullStop } from "./full-stop.js";
-import { regionOf } from "./region.js";
-import { rulesOf } from "./rules/index.js";
-import { speakerOf } from "./speak/index.js";
+import type { CreateLanguage } from "../../recognize/language.js";
+import { assembleLanguage } from "../shared/assemble.js";
+import { writingOf } from "./conventions.js";
+import { createMorphology } from "./morphology.js";
+import { RULES } from "./rules.js";
 
-export function createLanguage(locale: Locale): Language {
-  const region = regionOf(locale);
-  const conventions = conventionsOf(region);
-  return {
-    tag: locale.tag,
-    spaced: true,
-    conventions,
-    speak: speakerOf(region),
-    rules: rulesOf(region, conventions),
-    fullStop,
-  };
-}
+export const createLanguage: CreateLanguage = (locale) =>
+  assembleLanguage(locale, { folder: "en", writingOf, createMorphology, rules: RULES });

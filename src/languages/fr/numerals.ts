@@ -1,83 +1,56 @@
 // "280000" -> "deux cent quatre-vingt mille"; "21" before a feminine noun -> "vingt et une"
-import type { Locale } from "../../locale/locale.js";
-import { type Agreement, ALONE, inflections, type Noun, noun } from "../romance/nouns.js";
-import { type DigitGroup, digitGroups, smallNumbers } from "../romance/numerals.js";
-import type { Numerals } from "../romance/vocabulary.js";
-import { table } from "../shared/tables.js";
+import { meaningsOf } from "../../locale/tables.js";
+import { type Form, PLAIN } from "../../speak/form.js";
+import { digitGroups, scaleNames, smallNumbers } from "../../speak/grammar/digit-groups.js";
+import { EndingChanges } from "../../speak/grammar/endings.js";
+import type { InflectedNumerals } from "../../speak/grammar/inflected-numerals.js";
+import { lastRow, wordOf } from "../../speak/grammar/word-lists.js";
+import type { Setting } from "../../speak/morphology.js";
 
-const SCALES: ReadonlyMap<number, Noun> = new Map(
-  ["million", "milliard", "billion", "billiard", "trillion", "trilliard"].map(
-    (name: string, index: number): [number, Noun] => [6 + 3 * index, noun(`${name}|${name}s`)],
-  ),
-);
-
-const ENDINGS = inflections({
-  masculine: "er ᵉʳ ier",
-  feminine: "re ère ere ʳᵉ ière",
-  masculinePlural: "ers ᵉʳˢ",
-  femininePlural: "res ères ʳᵉˢ",
-  either: "e è ème eme ième ieme ᵉ ᵉᵐᵉ ° º",
-  plural: "es èmes emes ièmes ᵉˢ",
-});
-for (const [ending, form] of inflections({
-  masculine: "nd ⁿᵈ",
-  feminine: "nde de ᵈᵉ",
-  masculinePlural: "nds",
-  femininePlural: "ndes",
-}))
-  ENDINGS.set(ending, { ...form, variant: true });
-
-const SMALL_DENOMINATORS = table({ 2: "demi", 3: "tiers", 4: "quart" });
-const STEM_ENDINGS = table({ q: "qu", f: "v", e: "" });
+const MILLION_DIGITS = 7;
+/** "un million" gives "millionième". */
+const LONE_ARTICLE = /^un (?=\S+$)/;
 
 /** The traditional spelling has no hyphens around "et", and one in "quatre-vingt-un". */
 function respell(words: string): string {
   return words.replace("-et-", " et ").replace(/(?<=quatre-vingt) /, "-");
 }
 
-/** "Cent" and "vingt" lose their s before "mille" and before an ending. */
-function withoutPlural(words: string): string {
-  return words.replace(/(?<=cent|vingt|illion|illiard)s$/, "");
+function inNumber(word: string, plural: boolean | undefined): string {
+  return plural && !word.endsWith("s") ? `${word}s` : word;
 }
 
-export function frenchNumerals(locale: Locale): Numerals {
-  const masculine = smallNumbers(locale, "cardinal-masculine", respell);
+export function createNumerals({ locale, tables }: Setting): InflectedNumerals {
+  const rows = tables.rows("numerals");
+  const small = smallNumbers(locale, "cardinal-masculine", respell);
+  const thousand = wordOf(rows, "thousand");
+  const scaleName = scaleNames(rows);
+  const withoutPlural = new EndingChanges(rows, "without-plural");
+  const toFeminine = new EndingChanges(rows, "to-feminine");
+  const toOrdinal = new EndingChanges(rows, "to-ordinal");
+  const ownParts = meaningsOf(rows, "denominator");
+  const [first, second] = [lastRow(rows, "first"), lastRow(rows, "second")];
 
-  const cardinal = (digits: string, { gender, noun: counted, names }: Agreement): string => {
-    const groups = digitGroups(digits, 3).map(({ value, rank }: DigitGroup): string => {
-      if (rank === 1) return value === 1 ? "mille" : `${withoutPlural(masculine(value))} mille`;
-      const scale = SCALES.get(3 * rank);
-      return scale ? `${masculine(value)} ${value === 1 ? scale.one : scale.many}` : masculine(value);
+  const cardinal = (digits: string, { gender, counter, names }: Form): string => {
+    const groups = digitGroups(digits, 3).map(({ value, rank }) => {
+      if (rank === 1) return value === 1 ? thousand : `${withoutPlural.apply(small(value))} ${thousand}`;
+      return rank === 0 ? small(value) : `${small(value)} ${scaleName(3 * rank, value)}`;
     });
-    const words = groups.join(" ") || masculine(0);
-    if (counted === "mille" || (names && digits.length < 7)) return withoutPlural(words);
-    return gender === "feminine" && words.endsWith("un") ? `${words}e` : words;
+    const words = groups.join(" ") || small(0);
+    if (counter === thousand || (names && digits.length < MILLION_DIGITS)) return withoutPlural.apply(words);
+    return gender === "feminine" ? toFeminine.apply(words) : words;
   };
 
-  const ordinal = (digits: string, { gender, plural, variant }: Agreement): string => {
-    const isFeminine = gender === "feminine";
-    const s = plural ? "s" : "";
-    if (digits === "1") return (isFeminine ? "première" : "premier") + s;
-    if (digits === "2" && variant) return (isFeminine ? "seconde" : "second") + s;
-    const stem = withoutPlural(cardinal(digits, ALONE)).replace(/^un (?=\S+$)/, "");
-    const last = stem.slice(-1);
-    return `${stem.slice(0, -1)}${STEM_ENDINGS.get(last) ?? last}ième${s}`;
+  const ordinal = (digits: string, { gender, plural, series }: Form): string => {
+    const own = digits === "1" ? first : digits === "2" && series === "second" ? second : undefined;
+    const regular = (): string =>
+      toOrdinal.apply(withoutPlural.apply(cardinal(digits, PLAIN)).replace(LONE_ARTICLE, ""));
+    return inNumber(own?.[gender === "feminine" ? 1 : 0] ?? regular(), plural);
   };
 
   return {
     cardinal,
     ordinal,
-    denominator(digits: string, plural: boolean): string {
-      const name = SMALL_DENOMINATORS.get(digits) ?? ordinal(digits, ALONE);
-      return plural && !name.endsWith("s") ? `${name}s` : name;
-    },
-    ordinalEndings: ENDINGS,
-    half: { before: { masculine: "un demi", feminine: "une demi" }, after: { masculine: "demi", feminine: "demie" } },
-    scales: SCALES,
-    signs: { "+": "plus", "-": "moins", "±": "plus ou moins" },
-    comma: "virgule",
-    point: "point",
-    over: "sur",
-    pairsDecimals: true,
+    denominator: (digits, plural) => inNumber(ownParts.get(digits) ?? ordinal(digits, PLAIN), plural),
   };
 }

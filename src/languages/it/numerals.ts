@@ -1,89 +1,78 @@
 // "2023" -> "duemilaventitré"; "1" before "studente" -> "uno", before "giorno" -> "un"
-
-import type { Locale } from "../../locale/locale.js";
 import { numberSpeller } from "../../locale/numbers.js";
-import { type Agreement, ALONE, inflections, type Noun, noun } from "../romance/nouns.js";
-import { smallNumbers } from "../romance/numerals.js";
-import type { Numerals } from "../romance/vocabulary.js";
+import { listOf, meaningsOf } from "../../locale/tables.js";
+import { type Form, PLAIN } from "../../speak/form.js";
+import { scaleNames, smallNumbers } from "../../speak/grammar/digit-groups.js";
+import { EndingChanges } from "../../speak/grammar/endings.js";
+import { adjectiveInflection, type InflectedNumerals } from "../../speak/grammar/inflected-numerals.js";
+import { lastRow, setOf } from "../../speak/grammar/word-lists.js";
+import type { Setting } from "../../speak/morphology.js";
 
-const MILLION = noun("milione|milioni");
-const BILLION = noun("miliardo|miliardi");
 /** Up to here people count in "miliardi". */
 const LONGEST_EVERYDAY = 15;
-const FIRST_TEN = "primo secondo terzo quarto quinto sesto settimo ottavo nono decimo".split(" ");
 
-/** The sounds before which "un" is "uno" and "al" is "allo". */
-export const IMPURE_START: RegExp = /^(?:s[^aeiouàèéìòù]|[zxy]|gn|p[sn]|i[aeou])/;
-
-const ENDINGS = inflections({ masculine: "º ° o ᵒ mo esimo", feminine: "ª a ᵃ ma esima", either: "^" });
-// Typists put "°" on any ordinal: "la 3° volta".
-ENDINGS.set("°", {});
-
-function one({ gender, noun: counted }: Agreement): string {
-  if (gender === "feminine") return "una";
-  return counted && !IMPURE_START.test(counted) ? "un" : "uno";
+/** Only the last "tre" of a word has an accent. */
+function unstressed(words: string): string {
+  return words.replaceAll("é", "e");
 }
 
-/** The last vowel gives way to the ending, but for that of "tre" and "sei". */
-function ordinalStem(cardinal: string): string {
-  const word = cardinal.replace(/^un /, "").replaceAll(" ", "").replaceAll("é", "e");
-  if (word.endsWith("mila")) return `${word.slice(0, -2)}ll`;
-  return /(?:tre|sei)$/.test(word) ? word : word.slice(0, -1);
-}
-
-export function italianNumerals(locale: Locale): Numerals {
+export function createNumerals({ locale, tables }: Setting): InflectedNumerals {
+  const rows = tables.rows("numerals");
   const small = smallNumbers(locale, "numbering");
-  /** "ventun" before "mila", "milioni" and "anni". */
-  const shortened = (words: string): string => words.replace(/(?<=[^o]t)uno$/, "un");
+  const [shortOne = "", fullOne = "", feminineOne = ""] = lastRow(rows, "one");
+  const [thousand, thousands] = lastRow(rows, "thousand");
+  const scaleName = scaleNames(rows);
+  const shortened = new EndingChanges(rows, "shortened");
+  const stressed = new EndingChanges(rows, "stressed");
+  const toOrdinal = new EndingChanges(rows, "to-ordinal");
+  const shortBefore = setOf(rows, "shortened-before");
+  const impureStarts = listOf(rows, "impure-start");
+  const firstTen = lastRow(rows, "ordinal-units");
+  const ownParts = meaningsOf(rows, "denominator");
+  const inflect = adjectiveInflection(rows);
+
+  const one = ({ gender, counter }: Form): string => {
+    if (gender === "feminine") return feminineOne;
+    return counter === undefined || impureStarts.some((start) => counter.startsWith(start)) ? fullOne : shortOne;
+  };
 
   const belowMillion = (value: number): string => {
     if (value < 1000) return small(value);
-    const [thousands, rest] = [Math.floor(value / 1000), value % 1000];
-    const head = thousands === 1 ? "mille" : `${shortened(small(thousands)).replace("é", "e")}mila`;
-    return head + (rest === 0 ? "" : rest === 3 ? "tré" : small(rest));
+    const [count, rest] = [Math.floor(value / 1000), value % 1000];
+    const head = count === 1 ? thousand : unstressed(shortened.apply(small(count))) + thousands;
+    return head + (rest === 0 ? "" : rest === 3 ? stressed.apply(small(rest)) : small(rest));
   };
 
-  const counted = (value: number, scale: Noun): string =>
-    value === 0 ? "" : value === 1 ? `un ${scale.one}` : `${shortened(belowMillion(value))} ${scale.many}`;
+  const counted = (value: number, power: number): string =>
+    value === 0 ? "" : `${value === 1 ? shortOne : shortened.apply(belowMillion(value))} ${scaleName(power, value)}`;
 
-  const cardinal = (digits: string, agreement: Agreement): string => {
-    if (digits === "1") return one(agreement);
+  const cardinal = (digits: string, form: Form): string => {
+    if (digits === "1") return one(form);
     if (digits.length > LONGEST_EVERYDAY) return numberSpeller(locale)(digits);
     const last = Number(digits.slice(-6));
-    const words = /^(?:anni|mila|milioni|miliardi)$/.test(agreement.noun ?? "")
-      ? shortened(belowMillion(last))
-      : belowMillion(last);
+    const words = shortBefore.has(form.counter ?? "") ? shortened.apply(belowMillion(last)) : belowMillion(last);
     if (digits.length <= 6) return words;
     const parts = [
-      counted(Number(digits.slice(0, -9)), BILLION),
-      counted(Number(digits.slice(-9, -6)), MILLION),
+      counted(Number(digits.slice(0, -9)), 9),
+      counted(Number(digits.slice(-9, -6)), 6),
       last > 0 && words,
     ];
     return parts.filter(Boolean).join(" ");
   };
 
-  const ordinal = (digits: string, { gender, plural }: Agreement): string | undefined => {
+  const ordinal = (digits: string, form: Form): string | undefined => {
     if (digits.length > LONGEST_EVERYDAY) return undefined;
-    const masculine =
-      FIRST_TEN[Number(digits) - 1] ?? `${ordinalStem(cardinal(digits, ALONE))}esimo`.replace(/diecesimo$/, "decimo");
-    return masculine.slice(0, -1) + (gender === "feminine" ? (plural ? "e" : "a") : plural ? "i" : "o");
+    const words = cardinal(digits, PLAIN).split(" ");
+    const stem = unstressed(words.slice(words[0] === shortOne ? 1 : 0).join(""));
+    return inflect(firstTen[Number(digits) - 1] ?? toOrdinal.apply(stem), form);
   };
 
   return {
     cardinal,
     ordinal,
-    denominator: (digits: string, plural: boolean): string | undefined =>
-      digits === "2" ? (plural ? "mezzi" : "mezzo") : ordinal(digits, { gender: "masculine", plural }),
-    ordinalEndings: ENDINGS,
-    half: { before: { masculine: "mezzo", feminine: "mezza" }, after: { masculine: "mezzo", feminine: "mezza" } },
-    scales: new Map([
-      [6, MILLION],
-      [9, BILLION],
-      [12, noun("mila miliardi")],
-    ]),
-    signs: { "+": "più", "-": "meno", "±": "più o meno" },
-    comma: "virgola",
-    point: "punto",
-    over: "su",
+    denominator(digits: string, plural: boolean): string | undefined {
+      const own = ownParts.get(digits);
+      return own ? inflect(own, { plural }) : ordinal(digits, { plural });
+    },
   };
 }

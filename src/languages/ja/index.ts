@@ -1,9 +1,8 @@
-import type { Locale } from "../../locale/locale.js";
-import { hanLanguage } from "../han/language.js";
-import type { CreateLanguage, Language } from "../language.js";
-import { japaneseHabits } from "./habits.js";
-import { JAPANESE_RULES } from "./rules.js";
-import { japaneseVoice } from "./voice.js";
+import type { CreateLanguage } from "../../recognize/language.js";
+import { assembleLanguage } from "../shared/assemble.js";
+import { writingOf } from "./conventions.js";
+import { createMorphology } from "./morphology.js";
+import { RULES } from "./rules.js";
 
-export const createLanguage: CreateLanguage = (locale: Locale): Language =>
-  hanLanguage(japaneseHabits(japaneseVoice(locale)), JAPANESE_RULES);
+export const createLanguage: CreateLanguage = (locale) =>
+  assembleLanguage(locale, { folder: "ja", writingOf, createMorphology, rules: RULES });

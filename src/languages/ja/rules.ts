@@ -1,140 +1,127 @@
 // What only Japanese writes.
 
-import { runsUpTo } from "../../classes/number.js";
-import { textBefore } from "../../recognize/context.js";
-import type { Place, Reading, Rule } from "../../recognize/rule.js";
-import { isWordChar, matchAt } from "../../support/characters.js";
-import { table } from "../shared/tables.js";
-import { NUMERALS } from "./numerals.js";
+import { longestKey } from "../../classes/lookup.js";
+import type { Match } from "../../classes/value.js";
+import { AS_WRITTEN, naming, part, phrase, phraseOf } from "../../recognize/matches.js";
+import type { Place } from "../../recognize/place.js";
+import type { OwnRule } from "../../recognize/rule.js";
+import { abbreviationAt, formsAt } from "../../recognize/rules/abbreviations.js";
+import { firstMatch } from "../../recognize/sentence.js";
+import { charAt, codeAt, isWordChar, matchAt, textBefore } from "../../support/characters.js";
 
-const WEEKDAY =
-  /[(（](?<day>[月火水木金土日])?(?:曜日?)?(?:(?<link>[-~〜～・、])(?<last>[月火水木金土日])(?:曜日?)?)?(?<holiday>[・･、/]?祝日?)?[)）]/y;
+const IN_BRACKETS = /[(（](?<names>[\p{sc=Han}\-~〜～・･、/]{1,10})[)）]/uy;
+const AFTER_DAY = /[\d日] ?$/;
+const SPAN_SIGNS = "-~〜～";
+const LIST_SIGNS = "・･、/";
 
 /** "3月1日(水)", "5/3（金・祝）". */
-const weekdayRule: Rule = {
-  name: "weekday",
-  symbols: "(（",
-  read({ text, at }: Place): Reading | undefined {
-    const match = matchAt(WEEKDAY, text, at);
-    const { day, link = "", last, holiday } = match?.groups ?? {};
-    if (!match || !(day || holiday) || !/[\d日] ?$/.test(textBefore(text, at, 2))) return undefined;
-    const more = last ? `${"・、".includes(link) ? "、" : NUMERALS.to}${last}曜日` : "";
-    return {
-      kind: "date",
-      text: (day ? `${day}曜日` : "") + more + (holiday ? "祝日" : ""),
-      end: at + match[0].length,
-    };
+const weekdayRule: OwnRule = {
+  starts: () => "(（",
+  read(place: Place): Match | undefined {
+    const { text, at, language } = place;
+    const match = AFTER_DAY.test(textBefore(text, at, 2)) ? matchAt(IN_BRACKETS, text, at) : null;
+    if (!match) return undefined;
+    const end = at + match[0].length;
+    const parts: Match[] = [];
+    for (let start = at + 1; start < end - 1; ) {
+      const link = SPAN_SIGNS.includes(charAt(text, start))
+        ? "to"
+        : LIST_SIGNS.includes(charAt(text, start))
+          ? "own-and"
+          : undefined;
+      const from = link ? start + 1 : start;
+      const last = longestKey(language.abbreviations, text, from)?.end ?? from;
+      const day = abbreviationAt(language, text.slice(from, last), "own-weekday");
+      const name = day ?? abbreviationAt(language, text.slice(from, last), "own-holiday");
+      if (!name) return undefined;
+      if (link && day) parts.push(part(phraseOf(link), start, from));
+      parts.push(part(name, from, last));
+      start = last;
+    }
+    return phrase(place, "sequence", parts, end, "date");
   },
 };
 
-const ERAS: ReadonlyMap<string, string> = table({
-  "R|㋿": "令和",
-  "H|㍻": "平成",
-  "S|㍼": "昭和",
-  "T|㍽": "大正",
-  "M|㍾": "明治",
-});
 const ERA_DATE =
-  /(?<era>[RHSTM㋿㍻㍼㍽㍾]|(?<=令和|平成|昭和|大正|明治))\.?(?<year>[0-6]?\d|元)(?:年|(?<separator>[./])(?<month>1[0-2]|0?[1-9])\k<separator>(?<day>3[01]|[12]\d|0?[1-9])(?!\.?\d))/y;
+  /\.?(?<year>[0-6]?\d|元)(?:年|(?<separator>[./])(?<month>1[0-2]|0?[1-9])\k<separator>(?<day>3[01]|[12]\d|0?[1-9])(?!\.?\d))/y;
 
 /** "R6.4.1", "H30年", "令和6/4/1". */
-const eraRule: Rule = {
-  name: "era",
+const eraRule: OwnRule = {
   on: ["digit"],
-  exactWords: [..."RHSTM"],
-  symbols: "㋿㍻㍼㍽㍾",
-  read({ text, at }: Place): Reading | undefined {
-    const match = isWordChar(text.charCodeAt(at - 1)) ? undefined : matchAt(ERA_DATE, text, at);
-    if (!match?.groups) return undefined;
-    const { era = "", year = "", month, day } = match.groups;
-    if (era === "" && !month) return undefined;
-    const years = year === "元" || Number(year) === 1 ? "元" : NUMERALS.whole(year);
-    const rest = month && day ? `${NUMERALS.whole(month)}月${NUMERALS.whole(day)}日` : "";
-    return { kind: "date", text: `${ERAS.get(era) ?? ""}${years}年${rest}`, end: at + match[0].length };
-  },
-};
-
-const POSTAL_CODE = /(?<area>\d{3})[-−ー]?(?<town>\d{4})(?![-\d])/y;
-const POSTAL_CUE = /(?:〒|郵便番号)[はが：: ]{0,2}$/;
-const PREFECTURE = / ?(?:東京都|北海道|(?:京都|大阪)府|\p{sc=Han}{2,3}県)/uy;
-
-/** "〒100-0001". */
-const postalCodeRule: Rule = {
-  name: "postal-code",
-  on: ["digit"],
-  read({ text, at }: Place): Reading | undefined {
-    const match = matchAt(POSTAL_CODE, text, at);
-    if (!match?.groups || runsUpTo(text, at, "-")) return undefined;
-    const end = at + match[0].length;
-    if (!POSTAL_CUE.test(textBefore(text, at, 8)) && !matchAt(PREFECTURE, text, end)) return undefined;
-    const { area = "", town = "" } = match.groups;
-    return { kind: "address", text: `${NUMERALS.dialled(area)}の${NUMERALS.dialled(town)}`, end };
+  starts: (language) => formsAt(language, "own-era"),
+  read(place: Place): Match | undefined {
+    const { text, at, language } = place;
+    const era = abbreviationAt(language, charAt(text, at), "own-era");
+    const start = era ? at + 1 : at;
+    const match =
+      !isWordChar(codeAt(text, at - 1)) && (era || place.before.is("era")) ? matchAt(ERA_DATE, text, start) : null;
+    if (!match?.groups || !(era || match.groups.month)) return undefined;
+    const { year = "", month, day } = match.groups;
+    const end = start + match[0].length;
+    const isFirst = !(Number(year) > 1);
+    const date = {
+      year: isFirst ? undefined : String(Number(year)),
+      month: Number(month) || undefined,
+      day: Number(day) || undefined,
+    };
+    const parts = [
+      ...(era ? [era] : []),
+      ...(isFirst ? [phraseOf("own-first-year")] : []),
+      ...(date.year || date.month ? [{ type: "date", date } as const] : []),
+    ];
+    return phrase(
+      place,
+      "sequence",
+      parts.map((value) => part(value, at, end)),
+      end,
+      "date",
+    );
   },
 };
 
 const ROOT_FRACTION = /(?<numerator>√?\d{1,9})\/(?<denominator>√?\d{1,9})(?![\d/])/y;
 
 /** "√3/2", "1/√2": the root stays with its own number when the two change places. */
-const rootFractionRule: Rule = {
-  name: "root-fraction",
+const rootFractionRule: OwnRule = {
   on: ["digit"],
-  symbols: "√",
-  read({ text, at }: Place): Reading | undefined {
+  outline: /^\d+\//,
+  starts: () => "√",
+  read(place: Place): Match | undefined {
+    const { text, at } = place;
     const match = matchAt(ROOT_FRACTION, text, at);
     if (!match?.groups || !match[0].includes("√")) return undefined;
-    const say = (term: string = ""): string =>
-      term[0] === "√" ? `ルート${NUMERALS.whole(term.slice(1))}` : NUMERALS.whole(term);
-    const { numerator, denominator } = match.groups;
-    return { kind: "fraction", text: say(denominator) + NUMERALS.over + say(numerator), end: at + match[0].length };
+    const end = at + match[0].length;
+    const termOf = (term: string = ""): Match =>
+      term[0] === "√" ? part(phraseOf("own-root", [naming(term.slice(1), at, end)]), at, end) : naming(term, at, end);
+    return phrase(
+      place,
+      "own-fraction",
+      [termOf(match.groups.numerator), termOf(match.groups.denominator)],
+      end,
+      "fraction",
+    );
   },
 };
 
-const LOANWORDS: ReadonlyMap<string, string> = table({
-  "2D": "ツーディー",
-  "3D": "スリーディー",
-  "3G": "スリージー",
-  "4G": "フォージー",
-  "5G": "ファイブジー",
-  "1st": "ファースト",
-  "2nd": "セカンド",
-  "3rd": "サード",
-});
-const LOANWORD = /\d[A-Za-z]{1,2}(?![A-Za-z\d])/y;
-
-/** "5G", "3D", "1st": numbers that are said in English. A seat is not. */
-const loanwordRule: Rule = {
-  name: "loanword",
-  on: ["digit"],
-  read({ text, at }: Place): Reading | undefined {
-    const written = matchAt(LOANWORD, text, at)?.[0] ?? "";
-    const words = LOANWORDS.get(written);
-    const isLabel =
-      words && (isWordChar(text.charCodeAt(at - 1)) || /席|号車/.test(text.slice(Math.max(0, at - 4), at + 4)));
-    return words && !isLabel ? { kind: "abbreviation", text: words, end: at + written.length } : undefined;
-  },
-};
-
-const UP_TO =
-  /[~〜～](?<value>\d[\d,:/]{0,12}(?:[年月日時分円歳名人]|万円|kg|cm)?(?:\d\d?[月日分]){0,2})(?![\d\p{sc=Han}a-z.]|まで)/uy;
+const OPENS_CLAUSE = /^$|^[、。：:(（「は]$/;
+const ONE_VALUE = /\d[\d,:/]{0,12}(?:\p{sc=Han}{1,2}|[a-z]{2})?(?:\d\d?\p{sc=Han}){0,2}(?![\d\p{sc=Han}a-z.])/uy;
 
 /** "〜10時": a wave dash with nothing before it means "until". */
-const upToRule: Rule = {
-  name: "up-to",
-  symbols: "~〜～",
-  read(place: Place): Reading | undefined {
-    const { text, at } = place;
-    const match = /^$|^[、。：:(（「は]$/.test(textBefore(text, at, 1)) ? matchAt(UP_TO, text, at) : undefined;
-    if (!match?.groups?.value) return undefined;
-    const end = at + match[0].length;
-    return { kind: "range", text: `${place.until(end).read(match.groups.value)}まで`, end };
+const upToRule: OwnRule = {
+  starts: () => "~〜～",
+  read(place: Place): Match | undefined {
+    const { text, at, words } = place;
+    const written = OPENS_CLAUSE.test(textBefore(text, at, 1)) ? matchAt(ONE_VALUE, text, at + 1)?.[0] : undefined;
+    const end = at + 1 + (written?.length ?? 0);
+    if (!written || words.after(end).opens("own-until")) return undefined;
+    const parts: Match[] = [];
+    for (let start = at + 1; start < end; start = parts.at(-1)?.end ?? end) {
+      const value = /\d/.test(charAt(text, start)) ? firstMatch(place.ahead(start)) : undefined;
+      if (value ? value.end > end : !words.after(start).opens("counter")) return undefined;
+      parts.push(value ?? part(AS_WRITTEN, start, start + 1));
+    }
+    return phrase(place, "up-to", [part(phraseOf("sequence", parts), at + 1, end)], end, "range");
   },
 };
 
-export const JAPANESE_RULES: readonly Rule[] = [
-  upToRule,
-  weekdayRule,
-  eraRule,
-  postalCodeRule,
-  rootFractionRule,
-  loanwordRule,
-];
+export const RULES: readonly OwnRule[] = [upToRule, weekdayRule, eraRule, rootFractionRule];

@@ -1,11 +1,8 @@
-import type { Locale } from "../../locale/locale.js";
-import { hanLanguage } from "../han/language.js";
-import type { CreateLanguage, Language } from "../language.js";
-import { chineseHabits } from "./habits.js";
-import { chineseRules } from "./rules.js";
-import { chineseVoice } from "./voice.js";
+import type { CreateLanguage } from "../../recognize/language.js";
+import { assembleLanguage } from "../shared/assemble.js";
+import { writingOf } from "./conventions.js";
+import { createMorphology } from "./morphology.js";
+import { RULES } from "./rules.js";
 
-export const createLanguage: CreateLanguage = (locale: Locale): Language => {
-  const voice = chineseVoice(locale);
-  return hanLanguage(chineseHabits(voice), chineseRules(voice));
-};
+export const createLanguage: CreateLanguage = (locale) =>
+  assembleLanguage(locale, { folder: "zh", writingOf, createMorphology, rules: RULES });

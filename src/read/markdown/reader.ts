@@ -49,9 +49,9 @@ export class MarkdownReader implements Reader {
   private readonly inline: InlineReader;
   private place: Place = "prefix";
   private prefix: LinePrefix = { length: 0, quotes: 0, column: 0 };
-  private fence: Fence | undefined;
+  private fence: Fence | undefined = undefined;
   /** The block that the last line left open. */
-  private block: "paragraph" | "table" | "code" | undefined;
+  private block: "paragraph" | "table" | "code" | undefined = undefined;
   private flushing = false;
 
   constructor(emit: Emit, options: ReaderOptions) {

@@ -11,17 +11,17 @@ export class DocumentState {
   /** The answer's language: the first root's, else the request's. */
   lang: string;
   version = "1.1";
-  base: string | undefined;
+  base: string | undefined = undefined;
   /** Whether anything but white space and the prolog has been read. */
   begun = false;
   lexiconCount = 0;
-  lexiconIds: Set<string> | undefined;
+  lexiconIds: Set<string> | undefined = undefined;
   prosodyGroups = 0;
   /** The input from `inputStart` on, which is at least all that an open element holds back. */
   input = "";
   inputStart = 0;
 
-  private ids: Set<string> | undefined;
+  private ids: Set<string> | undefined = undefined;
   private idsLength = 0;
   private infoLength = 0;
 

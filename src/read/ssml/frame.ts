@@ -57,7 +57,7 @@ export class Frame {
   content: Content;
   /** Where the events of the content go. */
   out: Emit;
-  foreign: ForeignContent | undefined;
+  foreign: ForeignContent | undefined = undefined;
   /** Whether it holds its content back. */
   holds = false;
   /** Whether its own events stand for both its tags, or for the start tag alone. */
@@ -67,12 +67,12 @@ export class Frame {
   hasBody = false;
   onClose: ((endTag: Span) => void) | undefined;
   /** Set by an element that holds text back in case more follows. */
-  holder: Holder | undefined;
+  holder: Holder | undefined = undefined;
   /** Where a `desc` or an `rt` child sends its content. */
   annotation: (() => Emit) | undefined;
   /** What SAPI's empty tags inside it have set for all later text, and what it sets for its own content only. */
-  lasting: Set<Setting> | undefined;
-  scoped: Setting | undefined;
+  lasting: Set<Setting> | undefined = undefined;
+  scoped: Setting | undefined = undefined;
 
   constructor(
     readonly document: DocumentState,

@@ -1,6 +1,7 @@
 // xml:lang and onlangfailure.
 
-import { canonicalTag, isSupported, whyUnsupported } from "../../languages/registry.js";
+import { canonicalTag } from "../../api/language-tag.js";
+import { isSupported, whyUnsupported } from "../../locale/supported.js";
 import { copyWith } from "../../support/copy.js";
 import type { Frame } from "./frame.js";
 import { oneOf, type ValueType } from "./values.js";

@@ -5,7 +5,7 @@ import type { Frame } from "./frame.js";
 
 export class Trimmer {
   /** What came before the start mark. It is spoken after all if that mark never comes. */
-  private held: ReadEvent[] | undefined;
+  private held: ReadEvent[] | undefined = undefined;
   private ended = false;
   /** How many `audio` elements are open in what was sent on. */
   private openAudio = 0;

@@ -35,7 +35,7 @@ export class LooseTag {
   private sawQuote = false;
   private sawCurlyInValue = false;
   /** The attribute whose quote is open. */
-  private unclosed: string | undefined;
+  private unclosed: string | undefined = undefined;
 
   constructor(
     readonly start: number,

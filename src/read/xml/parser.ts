@@ -52,8 +52,8 @@ export class XmlParser {
   private index = 0;
   private complete = false;
   /** Set while `buffer` is the text of an entity. */
-  private entity: Place | undefined;
-  private unfinished: LooseTag | SilentMarkup | undefined;
+  private entity: Place | undefined = undefined;
+  private unfinished: LooseTag | SilentMarkup | undefined = undefined;
 
   constructor(
     private readonly handler: XmlHandler,

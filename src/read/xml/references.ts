@@ -32,8 +32,8 @@ function repaired(length: number, xml: string, message: string): Reference {
 /** The entities of one document, and the budget for expanding them. */
 export class References {
   /** Replacement texts; `null` for an external entity. */
-  private declared: Map<string, string | null> | undefined;
-  private expanding: Set<string> | undefined;
+  private declared: Map<string, string | null> | undefined = undefined;
+  private expanding: Set<string> | undefined = undefined;
   private spent = 0;
 
   constructor(

@@ -33,7 +33,7 @@ const MISMATCH = "unexpected close tag.";
 const OPTIONS = { xmlns: false, defaultXMLVersion: "1.0", forceXMLVersion: true } as const;
 
 class Saxes extends SaxesParser<typeof OPTIONS> {
-  reader: SaxesReader | undefined;
+  reader: SaxesReader | undefined = undefined;
 
   constructor() {
     super(OPTIONS);
@@ -59,7 +59,7 @@ let idle: Saxes | undefined;
 export class SaxesReader {
   readonly namespaces: Namespaces = new Namespaces();
   readonly elements: XmlElement[] = [];
-  doctype: Doctype | undefined;
+  doctype: Doctype | undefined = undefined;
   /** As declared before the first element. */
   xml11 = false;
   inCdata = false;
@@ -70,11 +70,11 @@ export class SaxesReader {
   /** The piece being read, where it came from, and what was written there if that was something else. */
   private xml = "";
   private place: Place = { start: 0, end: 0 };
-  private source: string | undefined;
+  private source: string | undefined = undefined;
   /** How much saxes got before the piece, and how much of the piece its events have covered. */
   private written = 0;
   private covered = 0;
-  private report: Report | undefined;
+  private report: Report | undefined = undefined;
 
   constructor(
     private readonly handler: XmlHandler,

@@ -27,7 +27,7 @@ const INNER_QUESTION_MARK = /(?<!<)\?(?!>)/g;
 export class SilentMarkup {
   /** What has come since the last `>`. */
   private part = "";
-  private fault: string | undefined;
+  private fault: string | undefined = undefined;
 
   constructor(
     readonly kind: SilentKind,

@@ -16,10 +16,15 @@ import {
   parsePrimedDuration,
 } from "../../classes/duration.js";
 import { parseMonth, parseNamedDate } from "../../classes/named-date.js";
+import { runsUpTo } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseTime, parseVoiceXmlTime, type TimeValue } from "../../classes/time.js";
-import { isLetter } from "../../support/characters.js";
-import { type Place, type Reading, say } from "../rule.js";
+import type { Match } from "../../classes/value.js";
+import { codeAt, isLetter } from "../../support/characters.js";
+import { foundDate, foundDuration, foundTime } from "../matches.js";
+import type { Place } from "../place.js";
+import { withDateEnding } from "../rules/named-dates.js";
+import { readMilitaryTime } from "../rules/times.js";
 import { choose, type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
 
 /** Google's details. */
@@ -37,11 +42,14 @@ function parseWordedDate({ text, at, language }: Place): Parsed<DateValue> | und
   return parseCountedDate(text, at) ?? parseNamedDate(text, at, language.conventions);
 }
 
-function parseDigitDate({ text, at, language }: Place, format: DateFormat | undefined): Parsed<DateValue> | undefined {
+function parseDigitDate(
+  { text, at, language, number }: Place,
+  format: DateFormat | undefined,
+): Parsed<DateValue> | undefined {
   const date = format ? parseFormattedDate(text, at, format) : parseNumericDate(text, at, language.conventions, true);
-  if (!date || !isLetter(text.charCodeAt(date.end)) || text[date.end] === "T") return date;
+  if (!date || !isLetter(codeAt(text, date.end)) || text[date.end] === "T") return date;
   // "21st" is a day; "1980s" is for the language's own rules.
-  const ordinal = date.value.day ? parseOrdinal(text, at, language.conventions) : undefined;
+  const ordinal = date.value.day && number ? parseOrdinal(text, number, language.conventions) : undefined;
   return ordinal?.value.suffix ? { value: date.value, end: ordinal.end } : undefined;
 }
 
@@ -57,6 +65,7 @@ const USUAL_FORMATS: ReadonlyMap<string, DateFormat | undefined> = new Map(
 );
 
 export const date: SayAsType = {
+  kinds: ["date"],
   formats: [...USUAL_FORMATS.keys()],
   readers(hints: Hints): ValueReader[] {
     const format =
@@ -65,10 +74,10 @@ export const date: SayAsType = {
     const order = choose(hints, "detail", DATE_ORDERS);
     const reader =
       (parse: (place: Place) => Parsed<DateValue> | undefined): ValueReader =>
-      (place: Place): Reading | undefined => {
+      (place: Place): Match | undefined => {
         const parsed = parse(place);
         if (parsed && order) parsed.value.order = order;
-        return say(place, "date", parsed);
+        return parsed && withDateEnding(place, parsed);
       };
     const parseFull = (place: Place): Parsed<DateValue> | undefined => {
       const parsed = parseWordedDate(place) ?? parseDigitDate(place, format);
@@ -82,8 +91,8 @@ export const date: SayAsType = {
 
 const VOICE_XML_DATE: DateFormat = { order: "ymd", widths: [4, 2, 2] };
 
-export const voiceXmlDate: SayAsType = plainType((place: Place): Reading | undefined =>
-  say(place, "date", parseFormattedDate(place.text, place.at, VOICE_XML_DATE)),
+export const voiceXmlDate: SayAsType = plainType((place: Place): Match | undefined =>
+  foundDate(place, parseFormattedDate(place.text, place.at, VOICE_XML_DATE)),
 );
 
 /** The Note's "hms12" and "hms24", and Google's runs of h, m, s, Z, 12 and 24. */
@@ -98,6 +107,7 @@ function onClock(time: TimeValue, clock: 12 | 24 | undefined): TimeValue {
 }
 
 export const time: SayAsType = {
+  kinds: ["time"],
   formats: ["hms12", "hms24"],
   readers(hints: Hints): ValueReader[] {
     const format = hints.format === undefined ? undefined : TIME_FORMAT.exec(hints.format.trim());
@@ -107,40 +117,44 @@ export const time: SayAsType = {
     const hasNoHours = format && /^m+\W?s+$/i.test(format[0]);
     const reader =
       (marked: boolean): ValueReader =>
-      (place: Place): Reading | undefined => {
+      (place: Place): Match | undefined => {
         const { text, at, language } = place;
         const duration = parsePrimedDuration(text, at) ?? (hasNoHours ? parseColonDuration(text, at) : undefined);
-        if (duration) return say(place, "duration", duration);
-        const parsed = parseTime(text, at, language.conventions, {
-          marked,
-          clock,
-          spacedAm: language.tag.startsWith("en"),
-        });
-        if (!parsed || (isLetter(text.charCodeAt(parsed.end)) && text[parsed.end] !== "Z" && language.spaced))
+        if (duration) return foundDuration(place, duration);
+        const military = clock === 12 || spokenClock ? undefined : readMilitaryTime(place, true);
+        if (military) return military;
+        const parsed = runsUpTo(text, at, ",")
+          ? undefined
+          : parseTime(text, at, language.conventions, {
+              marked,
+              clock,
+              spacedAm: language.habits.spacedAm,
+            });
+        if (!parsed || (isLetter(codeAt(text, parsed.end)) && text[parsed.end] !== "Z" && language.spaced))
           return undefined;
-        return say(place, "time", { value: onClock(parsed.value, spokenClock), end: parsed.end });
+        return foundTime(place, { value: onClock(parsed.value, spokenClock), end: parsed.end });
       };
     // In "5:30 for 2 people" only what looks like a time is one.
     return /\d:\d\d.*\p{L}{3}/u.test(hints.content.slice(0, 200)) ? [reader(false), reader(true)] : [reader(true)];
   },
 };
 
-export const voiceXmlTime: SayAsType = plainType((place: Place): Reading | undefined =>
-  say(place, "time", parseVoiceXmlTime(place.text, place.at)),
+export const voiceXmlTime: SayAsType = plainType((place: Place): Match | undefined =>
+  foundTime(place, parseVoiceXmlTime(place.text, place.at)),
 );
 
 export const duration: SayAsType = {
+  kinds: ["duration"],
   formats: ["hms", "hm", "ms", "h:m", "h:m:s", "m:s", "h:m:s:ms"],
   readers(hints: Hints): ValueReader[] {
     const units = hints.format === undefined ? undefined : parseDurationFormat(hints.format);
     if (hints.format !== undefined && !units) hints.reject("format");
     rejectGiven(hints, "detail");
     return [
-      (place: Place): Reading | undefined => {
+      (place: Place): Match | undefined => {
         const { text, at } = place;
-        return say(
+        return foundDuration(
           place,
-          "duration",
           parsePrimedDuration(text, at) ?? parseLetteredDuration(text, at, true) ?? parseColonDuration(text, at, units),
         );
       },

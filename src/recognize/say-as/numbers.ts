@@ -1,16 +1,19 @@
 // The say-as values for numbers and amounts.
 
-import type { Parsed } from "../../classes/conventions.js";
+import type { Conventions, Parsed } from "../../classes/conventions.js";
 import { parseFraction } from "../../classes/fraction.js";
 import { parseBareUnit, parseMeasure } from "../../classes/measure.js";
-import { parseMoney } from "../../classes/money.js";
-import { type NumberValue, parseNumber, parseSign, runsOn, runsUpTo, type Separators } from "../../classes/number.js";
+import { parseCurrencyFirst, parseCurrencyLast } from "../../classes/money.js";
+import { parseNumber, parseSign, runsOn, runsUpTo, type Separators } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
-import { canonicalTag, isSupported, languageFor } from "../../languages/registry.js";
-import { isLetter, matchAt } from "../../support/characters.js";
-import { withoutNeighbours } from "../context.js";
-import { type Place, type Reading, say, sayNumber } from "../rule.js";
+import type { Match } from "../../classes/value.js";
+import { codeAt, isAt, isLetter, matchAt } from "../../support/characters.js";
+import { foundNumber } from "../matches.js";
+import type { Place } from "../place.js";
+import { foundMoney, parseMoney } from "../rules/money.js";
+import { foundOrdinal } from "../rules/ordinals.js";
+import { withRange } from "../rules/ranges.js";
 import { type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
 
 /** Among other words only capitals count, and not "I": "mix" and "I" are numerals only where they stand alone. */
@@ -33,17 +36,18 @@ function separator(hints: Hints, attribute: "format" | "detail"): string | undef
 }
 
 function numberReader(named?: Separators): ValueReader {
-  return (place: Place): Reading | undefined => {
-    const { text, at, language } = place;
-    const number = parseNumber(text, at, named ?? language.conventions, true);
+  return (place: Place): Match | undefined => {
+    const { text, at } = place;
+    const number = named ? parseNumber(text, at, named, true) : place.amount;
     if (!number || runsOn(text, number.end, ".,") || runsUpTo(text, at, ".,")) return undefined;
-    return sayNumber(place, number);
+    return foundNumber(place, number);
   };
 }
 
 const readNumber: ValueReader = numberReader();
 
 export const cardinal: SayAsType = {
+  kinds: ["cardinal", "decimal", "range"],
   formats: [".", ","],
   readers(hints: Hints): ValueReader[] {
     const decimal = separator(hints, "format");
@@ -52,9 +56,9 @@ export const cardinal: SayAsType = {
       hints.reject("detail", "is also the decimal separator");
       group = undefined;
     }
-    const readRoman = (place: Place): Reading | undefined => sayNumber(place, parseMarkedRoman(place, hints.content));
+    const readRoman = (place: Place): Match | undefined => foundNumber(place, parseMarkedRoman(place, hints.content));
     if (decimal === undefined && group === undefined) return [readNumber, readRoman];
-    const readNamed = (place: Place): Reading | undefined => {
+    const readNamed = (place: Place): Match | undefined => {
       const own = place.language.conventions.decimal;
       const point = decimal ?? (group !== own ? own : own === "." ? "," : ".");
       const between = group ?? (point === "." ? "," : ".");
@@ -68,21 +72,22 @@ export const cardinal: SayAsType = {
   },
 };
 
-function readOrdinal(place: Place): Reading | undefined {
-  const { text, at, language } = place;
-  const ordinal = parseOrdinal(text, at, language.conventions);
+function readOrdinal(place: Place): Match | undefined {
+  const { text, at, number, language } = place;
+  const ordinal = number && parseOrdinal(text, number, language.conventions);
   if (!ordinal || runsOn(text, ordinal.end, ".,") || runsUpTo(text, at, ".,")) return undefined;
   // There is no negative ordinal, and the sign must not go unheard.
   if (parseSign(text, at - 1)?.value === "-") return undefined;
-  return isLetter(text.charCodeAt(ordinal.end)) && language.spaced ? undefined : say(place, "ordinal", ordinal);
+  return isLetter(codeAt(text, ordinal.end)) && language.spaced ? undefined : foundOrdinal(place, ordinal);
 }
 
 export const ordinal: SayAsType = {
+  kinds: ["ordinal"],
   readers(hints: Hints): ValueReader[] {
     rejectGiven(hints, "format", "detail");
     return [
       readOrdinal,
-      (place: Place): Reading | undefined => say(place, "ordinal", parseMarkedRoman(place, hints.content)),
+      (place: Place): Match | undefined => foundOrdinal(place, parseMarkedRoman(place, hints.content)),
     ];
   },
 };
@@ -90,96 +95,97 @@ export const ordinal: SayAsType = {
 const DIGIT_GROUPS = /(?<integer>\d+(?:[- ,]\d+)*)(?:\.(?<decimals>\d+)(?!\.\d))?/y;
 
 /** Each digit by itself. A sign and a decimal point keep their words; hyphens and spaces are pauses. */
-function readDigits(place: Place): Reading | undefined {
-  const { text, at, language } = place;
+function readDigits(place: Place): Match | undefined {
+  const { text, at } = place;
   const sign = parseSign(text, at);
   const match = matchAt(DIGIT_GROUPS, text, sign?.end ?? at);
   if (!match?.groups) return undefined;
-  const end = match.index + match[0].length;
   const { integer = "", decimals } = match.groups;
-  const { speak } = language;
-  // No noun agrees with a digit.
-  const context = withoutNeighbours(place.until(end));
-  const groups = integer.split(/[- ,]/);
-  if (!sign && decimals === undefined) {
-    const whole = groups.every((group: string): boolean => group.length === 1) ? [groups.join("")] : groups;
-    const words = whole.map((group: string): string => speak.digits(group, context));
-    return { kind: "digits", text: words.join(language.spaced ? ", " : "、"), end };
-  }
-  const digits = groups.join("");
-  const first: NumberValue = { sign: sign?.value, integer: digits.charAt(0) };
-  const words =
-    digits.length === 1
-      ? [speak.cardinal({ ...first, decimals }, context)]
-      : [
-          speak.cardinal(first, context),
-          speak.digits(digits.slice(1, -1), context),
-          speak.cardinal({ integer: digits.slice(-1), decimals }, context),
-        ];
-  return { kind: "digits", text: words.filter(Boolean).join(language.spaced ? " " : ""), end };
+  const written = integer.split(/[- ,]/);
+  const isOneGroup = sign || decimals !== undefined || written.every((group) => group.length === 1);
+  const groups = isOneGroup ? [written.join("")] : written;
+  return place.found({ type: "digits", groups, sign: sign?.value, decimals }, match.index + match[0].length);
 }
 
 export const digits: SayAsType = plainType(readDigits);
 
-export const fraction: SayAsType = plainType((place: Place): Reading | undefined =>
-  say(place, "fraction", parseFraction(place.text, place.at, true)),
-);
+function readFraction(place: Place): Match | undefined {
+  const fraction = parseFraction(place.text, place.at, true);
+  return fraction && place.found({ type: "fraction", fraction: fraction.value }, fraction.end);
+}
+
+export const fraction: SayAsType = { ...plainType(readFraction), kinds: ["fraction"] };
+
+/** Reads ranges of what `read` reads too, where one end may be a bare amount: "4-6 hrs", "$5-10". */
+function withRanges(read: ValueReader): ValueReader {
+  const readEnd: ValueReader = (place) => read(place) ?? readFraction(place) ?? readNumber(place);
+  return (place: Place): Match | undefined => {
+    const whole = read(place);
+    const first = whole ?? readEnd(place);
+    const range = first && withRange(place, first, readEnd);
+    const last = range?.value.type === "range" ? range.value.to.value.type : undefined;
+    return last === "measure" || last === "money" ? range : whole;
+  };
+}
+
+function readMeasure(place: Place): Match | undefined {
+  const { text, at, language } = place;
+  const amount = runsUpTo(text, at, ".:") ? undefined : (parseFraction(text, at, true) ?? place.amount);
+  const measure = amount && parseMeasure(text, amount, language.conventions, true);
+  return measure && place.found({ type: "measure", measure: measure.value }, measure.end);
+}
 
 export const measure: SayAsType = {
+  kinds: ["measure"],
   readers(hints: Hints): ValueReader[] {
     rejectGiven(hints, "format", "detail");
-    return [
-      (place: Place): Reading | undefined =>
-        say(place, "measure", parseMeasure(place.text, place.at, place.language.conventions, true)),
-      (place: Place): Reading | undefined => {
-        const { text, at, language } = place;
-        const unit = parseBareUnit(text, at, language.conventions);
-        // Among other words, "a" and "in" are words too.
-        const isAlone = unit && unit.end - at >= hints.content.length - 1;
-        return isAlone ? say(place, "measure", unit) : undefined;
-      },
-    ];
+    const readBareUnit = (place: Place): Match | undefined => {
+      const unit = parseBareUnit(place.text, place.at, place.language.conventions);
+      // Among other words, "a" and "in" are words too.
+      const isAlone = unit && unit.end - place.at >= hints.content.length - 1;
+      return isAlone ? place.found({ type: "measure", measure: unit.value }, unit.end) : undefined;
+    };
+    return [withRanges(readMeasure), readBareUnit];
   },
 };
 
-function readMoney(place: Place): Reading | undefined {
-  return say(place, "money", parseMoney(place.text, place.at, place.language.conventions, true));
+const readMoney: ValueReader = withRanges((place) => foundMoney(place, parseMoney(place, true)));
+
+/** Money whose separators are not the locale's. */
+function moneyReader(separators: Separators): ValueReader {
+  return withRanges((place: Place): Match | undefined => {
+    const { text, at, language } = place;
+    const conventions: Conventions = { ...language.conventions, ...separators };
+    const amount = runsUpTo(text, at, ".,") ? undefined : parseNumber(text, at, conventions, true);
+    return foundMoney(
+      place,
+      amount ? parseCurrencyLast(text, amount, conventions, true) : parseCurrencyFirst(text, at, conventions, true),
+    );
+  });
 }
 
 /** VoiceXML writes the decimal point whatever the language. */
 const VOICE_XML_SEPARATORS: Separators = { decimal: ".", group: ",", exact: true };
+const VOICE_XML_MONEY = /[A-Za-z]{3} ?-?\d{0,60}(?:\.\d{1,60})?$/y;
+const VOICE_XML_NUMBER = /[-+]?\d{0,60}\.\d{1,60}$/y;
 
-function readVoiceXmlMoney(place: Place): Reading | undefined {
-  const { text, at, language } = place;
-  const isVoiceXml = /^[A-Za-z]{3} ?-?\d*(?:\.\d+)?$/.test(text.slice(at, at + 64));
-  return say(
-    place,
-    "money",
-    parseMoney(
-      text,
-      at,
-      isVoiceXml ? { ...language.conventions, ...VOICE_XML_SEPARATORS } : language.conventions,
-      true,
-    ),
-  );
+function readVoiceXmlMoney(place: Place): Match | undefined {
+  return (isAt(VOICE_XML_MONEY, place.text, place.at) ? moneyReader(VOICE_XML_SEPARATORS) : readMoney)(place);
 }
 
-function readVoiceXmlNumber(place: Place): Reading | undefined {
-  const isVoiceXml = /^[-+]?\d*\.\d+$/.test(place.text.slice(place.at, place.at + 64));
-  return (isVoiceXml ? numberReader(VOICE_XML_SEPARATORS) : readNumber)(place);
+function readVoiceXmlNumber(place: Place): Match | undefined {
+  return (isAt(VOICE_XML_NUMBER, place.text, place.at) ? numberReader(VOICE_XML_SEPARATORS) : readNumber)(place);
 }
 
 /** An amount that names no currency is a plain number: which one it is in would be a guess. */
 export const currency: SayAsType = {
+  kinds: ["money"],
   readers(hints: Hints): ValueReader[] {
     rejectGiven(hints, "format", "detail");
-    const tag = hints.language && canonicalTag(hints.language);
-    if (!tag || !isSupported(tag)) return [readMoney, readNumber];
-    const { decimal, group } = languageFor(tag).conventions;
-    const readAsWritten = (place: Place): Reading | undefined =>
-      say(place, "money", parseMoney(place.text, place.at, { ...place.language.conventions, decimal, group }, true));
-    return [readAsWritten, numberReader({ decimal, group })];
+    const { separators } = hints;
+    return separators ? [moneyReader(separators), numberReader(separators)] : [readMoney, readNumber];
   },
 };
+
 export const voiceXmlCurrency: SayAsType = plainType(readVoiceXmlMoney, readVoiceXmlNumber);
 export const voiceXmlNumber: SayAsType = plainType(readVoiceXmlNumber);

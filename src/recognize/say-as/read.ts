@@ -1,21 +1,26 @@
 // SSML 1.1, section 3.1.9: what is not understood is done without, with a warning, and no content is dropped.
 
 import { quote } from "../../api/errors.js";
+import { canonicalTag } from "../../api/language-tag.js";
+import type { Separators } from "../../classes/number.js";
 import { ordinalSuffixEnd } from "../../classes/ordinal.js";
+import type { Match } from "../../classes/value.js";
+import { isSupported, whyUnsupported } from "../../locale/supported.js";
 import type { SayAsEvent, Span } from "../../read/events.js";
-import { digitsEnd, isDigit, isLetter, lettersEnd, skipSpace } from "../../support/characters.js";
-import { Phrase } from "../joining.js";
-import type { Reading } from "../rule.js";
+import { SpokenText } from "../../sentence/joining.js";
+import { codeAt, isDigit, isIdeograph, isLetter, SPACE, skipSpace } from "../../support/characters.js";
+import type { Spoken } from "../elements.js";
+import type { LanguageFor } from "../language.js";
+import type { Place } from "../place.js";
+import { kindOf } from "../reading.js";
+import { withRange } from "../rules/ranges.js";
 import type { Scanner } from "../scanner.js";
+import { firstMatch } from "../sentence.js";
 import { SAY_AS_TYPES } from "./table.js";
 import type { Hints, SayAsType, ValueReader } from "./types.js";
 
 export interface Warnings {
   warn(code: string, message: string, span: Span): void;
-}
-
-interface Found extends Reading {
-  start: number;
 }
 
 /** What a marked number may be part of, together with the text just outside its element. */
@@ -29,66 +34,92 @@ function shown({ interpretAs }: SayAsEvent): string {
   return quote(interpretAs.replace(/^sapi:/, ""));
 }
 
-function findValues(reader: ValueReader, scanner: Scanner, from: number, to: number): Found[] {
-  const values: Found[] = [];
+/** Markup only adds knowledge: what the rules would find anyway stands, unless the markup makes it something else. */
+function withInferred(reader: ValueReader, kinds: readonly string[]): ValueReader {
+  return (place: Place): Match | undefined => {
+    const marked = reader(place);
+    const first =
+      marked || isDigit(codeAt(place.text, place.at)) || place.text[place.at] !== place.word[0]
+        ? firstMatch(place)
+        : undefined;
+    const inferred = first && withRange(place, first);
+    if (!inferred || !kinds.includes(kindOf(inferred))) return marked;
+    const isSame = inferred.end === marked?.end && inferred.value.type === marked.value.type;
+    return isSame || inferred.end > (marked?.end ?? 0) ? inferred : marked;
+  };
+}
+
+function findValues(reader: ValueReader, scanner: Scanner, from: number, to: number): Match[] {
+  const values: Match[] = [];
   for (let at = from; at < to; ) {
     const place = scanner.placeAt(at, to);
-    const code = place.text.charCodeAt(at);
-    const reading = code === 32 ? undefined : reader(place);
-    if (reading && reading.end > at)
-      values.push({ kind: reading.kind, text: reading.text, start: at, end: reading.end });
-    const skipped = isDigit(code) ? digitsEnd(place.text, at) : isLetter(code) ? lettersEnd(place.text, at) : at + 1;
-    at = reading && reading.end > at ? reading.end : skipped;
+    const match = codeAt(place.text, at) === SPACE ? undefined : reader(place);
+    if (match && match.end > at) values.push(match);
+    at = match && match.end > at ? match.end : at + (place.word.length || place.digits.length || 1);
   }
   return values;
 }
 
-function findWith(type: SayAsType, hints: Hints, scanner: Scanner, from: number, to: number): Found[] {
+function findWith(type: SayAsType, hints: Hints, scanner: Scanner, from: number, to: number): Match[] {
+  const isHinted = hints.format !== undefined || hints.detail !== undefined || hints.separators !== undefined;
   for (const reader of type.readers(hints)) {
-    const values = findValues(reader, scanner, from, to);
+    const values = findValues(type.kinds && !isHinted ? withInferred(reader, type.kinds) : reader, scanner, from, to);
     if (values.length > 0) return values;
   }
   return [];
 }
 
 /** The values in their words, and any other text as it would be read unmarked. */
-function speakContent(values: Found[], scanner: Scanner, from: number, to: number): string {
-  const phrase = new Phrase(scanner.language.spaced);
+function speakContent(values: Match[], scanner: Scanner, from: number, to: number): string {
+  const spoken = new SpokenText(scanner.language.spaced);
   let at = from;
-  for (const { start, end, kind, text } of values) {
-    scanner.readAll(at, start, phrase);
-    phrase.add(kind, text);
-    scanner.pass(kind, end);
-    at = end;
+  for (const [position, match] of values.entries()) {
+    scanner.readAll(at, match.start, spoken);
+    const reading = scanner.say(match, values[position + 1]?.start ?? to);
+    spoken.add(reading.kind, reading.text);
+    scanner.pass(reading);
+    at = reading.end;
   }
-  return scanner.readAll(at, to, phrase);
+  return scanner.readAll(at, to, spoken);
 }
 
 /** Whether a number is part of an amount that the language reads in the same way: `$<say-as>5</say-as>`. */
-function isInAmount({ start, end, kind }: Found, scanner: Scanner): boolean {
+function isInAmount(match: Match, scanner: Scanner): boolean {
+  const { start, end } = match;
+  const kind = kindOf(match);
   const wholes = WHOLE_KINDS.get(kind);
   if (!wholes) return false;
   const { written, language } = scanner;
   if (kind === "ordinal" && !ordinalSuffixEnd(written, skipSpace(written, end), language.conventions)) return false;
-  const findingCount = scanner.findings.length;
   const sign = written[start - 1] === " " ? start - 2 : start - 1;
   const starts = /\p{Sc}/u.test(written.charAt(sign)) ? [sign, start] : [start];
-  const found = starts.some((at: number): boolean => {
-    const reading = scanner.read(at, written.length);
-    return wholes.includes(reading.kind) && reading.end >= end && (at < start || reading.end > end);
+  return starts.some((at) => {
+    const whole = scanner.find(at);
+    return whole !== undefined && wholes.includes(kindOf(whole)) && whole.end >= end && (at < start || whole.end > end);
   });
-  scanner.findings.length = findingCount;
-  return found;
 }
 
-/** Whether the word after a sum of money belongs to it: `<say-as>$5</say-as> million`. */
-function isScaled({ start, end, kind }: Found, scanner: Scanner): boolean {
+/** Whether the word after the element belongs to its value: `<say-as>$5</say-as> million`, `<say-as>0800</say-as> hours`. */
+function goesOnOutside({ start, end, value }: Match, scanner: Scanner): boolean {
   const { written } = scanner;
-  if (kind !== "money" || !isLetter(written.charCodeAt(skipSpace(written, end)))) return false;
-  const findingCount = scanner.findings.length;
-  const reading = scanner.read(start, written.length);
-  scanner.findings.length = findingCount;
-  return reading.kind === "money" && reading.end > end && !/\d/.test(written.slice(end, reading.end));
+  const next = written.charCodeAt(skipSpace(written, end));
+  if ((value.type !== "money" && value.type !== "time") || !(isLetter(next) || isIdeograph(next))) return false;
+  const whole = scanner.find(start);
+  if (!whole || whole.end <= end || /\d/.test(written.slice(end, whole.end))) return false;
+  return whole.value.type === (value.type === "money" ? "money" : "phrase");
+}
+
+/** How the language that Google's `language` attribute names writes its numbers. */
+function separatorsOf(event: SayAsEvent, warnings: Warnings, languageFor: LanguageFor): Separators | undefined {
+  const tag = event.attributes?.language && canonicalTag(event.attributes.language);
+  if (!tag) return undefined;
+  if (!isSupported(tag)) {
+    const outcome = "the amount's separators were read as in the language around it";
+    warnings.warn("unsupported-language", `${whyUnsupported(tag)}; ${outcome}.`, event.tag);
+    return undefined;
+  }
+  const { decimal, group } = languageFor(tag).conventions;
+  return { decimal, group };
 }
 
 /**
@@ -101,7 +132,8 @@ export function readSayAs(
   from: number,
   to: number,
   warnings: Warnings,
-): { kind: string; text: string } | undefined {
+  languageFor: LanguageFor,
+): Spoken | undefined {
   const { interpretAs } = event;
   const name = SAY_AS_TYPES.has(interpretAs) ? interpretAs : interpretAs.toLowerCase().replace(/\s/g, "");
   const type = SAY_AS_TYPES.get(name);
@@ -128,7 +160,7 @@ export function readSayAs(
   const hints: Hints = {
     format: event.format || undefined,
     detail: event.detail || undefined,
-    language: event.attributes?.language,
+    separators: separatorsOf(event, warnings, languageFor),
     content,
     reject,
   };
@@ -142,7 +174,8 @@ export function readSayAs(
     warnings.warn("content-mismatch", `${quote(content)} does not fit ${expected}; it is read ${instead}.`, event);
   }
   const [first] = values;
-  if (!first || (values.length === 1 && !hints.format && !hints.detail && isInAmount(first, scanner))) return undefined;
-  if (values.length === 1 && name === "currency" && !hints.language && isScaled(first, scanner)) return undefined;
-  return { kind: first.kind, text: speakContent(values, scanner, from, to) };
+  if (!first) return undefined;
+  const isPlain = values.length === 1 && !hints.format && !hints.detail && !hints.separators;
+  if (isPlain && (isInAmount(first, scanner) || (type.kinds && goesOnOutside(first, scanner)))) return undefined;
+  return { kind: kindOf(first), text: speakContent(values, scanner, from, to), match: scanner.previous };
 }

@@ -1,9 +1,14 @@
 // The say-as values for what is dialled, spelled or taken whole.
+
 import { type AddressValue, parseAddress } from "../../classes/address.js";
 import { type CharactersValue, groupCharacters, parseCharacters } from "../../classes/characters.js";
 import { type ElectronicValue, parseElectronic, toElectronic } from "../../classes/electronic.js";
 import { parseTelephone, type TelephoneOptions } from "../../classes/telephone.js";
-import { type Place, type Reading, say } from "../rule.js";
+import type { Match } from "../../classes/value.js";
+import { charAt, matchAt } from "../../support/characters.js";
+import { AS_WRITTEN, SILENT } from "../matches.js";
+import type { Place } from "../place.js";
+import { foundElectronic } from "../rules/electronic.js";
 import { choose, type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
 
 function restOf({ text, at }: Place): string {
@@ -19,8 +24,10 @@ export const telephone: SayAsType = {
     if (hints.format !== undefined && !callingCode) hints.reject("format");
     const options: TelephoneOptions = { callingCode, punctuation: choose(hints, "detail", PUNCTUATION_DETAIL) };
     return [
-      (place: Place): Reading | undefined =>
-        say(place, "telephone", parseTelephone(place.text, place.at, place.language.conventions, options)),
+      (place: Place): Match | undefined => {
+        const number = parseTelephone(place.text, place.at, place.language.conventions, options);
+        return number && place.found({ type: "telephone", telephone: number.value }, number.end);
+      },
     ];
   },
 };
@@ -44,8 +51,8 @@ function toCharacters(hints: Hints): CharactersValue {
   return grouped ?? parseCharacters(content, glyphs);
 }
 
-function spelled(value: CharactersValue): ValueReader[] {
-  return [(place: Place): Reading | undefined => say(place, "characters", { value, end: place.text.length })];
+function spelled(characters: CharactersValue): ValueReader[] {
+  return [(place: Place): Match | undefined => place.found({ type: "characters", characters }, place.text.length)];
 }
 
 export const characters: SayAsType = {
@@ -71,8 +78,8 @@ export const address: SayAsType = {
     const format = choose(hints, "format", ADDRESS_FORMATS);
     rejectGiven(hints, "detail");
     return [
-      (place: Place): Reading | undefined =>
-        say(place, "address", { value: parseAddress(restOf(place), format), end: place.text.length }),
+      (place: Place): Match | undefined =>
+        place.found({ type: "address", address: parseAddress(restOf(place), format) }, place.text.length),
     ];
   },
 };
@@ -82,34 +89,31 @@ const BOOLEANS: ReadonlyMap<string, boolean> = new Map([
   ["false", false],
 ]);
 
-export const boolean: SayAsType = plainType((place: Place): Reading | undefined => {
+export const boolean: SayAsType = plainType((place: Place): Match | undefined => {
   const value = BOOLEANS.get(place.word.toLowerCase());
-  return value === undefined ? undefined : say(place, "boolean", { value, end: place.at + place.word.length });
+  return value === undefined ? undefined : place.found({ type: "boolean", truth: value }, place.at + place.word.length);
 });
 
 const ADDRESS_LIKE = /\S{0,500}[.@/:]\S{0,500}[^\s.,;:!?]/y;
 
 export function electronic(form: ElectronicValue["form"]): SayAsType {
-  return plainType((place: Place): Reading | undefined => {
+  return plainType((place: Place): Match | undefined => {
     const { text, at } = place;
     ADDRESS_LIKE.lastIndex = at;
-    const written = at === 0 || !/[\w.@/:-]/.test(text.charAt(at - 1)) ? ADDRESS_LIKE.exec(text)?.[0] : undefined;
+    const written = at === 0 || !/[\w.@/:-]/.test(charAt(text, at - 1)) ? ADDRESS_LIKE.exec(text)?.[0] : undefined;
     const found = written
       ? { value: toElectronic(written, form), end: at + written.length }
-      : parseElectronic(text, at);
-    return say(place, "electronic", found);
+      : parseElectronic(text, at, place.language.conventions);
+    return foundElectronic(place, found);
   });
 }
 
 const PLAIN_WORDS = /[\p{L}\p{M}][\p{L}\p{M}'’-]*/uy;
 
 /** The words stay as written, whatever a rule would make of them; digits and symbols are still read. */
-export const asWritten: SayAsType = plainType(({ text, at }: Place): Reading | undefined => {
-  PLAIN_WORDS.lastIndex = at;
-  const word = PLAIN_WORDS.exec(text)?.[0];
-  return word ? { kind: "word", text: word, end: at + word.length } : undefined;
+export const asWritten: SayAsType = plainType((place: Place): Match | undefined => {
+  const word = matchAt(PLAIN_WORDS, place.text, place.at)?.[0];
+  return word ? place.found(AS_WRITTEN, place.at + word.length) : undefined;
 });
 
-export const expletive: SayAsType = plainType(
-  ({ text }: Place): Reading => ({ kind: "bleep", text: "", end: text.length }),
-);
+export const expletive: SayAsType = plainType((place: Place): Match => place.found(SILENT, place.text.length, "bleep"));

@@ -19,6 +19,7 @@ const NUMBER_FORMATS: ReadonlyMap<string, SayAsType> = new Map([
 ]);
 
 const number: SayAsType = {
+  kinds: numbers.cardinal.kinds,
   formats: [...NUMBER_FORMATS.keys()],
   readers(hints: Hints): ValueReader[] {
     const type = NUMBER_FORMATS.get(hints.format?.trim().toLowerCase() ?? "");

@@ -1,13 +1,15 @@
-import type { Place, Reading } from "../rule.js";
+import type { Separators } from "../../classes/number.js";
+import type { Match } from "../../classes/value.js";
+import type { Place } from "../place.js";
 
 /** Reads one value that starts at the place. The place's text ends where the element's content does. */
-export type ValueReader = (place: Place) => Reading | undefined;
+export type ValueReader = (place: Place) => Match | undefined;
 
 export interface Hints {
   format?: string;
   detail?: string;
-  /** Google's `language`: how an amount of money is written. */
-  language?: string;
+  /** From Google's `language`: how an amount of money is written. */
+  separators?: Separators;
   /** The element's whole content. */
   content: string;
   /** Reports that `format` or `detail` is not one this value knows; the reader then does without it. */
@@ -18,6 +20,8 @@ export interface Hints {
 export interface SayAsType {
   /** For `/capabilities`. */
   readonly formats?: readonly string[];
+  /** The kinds of token that the rules for unmarked text may find as this value. What they find then stands. */
+  readonly kinds?: readonly string[];
   /** Readers in order of preference: the first that finds a value anywhere in the content reads all of it. */
   readers(hints: Hints): ValueReader[];
 }

@@ -1,6 +1,6 @@
 // The caller's own document, with the tokens' words in place of its text.
 import type { Answer, Mark, Sentence, Token } from "../../api/answer.js";
-import { isSupported } from "../../languages/registry.js";
+import { isSupported } from "../../locale/supported.js";
 import { isBlank } from "../../read/ssml/frame.js";
 import { declaredPrefix } from "../../read/xml/namespaces.js";
 import { escapeText } from "../../read/xml/syntax.js";
@@ -41,8 +41,8 @@ export class DocumentRewriter {
   private readonly sentenceStarts: Set<Token | undefined>;
   private readonly outer: Context[] = [];
   private context: Context = { endTag: "" };
-  private root: Tag | undefined;
-  private last: Token | undefined;
+  private root: Tag | undefined = undefined;
+  private last: Token | undefined = undefined;
   /** The input before this belongs to tokens that are written, or that are being copied as they stand. */
   private written = 0;
   private copied = 0;

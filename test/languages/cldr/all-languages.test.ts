@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { UNIT_NAMES } from "../../../src/classes/units.js";
-import { baseSpeaker } from "../../../src/languages/base/speaker.js";
 import { baseCapabilities, CLDR_LANGUAGES } from "../../../src/locale/locales.js";
 import { normalize } from "../../../src/pipeline/normalize.js";
+import { say } from "../../speak/support.js";
 import { locale } from "./locale.js";
 
 const FULL = new Set(["en", "es", "de", "fr", "it", "pt", "ja", "zh"]);
@@ -62,8 +62,6 @@ describe.each(BASE)("%s", (lang) => {
   });
 
   it("keeps the amount of every unit", () => {
-    const speak = baseSpeaker(locale(lang));
-    const context = { text: "", start: 0, end: 0, warn: () => {}, read: (text: string) => text };
     const amounts = [
       ...["0", "1", "2", "3", "21", "101", "102"].map((integer) => ({ integer })),
       { integer: "0", decimals: "5" },
@@ -71,7 +69,7 @@ describe.each(BASE)("%s", (lang) => {
       { integer: "1", sign: "-" as const },
     ];
     for (const name of UNIT_NAMES) {
-      const texts = amounts.map((amount) => speak.measure({ amount, unit: { name } }, context));
+      const texts = amounts.map((amount) => say(lang, "«»", { type: "measure", measure: { amount, unit: { name } } }));
       expect(new Set(texts).size, name).toBe(amounts.length);
       expect(texts.join(), name).not.toMatch(/[\p{Nd}{}|]|undefined/u);
     }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { shifted } from "../../../src/languages/base/speak/counted.js";
+import { shifted } from "../../../src/classes/number.js";
 import { CLDR_LANGUAGES } from "../../../src/locale/locales.js";
 import { numberSpeller, ruleSetNames, strictSpeller } from "../../../src/locale/numbers.js";
 import { pluralRule } from "../../../src/locale/plurals.js";

@@ -78,7 +78,9 @@ describe("arithmetic and symbols", () => {
     ["I have 2 in my bag.", "I have two in my bag."],
     ["See Fig. 3 on p. 45.", "See figure three on page forty five."],
     ["It is in Richmond, Va. now.", "It is in Richmond, Virginia now."],
-    ["See RFC 1034.", "See R F C one zero three four."],
+    ["See RFC 1034.", "See R F C ten thirty four."],
+    ["The UK 1707 union held.", "The U K seventeen oh seven union held."],
+    ["We expect 707-900 guests.", "We expect seven hundred seven to nine hundred guests."],
     ["Play the MP3s.", "Play the M P threes."],
   ]);
 });

@@ -1,158 +1,171 @@
-// Abbreviations, each read only beside what it belongs with.
-
-import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
-import type { Place, Rule } from "../../../recognize/rule.js";
-import { abbreviationRule, type Expansion } from "../../../recognize/rules/words.js";
-import { isDigit, isWordChar, skipSpace } from "../../../support/characters.js";
-import { wordSet } from "../../shared/tables.js";
+// Short forms with several meanings. Each meaning is a row of abbreviations.tsv, under a position of its own.
+import { longestKey } from "../../../classes/lookup.js";
+import type { Match } from "../../../classes/value.js";
+import { part, phrase } from "../../../recognize/matches.js";
+import { countsNext } from "../../../recognize/neighbours.js";
+import type { Place } from "../../../recognize/place.js";
+import type { OwnRule } from "../../../recognize/rule.js";
 import {
-  ABBREVIATIONS,
-  AFTER_NAMES,
-  BEFORE_ANSWER,
-  DOTTED_LABELS,
-  DOTTED_TITLES,
-  NUMBER_LABELS,
-  SAINTS,
-  SHOUTED_TITLES,
-  TITLES,
-} from "../words/abbreviations.js";
-import { DETERMINERS, FUNCTION_WORDS, SENTENCE_OPENERS } from "../words/grammar.js";
-import { DIRECTIONS } from "../words/streets.js";
-import { countsNext, isAt, isCapitalized, lowerBefore } from "./cues.js";
+  abbreviationAt,
+  abbreviationRule,
+  formsAt,
+  isNameBefore,
+  isNameNext,
+} from "../../../recognize/rules/abbreviations.js";
+import type { Word } from "../../../sentence/words.js";
+import {
+  charAt,
+  codeAt,
+  isAt,
+  isDigit,
+  isLetter,
+  matchAt,
+  skipSpace,
+  textBefore,
+} from "../../../support/characters.js";
 
 type Condition = (place: Place, end: number) => boolean;
 
-function when(condition: Condition, words: string): Expansion {
-  return (place: Place, end: number): string | undefined => (condition(place, end) ? words : undefined);
+const ORDINAL = /^\d+[a-z]{2}$/;
+
+function followsName(place: Place): boolean {
+  return charAt(place.text, place.at - 2) !== "," && isNameBefore(place);
 }
 
-const NAME_PARTICLES = wordSet("de van von la le du");
-const ORDINAL = /^\d+(?:st|nd|rd|th)$/;
-
-const isNameNext: Condition = ({ text }: Place, end: number): boolean => {
-  const next = wordAfter(text, end);
-  return isCapitalized(next) || NAME_PARTICLES.has(next);
-};
-
-/** A word that does not owe its capital to starting the sentence, or an ordinal: "Elm", "5th". */
-const isNameBefore: Condition = ({ text, at }: Place): boolean => {
-  const before = text[at - 1] === " " ? wordBefore(text, text[at - 2] === "," ? at - 2 : at) : "";
-  return ORDINAL.test(before) || (isCapitalized(before) && !SENTENCE_OPENERS.has(before.toLowerCase()));
-};
-
-function followsName(place: Place, end: number): boolean {
-  return place.text[place.at - 2] !== "," && isNameBefore(place, end);
+function isDirection({ language }: Place, word: Word): boolean {
+  return abbreviationAt(language, word.text, "own-direction") !== undefined;
 }
-
-const STREET_LEAD = /\b(?:[Oo]n|[Aa]t|along|down|onto|off|and|to) (?:[A-Z][a-z]+ ){1,2}$/;
 
 /** Between two names, "St" is a street's only after a word such as "on", and where no saint's name follows. */
-function saintOrStreet(place: Place, end: number): string | undefined {
-  const { text, at } = place;
-  if (isDigit(text.charCodeAt(at - 1))) return undefined;
-  if (!isNameNext(place, end)) return followsName(place, end) ? "Street" : undefined;
-  const next = wordAfter(text, end);
-  if (ORDINAL.test(wordBefore(text, at)) || (DIRECTIONS.has(next) && followsName(place, end))) return "Street";
-  const lower = next.toLowerCase();
-  const isSaint = SAINTS.has(lower) || SAINTS.has(lower.replace(/s$/, ""));
-  return !isSaint && STREET_LEAD.test(textBefore(text, at)) ? "Street" : "Saint";
-}
+const isStreet: Condition = (place, end) => {
+  const { words, before, language } = place;
+  if (!isNameNext(place, end)) return followsName(place);
+  const next = words.after(end);
+  if (ORDINAL.test(before.text) || (isDirection(place, next) && followsName(place))) return true;
+  if (next.is("own-saint") || language.cues.has("own-saint", next.lower.replace(/s$/, "")) || !before.isCapitalized)
+    return false;
+  return (
+    before.previous.is("own-street-lead") ||
+    (before.previous.isCapitalized && before.previous.previous.is("own-street-lead"))
+  );
+};
+
+const INITIAL_AND_NAME = / \w\.? [A-Z]/y;
 
 /** Between two names, "Dr" is a doctor's unless a direction follows. */
-function doctorOrDrive(place: Place, end: number): string | undefined {
-  const { text, at, word } = place;
-  if (isDigit(text.charCodeAt(at - 1))) return undefined;
-  const next = wordAfter(text, end);
-  const endsName = !isNameNext(place, end) || (DIRECTIONS.has(next) && !isAt(/ \w\.? [A-Z]/y, text, end));
-  if (endsName && followsName(place, end)) return "Drive";
-  if (isNameNext(place, end)) return "Doctor";
-  return word === "Dr" || DETERMINERS.has(lowerBefore(text, at)) ? "doctor" : undefined;
-}
+const isDrive: Condition = (place, end) => {
+  const isDirected = isDirection(place, place.words.after(end)) && !isAt(INITIAL_AND_NAME, place.text, end);
+  return (!isNameNext(place, end) || isDirected) && followsName(place);
+};
 
-const NUMBER_NEXT = /:? ?(?:[#(+]? ?\d|[IVXLC]+\b|[A-Z]\d|[Xx*]{1,12}\d|no\b)/y;
-const YEAR_NEXT = / ?\d{3}/y;
 const NOUN_NEXT = /[ -][a-z]/y;
-const NUMBERED = wordSet(
-  "issue order account ref reference flight ticket room train case policy invoice phone mobile serial",
-);
-
-const isNumberNext: Condition = ({ text, at }: Place, end: number): boolean =>
-  !isWordChar(text.charCodeAt(at - 1)) && isAt(NUMBER_NEXT, text, end);
 
 /** "No. 5" and "your account no.", but not "I said no. 5 left" or "no 5 year olds". */
-const isNumberSign: Condition = ({ text, at, word }: Place, end: number): boolean => {
-  const start = skipSpace(text, end);
-  const before = lowerBefore(text, at);
-  const isDotted = text[end - 1] === ".";
-  if (!isDigit(text.charCodeAt(start))) return isDotted && NUMBERED.has(before);
-  const afterDigits = start + wordAfter(text, start).length;
-  if (isDotted) return word === "no" ? !BEFORE_ANSWER.has(before) : at > 0 || !countsNext(text, afterDigits);
-  if (NUMBERED.has(before)) return true;
-  const describes = isAt(NOUN_NEXT, text, afterDigits);
-  return word === "no" ? text[at - 2] === "," && !describes : at > 0 || !describes;
+const isNumberSign: Condition = (place, end) => {
+  const { text, at, word, words, before } = place;
+  const isDotted = charAt(text, end - 1) === ".";
+  if (!isDigit(codeAt(text, skipSpace(text, end)))) return isDotted && before.is("own-has-number");
+  const number = words.after(end);
+  if (isDotted) return word === "no" ? !before.is("before-answer") : at > 0 || !countsNext(place, number.end);
+  if (before.is("own-has-number")) return true;
+  const describes = isAt(NOUN_NEXT, text, number.end);
+  return word === "no" ? charAt(text, at - 2) === "," && !describes : at > 0 || !describes;
 };
 
-/** "see p. 12". In a citation the letter is said as it is written. */
-const isPageInProse: Condition = ({ text, at }: Place, end: number): boolean => {
-  const before = lowerBefore(text, at);
-  return isDigit(text.charCodeAt(skipSpace(text, end))) && (FUNCTION_WORDS.has(before) || before === "see");
+const YEAR_NEXT = / (?:1[5-9]|20)\d\d\b/y;
+const EARLY_YEAR_NEXT = / ?\d{3}/y;
+const PRICE_NEXT = / \p{Sc}/uy;
+
+const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
+  ["own-street", isStreet],
+  ["own-drive", isDrive],
+  ["own-title", isNameNext],
+  ["own-noun", ({ word, before }) => word !== word.toLowerCase() || before.is("determiner")],
+  ["own-number", isNumberSign],
+  // "in ft Worth", but not "6 ft Tall", nor "Song ft. Singer".
+  ["own-fort", (place, end) => isNameNext(place, end) && place.before.is("function-word")],
+  // "see p. 12". In a citation the letter is said as it is written.
+  [
+    "own-page",
+    ({ text, before }, end) =>
+      isDigit(codeAt(text, skipSpace(text, end))) && (before.is("function-word") || before.is("own-see")),
+  ],
+  ["own-circa", ({ text }, end) => isAt(EARLY_YEAR_NEXT, text, end)],
+  ["own-established", ({ text }, end) => isAt(YEAR_NEXT, text, end)],
+  [
+    "own-estimated",
+    ({ text, at, words }, end) =>
+      charAt(text, at - 1) !== "'" && (words.after(end).is("own-estimated") || isAt(PRICE_NEXT, text, end)),
+  ],
+  ["own-with", ({ text }, end) => text[end] === " "],
+]);
+
+/** "Elm St.", "St. Paul", "Dr. Ames", "No. 5", "est. 1905". */
+const ambiguousRule: OwnRule = {
+  before: abbreviationRule,
+  starts: (language) => formsAt(language, ...CONDITIONS.keys()),
+  read(place: Place): Match | undefined {
+    const { text, at, language } = place;
+    const found = isDigit(codeAt(text, at - 1)) ? undefined : longestKey(language.abbreviations, text, at);
+    const abbreviation = found?.value.find(({ position }) => CONDITIONS.get(position)?.(place, found.end));
+    return found && abbreviation && place.found({ type: "abbreviation", abbreviation }, found.end);
+  },
 };
 
-/** Where the text stops after a title, as it may before markup, the article shows what it is: "the Hon." */
-const isTitle: Condition = (place: Place, end: number): boolean => {
-  const { text, at } = place;
-  return isNameNext(place, end) || (end === text.length && text[end - 1] === "." && lowerBefore(text, at) === "the");
+const WIND_REACH = 4;
+const AFTER_ROAD = /\b(?:I|US)-\d{1,3} $/;
+const STARTS_OTHER = /[-'’&/]|\.\w/y;
+const STREET_NAME = /^(?:\d{1,3}[a-z]{2}|[A-Z][a-z]{2,20})$/;
+
+/** "winds NW at 10 mph", "5 miles SE of town", "I-95 N", "W 42nd St". */
+const compassRule: OwnRule = {
+  before: abbreviationRule,
+  starts: (language) => formsAt(language, "compass"),
+  read(place: Place): Match | undefined {
+    const { text, at, word, words, language } = place;
+    const end = at + word.length;
+    const name = words.after(text[end] === "." ? end + 1 : end);
+    const isOfStreet = STREET_NAME.test(name.text) && name.next.is("own-main-street") && charAt(text, at - 1) !== ".";
+    const street = isOfStreet ? abbreviationAt(language, word, "own-direction") : undefined;
+    if (street) return place.found(street, name.start - 1);
+    const isDistance = place.before.is("own-distance") && /\d/.test(place.before.text + place.before.previous.text);
+    const isCued = words.near("own-wind", at, WIND_REACH) || words.after(end).is("own-wind") || isDistance;
+    if (
+      !(isCued || AFTER_ROAD.test(textBefore(text, at, 8))) ||
+      charAt(text, at - 1) === "°" ||
+      isAt(STARTS_OTHER, text, end)
+    )
+      return undefined;
+    const point = abbreviationAt(language, word, "compass");
+    return point && place.found(point, end);
+  },
 };
 
-/** "in ft Worth", but not "6 ft Tall", nor "Song ft. Singer". */
-const isFort: Condition = (place: Place, end: number): boolean =>
-  isNameNext(place, end) && FUNCTION_WORDS.has(lowerBefore(place.text, place.at));
+/** Not the start of "_a phrase in italics_". */
+const LETTER_A = /(?<![\p{L}\d_])_a(?![\p{L}\d_]|[^_]{1,80}[^\s?]_(?!\w))/iuy;
 
-/** A title that is also a name or a word needs its dot, or another title before it: "Lt Col Jones". */
-const followsTitle: Condition = (place: Place, end: number): boolean =>
-  TITLES.has(wordBefore(place.text, place.text[place.at - 2] === "." ? place.at - 2 : place.at)) &&
-  isNameNext(place, end);
+/** "_a" is the letter and not the article. */
+const letterARule: OwnRule = {
+  starts: () => "_",
+  read: (place: Place): Match | undefined =>
+    isAt(LETTER_A, place.text, place.at) ? place.found({ type: "initialism", letters: "a" }, place.at + 2) : undefined,
+};
 
-/** "Est. 1905", "est. delivery" */
-function estimatedOrEstablished({ text, at }: Place, end: number): string | undefined {
-  if (isAt(/ (?:1[5-9]|20)\d\d\b/y, text, end)) return "established";
-  return isAt(/ (?:deliver|arriv|time|wait|total|cost|value|\p{Sc})/uy, text, end) && text[at - 1] !== "'"
-    ? "estimated"
-    : undefined;
-}
+/** A missing space after a sentence has a capital after it, or more of the sentence. */
+const INNER_DOT = /(?<=[a-z]{3})\.(?:(?<ending>[a-z]{3})(?=[A-Z][a-z])|(?=[a-z]{2,3}(?:$|[).,])))/y;
 
-function expansions(): Map<string, Expansion> {
-  const all = new Map<string, Expansion>();
-  const add = (form: string, expansion: Expansion, needsDot: boolean = false): void => {
-    all.set(`${form}.`, expansion);
-    if (!needsDot) all.set(form, expansion);
-  };
-  for (const [form, words] of NUMBER_LABELS) add(form, when(isNumberNext, words), DOTTED_LABELS.has(form));
-  for (const [form, words] of AFTER_NAMES) add(form, when(isNameBefore, words));
-  for (const [form, words] of TITLES) add(form, when(isTitle, words), DOTTED_TITLES.has(form));
-  for (const form of DOTTED_TITLES) all.set(form, when(followsTitle, TITLES.get(form) ?? form));
-  for (const [form, words] of SHOUTED_TITLES) add(form, when(isNameNext, words), true);
-  for (const [form, words] of ABBREVIATIONS) add(form, words);
-  for (const form of ["St", "st"]) add(form, saintOrStreet);
-  for (const form of ["Dr", "dr"]) add(form, doctorOrDrive);
-  for (const form of ["No", "no", "NO"]) add(form, when(isNumberSign, "number"));
-  for (const form of ["Nº", "N°", "nº"]) add(form, when(isNumberNext, "number"));
-  add("ft", when(isFort, "Fort"));
-  for (const form of ["c", "ca"])
-    add(
-      form,
-      when(({ text }: Place, end: number): boolean => isAt(YEAR_NEXT, text, end), "circa"),
-      true,
-    );
-  for (const form of ["Est", "est"]) add(form, estimatedOrEstablished, true);
-  add("p", when(isPageInProse, "page"), true);
-  add("pp", when(isPageInProse, "pages"));
-  all.set(
-    "w/",
-    when(({ text }: Place, end: number): boolean => text[end] === " ", "with"),
-  );
-  return all;
-}
+/** The dot of an address whose ending is not a common one: "example.at". */
+const innerDotRule: OwnRule = {
+  before: abbreviationRule,
+  starts: () => ".",
+  read(place: Place): Match | undefined {
+    const { text, at, language } = place;
+    const match = at + 2 < text.length && isLetter(codeAt(text, at + 1)) ? matchAt(INNER_DOT, text, at) : null;
+    const ending = match?.groups?.ending;
+    if (!match || (ending && !language.cues.has("own-address-ending", ending))) return undefined;
+    const end = at + match[0].length;
+    return phrase(place, "own-dot", ending ? [part({ type: "word" }, at + 1, end)] : [], end, "electronic");
+  },
+};
 
-/** "Dr. Ames", "Elm Dr.", "No. 5", "etc." */
-export const abbreviationsRule: Rule = abbreviationRule(expansions());
+export const ABBREVIATION_RULES: readonly OwnRule[] = [ambiguousRule, compassRule, letterARule, innerDotRule];

@@ -1,168 +1,207 @@
 // Street addresses, states and postal codes.
-
 import { parseAddress } from "../../../classes/address.js";
-import { textBefore, wordAfter, wordBefore } from "../../../recognize/context.js";
-import { type Place, type Reading, type Rule, say } from "../../../recognize/rule.js";
-import { digitsEnd, isDigit, matchAt, skipSpace } from "../../../support/characters.js";
-import { wordSet } from "../../shared/tables.js";
-import { US_STATES } from "../../shared/us-states.js";
-import { digitWords } from "../speak/numbers.js";
-import { MONTH_NUMBERS } from "../words/calendar.js";
-import { FUNCTION_WORDS } from "../words/grammar.js";
-import { AUSTRALIAN_STATES, CANADIAN_PROVINCES, DOTTED_STATES } from "../words/streets.js";
-import { countsNext, isAt, isCapitalized, lowerBefore, reading, standsAlone } from "./cues.js";
+import type { Match, ValueOf } from "../../../classes/value.js";
+import { countsNext, standsAlone } from "../../../recognize/neighbours.js";
+import type { Place } from "../../../recognize/place.js";
+import type { OwnRule } from "../../../recognize/rule.js";
+import { abbreviationAt, formsAt } from "../../../recognize/rules/abbreviations.js";
+import { passwordRule } from "../../../recognize/rules/codes.js";
+import { namedDateRule } from "../../../recognize/rules/named-dates.js";
+import type { Word } from "../../../sentence/words.js";
+import { charAt, isCapitalized, matchAt, skipSpace, textBefore } from "../../../support/characters.js";
+
+function foundAddress(place: Place, written: string, format?: "postal"): Match {
+  return place.found(
+    { type: "address", address: parseAddress(written.replace(/\.$/, ""), format) },
+    place.at + written.length,
+  );
+}
+
+const HOUSE = /\d{1,5}[A-Za-z]? (?=[A-Z\d])/y;
+const DIRECTION = /(?:[NS]\.?[EW]|[NSEW])\b\.?/y;
+const LAST_DIRECTION = new RegExp(` ${DIRECTION.source}(?![-'’\\w])`, "y");
+const NAME = /(?:[A-Z][a-z]?\.|[A-Z][A-Za-z'’]{0,20}|\d{1,3}(?:st|nd|rd|th)) /y;
+const UNIT = /,? (?:(?<name>[A-Za-z]{2,5})\.? #?|#)(?:\d{1,5}[A-Z]?|[A-Z]\d{0,4})\b/y;
+const MOST_NAMES = 4;
 
 /** In running text only the suffixes count that are hardly ever anything else. */
-const SUFFIX =
-  "(?:St|Ave?|Blvd|Rd|Dr|Ln|Ct|Pl|Pkwy|Hwy|Fwy|Expy|Tpke|Cir|Ter|Terr|Tce|Trl|Sq|Plz|Cres|Cl|Gdns|Pde|Xing|Aly|Cv|" +
-  "ST|AVE|BLVD|RD|DR|LN|CT|PKWY|HWY|st|ave|blvd|rd|dr|ln)\\b\\.?|" +
-  "(?:[Ss]treet|[Aa]venue|Boulevard|[Rr]oad|Drive|Lane|Court|Place|Parkway|Highway|Circle|Terrace|Trail|Plaza|Way|Crescent|Broadway|Loop)\\b";
-const DIRECTION = String.raw`(?:[NS]\.?[EW]|[NSEW])\b\.?`;
-const NAME = String.raw`(?:[A-Z][A-Za-z'’]{0,20}|(?:St|Mt|Ft|Dr|Jr|[A-Z])\.|\d{1,3}(?:st|nd|rd|th))`;
-const UNIT = String.raw`,? (?:(?:Apt|Ste|Suite|Unit|Rm|Bldg|Fl|apt|APT|STE)\.? #?|#)(?:\d{1,5}[A-Z]?|[A-Z]\d{0,4})\b`;
-const STREET = new RegExp(
-  String.raw`(?<house>\d{1,5})[A-Za-z]? (?:${DIRECTION} )?(?<name>(?:${NAME} ){1,4}|(?=Broadway))(?<suffix>${SUFFIX})(?: ${DIRECTION}(?![-'’\w]))?(?:${UNIT})?`,
-  "y",
-);
-const VERB_NEXT = / (?:opens|closes|offers|accepts|serves|sells)\b/y;
-const BEFORE_YEAR = wordSet("in since by until during the");
-
-/** "In 1366 King St. Louis ..." and "5 May Dr. Lee ..." have no house number. */
-function isHouse(
-  { text, at }: Place,
-  { house = "", name = "", suffix = "" }: Record<string, string>,
-  end: number,
-): boolean {
-  const first = name.slice(0, name.indexOf(" ")).toLowerCase();
-  const before = lowerBefore(text, at);
-  if (MONTH_NUMBERS.has(before) || /^(?:[ap]m|on|at|in|to|and|of)$/.test(first)) return false;
-  if (house.length === 4 && BEFORE_YEAR.has(before)) return false;
-  // "a 500 GB Hard Drive", "500 Wall Street bankers"
-  if (before === "a" || (!suffix.endsWith(".") && countsNext(text, end) && !isAt(VERB_NEXT, text, end))) return false;
-  if (/^[KMGT]B /.test(name)) return false;
-  const next = wordAfter(text, end);
-  const mayBeTitle = /^(?:St|Dr)/.test(suffix) && suffix.length < 4 && isCapitalized(next);
-  return !(mayBeTitle && MONTH_NUMBERS.has(first) && !FUNCTION_WORDS.has(next.toLowerCase()));
+function isSuffix(word: Word): boolean {
+  if (word.is("own-short-street")) return word.isCapitalized || word.is("own-small-street");
+  return (
+    word.is("own-street") && (word.isCapitalized ? word.text !== word.text.toUpperCase() : word.is("own-small-street"))
+  );
 }
 
-/** "1211 E Arques Ave, Suite 4" */
-export const streetAddressRule: Rule = {
-  name: "street-address",
+/** The last street suffix after the names that start at `start`. */
+function suffixAfter({ text, words }: Place, start: number): Word | undefined {
+  let suffix = words.after(start).is("own-whole-street") ? words.after(start) : undefined;
+  let at = start;
+  for (let count = 0; count < MOST_NAMES; count++) {
+    const name = matchAt(NAME, text, at)?.[0];
+    if (!name || (name.length === 4 && name[2] === "." && !words.after(at).is("own-in-name"))) break;
+    at += name.length;
+    if (isSuffix(words.after(at)) && text[at] !== " ") suffix = words.after(at);
+  }
+  return suffix;
+}
+
+/** Past the suffix's dot, a direction and a unit. */
+function streetEnd({ text, language }: Place, suffix: Word): number {
+  let end = suffix.is("own-short-street") && text[suffix.end] === "." ? suffix.end + 1 : suffix.end;
+  end += matchAt(LAST_DIRECTION, text, end)?.[0].length ?? 0;
+  const unit = matchAt(UNIT, text, end);
+  const name = unit?.groups?.name;
+  return unit && (!name || language.cues.has("own-unit", name.toLowerCase())) ? end + unit[0].length : end;
+}
+
+/** "In 1366 King St. Louis ...", "5 May Dr. Lee ..." and "a 500 GB Hard Drive" have no house number. */
+function isHouse(place: Place, first: Word, suffix: Word, end: number): boolean {
+  const { text, words, before, digits, language } = place;
+  const { months } = language.conventions;
+  const next = words.after(end);
+  if (months.has(before.lower) || first.is("own-not-street") || before.is("own-not-house")) return false;
+  if (digits.length === 4 && before.is("own-before-year")) return false;
+  // "500 Wall Street bankers"
+  if (text[suffix.end] !== "." && countsNext(place, end) && !next.is("own-shop-verb")) return false;
+  const mayBeTitle = abbreviationAt(language, suffix.text, "own-title") && next.isCapitalized;
+  return !(mayBeTitle && months.has(first.lower) && !next.is("function-word"));
+}
+
+/** "1211 E Arques Ave, Suite 4". */
+const streetAddressRule: OwnRule = {
+  before: namedDateRule,
   on: ["digit"],
-  atDigits: (length: number, next: string): boolean => length < 6 && /[ A-Za-z]/.test(next),
-  read(place: Place): Reading | undefined {
-    const { text, at } = place;
-    const digits = digitsEnd(text, at);
-    const start = text.charCodeAt(text[digits] === " " ? digits + 1 : digits + 2);
-    const match = start >= 48 && start <= 90 ? matchAt(STREET, text, at) : null;
-    if (!match?.groups || !standsAlone(text, at, at + match[0].length, ".:/,")) return undefined;
-    const end = at + match[0].length;
-    const written = match[0].replace(/\.$/, "");
-    return isHouse(place, match.groups, end) ? say(place, "address", { value: parseAddress(written), end }) : undefined;
+  outline: /^\d{1,5}(?:[A-Za-z]| [A\d])/,
+  read(place: Place): Match | undefined {
+    const { text, at, words } = place;
+    const house = matchAt(HOUSE, text, at)?.[0];
+    if (!house) return undefined;
+    const start = at + house.length;
+    const direction = matchAt(DIRECTION, text, start)?.[0];
+    const named = direction && text[start + direction.length] === " " ? start + direction.length + 1 : start;
+    const suffix = suffixAfter(place, named) ?? (named > start ? suffixAfter(place, start) : undefined);
+    if (!suffix || suffix.end > text.length) return undefined;
+    const end = streetEnd(place, suffix);
+    const isAddress = standsAlone(place, end, ".:/,") && isHouse(place, words.after(named), suffix, end);
+    return isAddress ? foundAddress(place, text.slice(at, end)) : undefined;
   },
 };
 
-const ZIP = /,? (?<zip>\d{5}(?:-\d{4})?)(?![\p{L}\d]|[-.,]\d)/uy;
-const CANADIAN_CODE = /,? [A-Z]\d[A-Z] ?\d[A-Z]\d\b/y;
-const AUSTRALIAN_CODE = /,? \d{4}(?![\p{L}\d]|[-.,]\d)/uy;
-/** After a name and a comma these are as often something else. */
-const DOUBTFUL_STATES = wordSet("OK MD ID PR AP FM AA AE MP VI AS");
-const AFTER_TOWN =
-  /\b(?:[Ii]n|[Tt]o|[Ff]rom|[Aa]t|near|for) (?:[A-Z][a-z]+\.? ){0,2}[A-Z][a-z]+, $|(?:St|Ave|Rd|Dr|Blvd|Street|Avenue|Road)\.?, [A-Z][A-Za-z ]+, $/;
+const POSTAL_CODES = {
+  "own-us-state": /,? \d{5}(?:-\d{4})?(?![\p{L}\d]|[-.,]\d)/uy,
+  "own-province": /,? [A-Z]\d[A-Z] ?\d[A-Z]\d\b/y,
+  "own-australian-state": /,? \d{4}(?![\p{L}\d]|[-.,]\d)/uy,
+};
+type Country = keyof typeof POSTAL_CODES;
+const COUNTRIES = Object.keys(POSTAL_CODES) as Country[];
+const TOWN = /^[A-Z][a-z]+$/;
+const STARTS_OTHER = /[-&/'’]/;
+const MOST_TOWN_WORDS = 3;
 
-/** Where the postal code ends that follows a state. Outside Australia, four digits after "WA" are a year. */
-function postalCodeEnd(text: string, end: number, state: string, inAustralia: boolean): number | undefined {
-  const isAustralian = AUSTRALIAN_STATES.has(state) && (inAustralia || /^(?:NSW|VIC|QLD|TAS)$/.test(state));
-  const match =
-    (US_STATES.has(state) && matchAt(ZIP, text, end)) ||
-    (CANADIAN_PROVINCES.has(state) && matchAt(CANADIAN_CODE, text, end)) ||
-    (isAustralian && matchAt(AUSTRALIAN_CODE, text, end));
-  return match ? end + match[0].length : undefined;
+/** Outside Australia, four digits after "WA" are a year. */
+function stateIn({ word, language }: Place, country: Country): ValueOf<"abbreviation"> | undefined {
+  const isForeign = country === "own-australian-state" && language.locale.region !== "AU";
+  return isForeign && !language.cues.has("own-only-australian", word.toLowerCase())
+    ? undefined
+    : abbreviationAt(language, word, country);
 }
 
-/** "Austin, TX 78701", "flying to Reno, NV" */
-export const stateRule: Rule = {
-  name: "state",
-  exactWords: [...US_STATES.keys(), ...CANADIAN_PROVINCES.keys(), ...AUSTRALIAN_STATES.keys()],
-  read(place: Place): Reading | undefined {
-    const { text, at, word, language } = place;
-    const afterComma = text[at - 2] === ",";
-    const town = wordBefore(text, afterComma ? at - 2 : at);
-    if (!isCapitalized(town) || word === "DC") return undefined;
+/** "flying to Reno, ", "Elm St, Salt Lake City, ". */
+function isAfterTown({ text }: Place, town: Word): boolean {
+  let word = town;
+  for (let count = 0; count < MOST_TOWN_WORDS && TOWN.test(word.text); count++) {
+    const lead = word.earlier;
+    const gap = text.slice(lead.end, word.start);
+    if (gap.includes(",")) return lead.is("own-main-street") || lead.is("own-short-street");
+    if (lead.is("own-town-lead")) return gap === " ";
+    word = lead;
+  }
+  return false;
+}
+
+/** "Austin, TX 78701", "flying to Reno, NV". */
+const stateRule: OwnRule = {
+  before: namedDateRule,
+  starts: (language) => formsAt(language, ...COUNTRIES),
+  read(place: Place): Match | undefined {
+    const { text, at, word, words, language } = place;
+    const afterComma = charAt(text, at - 2) === ",";
+    const town = words.before(afterComma ? at - 2 : at);
+    const lower = word.toLowerCase();
+    if (!town.isCapitalized || language.cues.has("own-spelled-state", lower)) return undefined;
     const end = at + word.length;
-    const isAustralian = language.conventions.region === "AU";
-    const codeEnd = postalCodeEnd(text, end, word, isAustralian);
-    if (codeEnd && (afterComma || !DOUBTFUL_STATES.has(word)))
-      return say(place, "address", { value: parseAddress(text.slice(at, codeEnd)), end: codeEnd });
-    if (!afterComma || !AFTER_TOWN.test(textBefore(text, at, 60)) || /^[-&/'’]/.test(text.charAt(end)))
+    const isDoubtful = language.cues.has("own-doubtful-state", lower);
+    for (const country of COUNTRIES) {
+      const code = stateIn(place, country) && matchAt(POSTAL_CODES[country], text, end)?.[0];
+      if (code && (afterComma || !isDoubtful)) return foundAddress(place, word + code);
+    }
+    if (!afterComma || isDoubtful || STARTS_OTHER.test(charAt(text, end)) || !isAfterTown(place, town))
       return undefined;
-    if (town === town.toUpperCase() || DOUBTFUL_STATES.has(word)) return undefined;
-    const name =
-      (isAustralian ? AUSTRALIAN_STATES.get(word) : undefined) ?? US_STATES.get(word) ?? CANADIAN_PROVINCES.get(word);
-    return name ? reading("address", name, end) : undefined;
+    const home = language.locale.region === "AU" ? stateIn(place, "own-australian-state") : undefined;
+    const state = home ?? stateIn(place, "own-us-state") ?? stateIn(place, "own-province");
+    return state && place.found(state, end, "address");
   },
 };
 
-const ALSO_NAMES = wordSet("Miss Del Penn Cal Ore Wash Ark");
-const SHORT_STATES: ReadonlyMap<string, string> = new Map(
-  [...DOTTED_STATES]
-    .filter(([form]: [string, string]): boolean => !ALSO_NAMES.has(form))
-    .flatMap(([form, name]: [string, string]): [string, string][] => [
-      [form, name],
-      [form.toUpperCase(), name.toUpperCase()],
-    ]),
-);
+const SHOUTED_TOWN = /^[A-Z]{4,}$/;
 
 /** "Richmond, Va." In capitals the town must be in capitals too, or the dot may be the sentence's. */
-export const dottedStateRule: Rule = {
-  name: "dotted-state",
-  exactWords: [...SHORT_STATES.keys()],
-  read({ text, at, word }: Place): Reading | undefined {
+const dottedStateRule: OwnRule = {
+  before: namedDateRule,
+  words: (language) => formsAt(language, "own-dotted-state"),
+  read(place: Place): Match | undefined {
+    const { text, at, word, words, language } = place;
     const end = at + word.length;
-    const town = text[end] === "." && text[at - 2] === "," ? wordBefore(text, at - 2) : "";
-    const isTown = word === word.toUpperCase() ? /^[A-Z]{4,}$/.test(town) : isCapitalized(town);
-    return isTown ? reading("abbreviation", SHORT_STATES.get(word) ?? word, end + 1) : undefined;
+    if (text[end] !== "." || charAt(text, at - 2) !== "," || !isCapitalized(word)) return undefined;
+    const town = words.before(at - 2);
+    const state = abbreviationAt(language, `${word.charAt(0)}${word.slice(1).toLowerCase()}.`, "own-dotted-state");
+    if (!state || language.cues.has("own-also-name", word.toLowerCase())) return undefined;
+    if (word !== word.toUpperCase()) return town.isCapitalized ? place.found(state, end + 1) : undefined;
+    const abbreviation = { ...state.abbreviation, forms: state.abbreviation.forms.map((form) => form.toUpperCase()) };
+    return SHOUTED_TOWN.test(town.text) ? place.found({ type: "abbreviation", abbreviation }, end + 1) : undefined;
   },
 };
 
-const POSTCODE = /(?:[A-Z]{1,2}\d[A-Z\d]? \d[ABD-HJLNP-UW-Z]{2}|[A-Z]\d[A-Z] \d[A-Z]\d)(?![\p{L}\d])/uy;
+const POSTCODE = /(?:[A-Z]{1,2}\d[A-Z\d]? \d(?<unit>[ABD-HJLNP-UW-Z]{2})|[A-Z]\d[A-Z] \d[A-Z]\d)(?![\p{L}\d])/uy;
 
-/** "SW1A 1AA", "K1A 0B1" */
-export const postcodeRule: Rule = {
-  name: "postcode",
-  on: ["joined"],
-  read(place: Place): Reading | undefined {
-    const { text, at, word } = place;
-    const written = word.length < 3 ? matchAt(POSTCODE, text, at)?.[0] : undefined;
-    if (!written || /\d(?:GB|TB|ST|ND|RD|TH)$/.test(written)) return undefined;
-    return say(place, "address", { value: parseAddress(written, "postal"), end: at + written.length });
+/** "SW1A 1AA", "K1A 0B1". */
+const postcodeRule: OwnRule = {
+  before: passwordRule,
+  on: ["mixed"],
+  read(place: Place): Match | undefined {
+    const match = place.word.length < 3 ? matchAt(POSTCODE, place.text, place.at) : null;
+    const isPostcode = match && !place.language.cues.has("own-not-postcode", match.groups?.unit?.toLowerCase() ?? "");
+    return isPostcode ? foundAddress(place, match[0], "postal") : undefined;
   },
 };
 
-const STATE_NAMES = wordSet(
-  [...US_STATES.values(), "DC"].map((name: string): string => name.split(" ").at(-1) ?? "").join(" "),
-);
-const ZIP_ALONE = /\d{5}(?:-\d{4})?/y;
+const PIN_LENGTH = 6;
+const LONGEST_STREET = 40;
 
-/** "Texas 78701", "P.O. Box 12345", and an Indian PIN after its town: "Mumbai 400001". */
-export const postalNumberRule: Rule = {
-  name: "postal-number",
+/** An Indian PIN after its town: "Mumbai 400001". */
+const indianPinRule: OwnRule = {
+  before: namedDateRule,
+  suits: ({ locale }) => locale.region === "IN",
   on: ["digit"],
-  atDigits: (length: number): boolean => length === 5 || length === 6,
-  read(place: Place): Reading | undefined {
-    const { text, at, language } = place;
-    const digits = digitsEnd(text, at);
-    if (digits - at < 5 || digits - at > 6 || !standsAlone(text, at, digits)) return undefined;
-    const before = wordBefore(text, text[at - 2] === "-" ? at - 2 : at);
-    if (digits - at === 6) {
-      const isPin = language.conventions.region === "IN" && isCapitalized(before) && textBefore(text, at).includes(",");
-      return isPin && !/\w/.test(text.charAt(skipSpace(text, digits)))
-        ? reading("address", digitWords(text.slice(at, digits)), digits)
-        : undefined;
-    }
-    const written = matchAt(ZIP_ALONE, text, at)?.[0] ?? "";
-    const end = at + written.length;
-    if (isDigit(text.charCodeAt(end)) || !(STATE_NAMES.has(before) || before === "Box")) return undefined;
-    return say(place, "address", { value: parseAddress(written), end });
+  outline: /^\d{6}(?!\d)/,
+  read(place: Place): Match | undefined {
+    const { text, at, digits, words } = place;
+    const end = at + digits.length;
+    const town = words.before(charAt(text, at - 2) === "-" ? at - 2 : at);
+    const isLast = standsAlone(place, end) && !/\w/.test(charAt(text, skipSpace(text, end)));
+    const isPin =
+      digits.length === PIN_LENGTH &&
+      isLast &&
+      town.isCapitalized &&
+      textBefore(text, at, LONGEST_STREET).includes(",");
+    return isPin ? place.found({ type: "postal-code", code: digits }, end) : undefined;
   },
 };
+
+export const ADDRESS_RULES: readonly OwnRule[] = [
+  postcodeRule,
+  streetAddressRule,
+  stateRule,
+  dottedStateRule,
+  indianPinRule,
+];

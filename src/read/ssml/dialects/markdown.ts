@@ -23,9 +23,9 @@ class EmbeddedMarkdown implements Holder {
   private waiting: { at: number; event: ReadEvent }[] = [];
   private released = 0;
   /** The indentation of the first line belongs to the XML around it, and would make a code block of everything. */
-  private margin: number | undefined;
+  private margin: number | undefined = undefined;
   private column: number | undefined = 0;
-  private emphasized: { outer: Scope; emphasis: Style["emphasis"]; scope: Scope } | undefined;
+  private emphasized: { outer: Scope; emphasis: Style["emphasis"]; scope: Scope } | undefined = undefined;
 
   constructor(private readonly frame: Frame) {
     this.out = frame.out;

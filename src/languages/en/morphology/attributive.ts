@@ -1,0 +1,63 @@
+// An amount that describes a noun is singular: "a five dollar bill", "the ten kilometer race".
+import { listOf, type Row } from "../../../locale/tables.js";
+import type { Context } from "../../../sentence/context.js";
+import type { Word } from "../../../sentence/words.js";
+import { setOf } from "../../../speak/grammar/word-lists.js";
+import { phraseBefore } from "../../../speak/neighbours.js";
+import { charAt, codeAt, isApostrophe, isAt, isLetter, textBefore } from "../../../support/characters.js";
+
+const HYPHEN_AND_WORD = /-(?!to)[a-z]{2}/y;
+const PARTICIPLE_OR_ADVERB = /[a-z]{2}[^e]ed$|ly$/;
+/** The first factor of "a 2 x 5 m room". */
+const FACTOR = /[\d.]+ ?[x×] ?$/i;
+const LONGEST_FACTOR = 12;
+
+export class Attributive {
+  private readonly sizedThings: ReadonlySet<string>;
+  private readonly predicates: ReadonlySet<string>;
+  private readonly indefinite: ReadonlySet<string>;
+  private readonly alsoPronouns: ReadonlySet<string>;
+  private readonly contracting: ReadonlySet<string>;
+  private readonly determiners: readonly string[];
+  private readonly modifiers: readonly string[];
+
+  constructor(grammar: readonly Row[]) {
+    this.sizedThings = setOf(grammar, "sized-thing");
+    this.predicates = setOf(grammar, "predicate");
+    this.indefinite = setOf(grammar, "indefinite");
+    this.alsoPronouns = setOf(grammar, "also-pronoun");
+    this.contracting = setOf(grammar, "contracts-is");
+    this.determiners = listOf(grammar, "also-determiner");
+    this.modifiers = listOf(grammar, "modifier");
+  }
+
+  holdsAt(context: Context): boolean {
+    const { text, words, start, end } = context;
+    if (text[end] !== " ") return isAt(HYPHEN_AND_WORD, text, end);
+    const next = words.after(end);
+    const { lower } = next;
+    if (this.sizedThings.has(lower.endsWith("s") ? lower.slice(0, -1) : lower)) return true;
+    if (!isLetter(lower.charCodeAt(0)) || next.is("function-word") || this.predicates.has(lower)) return false;
+    if (!this.followsDeterminer(context)) return false;
+    return !PARTICIPLE_OR_ADVERB.test(lower) || this.indefinite.has(words.before(start).lower);
+  }
+
+  private followsDeterminer({ text, words, start }: Context): boolean {
+    const at = start - (FACTOR.exec(textBefore(text, start, LONGEST_FACTOR))?.[0].length ?? 0);
+    if (charAt(text, at - 1) !== " ") return false;
+    if (this.isPossessive(words.before(at), text)) return true;
+    const modifier = phraseBefore(words, this.modifiers, at);
+    const head = modifier < 0 ? at : modifier;
+    const word = words.before(head);
+    return word.is("determiner")
+      ? !this.alsoPronouns.has(word.lower)
+      : phraseBefore(words, this.determiners, head) >= 0;
+  }
+
+  /** "the company's", against "it's". */
+  private isPossessive(word: Word, text: string): boolean {
+    return (
+      word.lower === "s" && isApostrophe(codeAt(text, word.start - 1)) && !this.contracting.has(word.previous.lower)
+    );
+  }
+}

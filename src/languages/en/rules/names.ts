@@ -1,0 +1,91 @@
+// Letters and digits that name something.
+import { runsOn, runsUpTo } from "../../../classes/number.js";
+import type { Match } from "../../../classes/value.js";
+import type { Language } from "../../../recognize/language.js";
+import { AS_WRITTEN, part, phrase, withSuffix } from "../../../recognize/matches.js";
+import { standsAlone } from "../../../recognize/neighbours.js";
+import type { Place } from "../../../recognize/place.js";
+import type { OwnRule } from "../../../recognize/rule.js";
+import { initialism, initialismRule, isAmongShouted } from "../../../recognize/rules/capitals.js";
+import { nameNumberRule } from "../../../recognize/rules/numbers.js";
+import { shortNumberRule } from "../../../recognize/rules/telephones.js";
+import { isSpelled } from "../../../recognize/spelling.js";
+import { codeAt, HYPHEN, isDigit, isLetter, isWordChar, matchAt, textBefore } from "../../../support/characters.js";
+
+const MIXED = /(?:[A-Z]{1,4}-(?=\d{3}|\d+[A-Z]))?[A-Za-z\d]{2,64}/y;
+const RUN = /\d+|[A-Za-z]+/g;
+/** A number with a word or a unit stuck to it is no code: "250gsm", "5mins". */
+const NUMBER_AND_WORD = /^\d+[A-Za-z][a-z]+$|^\d{3,}[a-z]$/;
+const HOLDS_A_WORD = /[a-z]{4}/;
+const SHORTEST_SCRAMBLED = 6;
+
+function runOf(language: Language, run: string, start: number): Match {
+  const end = start + run.length;
+  if (isDigit(run.charCodeAt(0))) return part({ type: "label", digits: run }, start, end);
+  const isLetters = run === run.toUpperCase() ? isSpelled(language, run) : run.length < 4 && !/[aeiouy]/i.test(run);
+  return isLetters || run.length === 1 ? initialism(run, start, end) : part(AS_WRITTEN, start, end);
+}
+
+/** "A320", "12B", "mp3", "x7k9q2": short ones as people say them, scrambled ones a character at a time. */
+const alphanumericRule: OwnRule = {
+  before: nameNumberRule,
+  on: ["digit", "mixed"],
+  outline: /^\d+[A-Za-z]/,
+  read(place: Place): Match | undefined {
+    const { text, at, word, language } = place;
+    const next = codeAt(text, at + (word || place.digits).length);
+    if (word ? !isDigit(next) && next !== HYPHEN : !isLetter(next)) return undefined;
+    const written = matchAt(MIXED, text, at)?.[0] ?? "";
+    const end = at + written.length;
+    if (!/\d/.test(written) || NUMBER_AND_WORD.test(written) || isWordChar(codeAt(text, end))) return undefined;
+    if (runsUpTo(text, at, ".,") || (isDigit(codeAt(text, end - 1)) && runsOn(text, end, ".,:"))) return undefined;
+    const runs = written.match(RUN) ?? [];
+    // "MP3s", "F-16s"
+    const isPlural =
+      runs.at(-1) === "s" &&
+      (runs.length === 3 ? word.length > 1 : runs.length === 2 && /[A-Z]-/.test(textBefore(text, at, 2)));
+    if (!isPlural && runs.length > 2 && written.length >= SHORTEST_SCRAMBLED && !HOLDS_A_WORD.test(written))
+      return place.found({ type: "code", groups: [written.replace("-", "")] }, end);
+    const parts: Match[] = [];
+    for (const run of isPlural ? runs.slice(0, -1) : runs)
+      parts.push(runOf(language, run, text.indexOf(run, parts.at(-1)?.end ?? at)));
+    const name = phrase(place, "sequence", parts, end, "letters");
+    return name && isPlural ? withSuffix(name, "s") : name;
+  },
+};
+
+const TRAVEL_REACH = 8;
+
+/** Codes of airports that are words too, and are spelled where a flight is spoken of. */
+const airportRule: OwnRule = {
+  before: initialismRule,
+  starts: ({ cues }) => cues.list("own-airport"),
+  cues: ["own-travel"],
+  read(place: Place): Match | undefined {
+    const { at, word, words } = place;
+    return words.near("own-travel", at, TRAVEL_REACH) && !isAmongShouted(place)
+      ? initialism(word, at, at + word.length)
+      : undefined;
+  },
+};
+
+const KEYWORD = /^[A-Z]{2,12}$/;
+
+/** "Text STOP to 55444". */
+const shortCodeRule: OwnRule = {
+  before: shortNumberRule,
+  on: ["digit"],
+  outline: /^\d{3,6}(?!\d)/,
+  cues: ["own-send"],
+  read(place: Place): Match | undefined {
+    const { at, digits } = place;
+    const keyword = place.before.is("own-to") ? place.before.earlier : undefined;
+    const isSent = keyword && KEYWORD.test(keyword.text) && keyword.earlier.is("own-send");
+    const end = at + digits.length;
+    return isSent && standsAlone(place, end, ".,:/-")
+      ? place.found({ type: "telephone", telephone: { groups: [digits] } }, end)
+      : undefined;
+  },
+};
+
+export const NAME_RULES: readonly OwnRule[] = [alphanumericRule, airportRule, shortCodeRule];

@@ -1,0 +1,24 @@
+import type { Locale } from "../../locale/locale.js";
+import type { Writing } from "../shared/assemble.js";
+import { cldrConventions } from "../shared/cldr-conventions.js";
+
+const TELEPHONE_SHAPES: readonly RegExp[] = [
+  /(?=(?:[- ()]{0,2}\d){10})(?:\(0\d{1,4}\) ?\d{1,4}[- ]|0\d{1,4}(?:\(\d{1,4}\)|[- ]\d{1,4}[- ]))\d{3,4}/y,
+  /0[1-9]\d{8,9}(?!\d)/y,
+];
+/** Nobody counts to thirteen places. */
+const UNROUNDED = /\d{13,40}(?<!000)/y;
+
+export function writingOf(locale: Locale): Writing {
+  const { region, dateOrder, currency, currencySigns } = cldrConventions(locale);
+  return {
+    inherited: { region, dateOrder, currency, currencySigns },
+    habits: {
+      latestHour: 29,
+      primes: "lap-time",
+      telephoneShapes: TELEPHONE_SHAPES,
+      codeShapes: [UNROUNDED],
+      postalShape: /\d{3}[-−ー]?\d{4}(?!\d)/y,
+    },
+  };
+}

@@ -1,0 +1,205 @@
+// Numbers that name and do not count: PINs, orders, cards and serial numbers.
+
+import { parseCharacters } from "../../classes/characters.js";
+import { runsOn, runsUpTo } from "../../classes/number.js";
+import type { Match } from "../../classes/value.js";
+import type { Word } from "../../sentence/words.js";
+import { codeAt, HYPHEN, isAt, isDigit, isLetter, isWordChar, matchAt } from "../../support/characters.js";
+import { part, phrase } from "../matches.js";
+import { countsNext, isAnnounced, isMeasured, leadIn, standsAlone } from "../neighbours.js";
+import type { Place } from "../place.js";
+import type { Rule } from "../rule.js";
+import { isSpelled } from "../spelling.js";
+import { isCalledNumber } from "./telephones.js";
+
+const TOPIC_REACH = 7;
+
+/** How surely the words before a number announce a code. */
+interface Announcement {
+  /** The fewest characters that make one. */
+  readonly shortest: number;
+  /** Whether a plural after the number shows that it counts after all. */
+  readonly mayCount: boolean;
+}
+
+const ENDING: Announcement = { shortest: 2, mayCount: false };
+const SURE: Announcement = { shortest: 3, mayCount: false };
+const NEXT: Announcement = { shortest: 3, mayCount: true };
+const LIKELY: Announcement = { shortest: 4, mayCount: true };
+const POSSIBLE: Announcement = { shortest: 5, mayCount: true };
+const GROUP_SEPARATOR = /[-./ ]/;
+
+export function foundCode(place: Place, written: string): Match {
+  return place.found(
+    { type: "code", groups: written.split(GROUP_SEPARATOR).filter(Boolean) },
+    place.at + written.length,
+  );
+}
+
+/** "ending in 1234", "the last four digits are 1234". */
+function isAfterEnding({ words, at }: Place): boolean {
+  const last = words.last(at);
+  if (last.is("last-digits") || (last.is("copula") && last.earlier.is("last-digits"))) return true;
+  return last.is("ending") && words.near("card", at, TOPIC_REACH);
+}
+
+function announcement(place: Place): Announcement | undefined {
+  const last = leadIn(place);
+  if (!last) return undefined;
+  if (isAfterEnding(place)) return ENDING;
+  const marked = last.text === "#" ? last.earlier : last;
+  const linked = marked.beforeCue("copula");
+  const numbered = (linked ?? marked).beforeCue("number-word");
+  const noun = numbered ?? linked ?? marked;
+  const isNumber = numbered !== undefined || marked !== last;
+  const isCode = (word: Word): boolean => word.is("code") && !word.is("not-code");
+  if (isCode(noun) || isCode(linked ?? marked) || isCode(last)) return SURE;
+  if (noun.is("code-next") && (isNumber || !linked)) return isNumber ? SURE : NEXT;
+  if (noun.is("numbered")) return isNumber ? SURE : linked ? POSSIBLE : LIKELY;
+  if (noun.is("numbered-or-amount")) return isNumber ? SURE : linked ? undefined : POSSIBLE;
+  return isAnnounced(place, "code-topic", "copula", TOPIC_REACH) ? LIKELY : undefined;
+}
+
+const CODE = /[A-Z]{0,6}-?\d[A-Z\d]{0,40}(?:-[A-Z\d]{1,20}){0,8}(?: \d{2,6}(?![\p{L}\d]|[.,:/]\d)){0,6}/uy;
+const COUNT = /^[1-9]\d*$/;
+const NAMED_AFTER_REACH = 4;
+const LONGEST_SAID_PREFIX = 3;
+
+/** "4821 is your code", "302室". */
+function isNamedAfter({ words }: Place, end: number, written: string): boolean {
+  const next = words.after(end);
+  if (next.opens("code-after")) return !next.opens("not-code-after") && /^\d+$/.test(written);
+  const start = next.endOf("is-your");
+  if (start < 0 || written.length < LIKELY.shortest) return false;
+  let word = words.after(start);
+  for (let count = 0; count < NAMED_AFTER_REACH && !word.is("code-topic"); count++) word = words.after(word.end + 1);
+  return word.is("code-topic");
+}
+
+/** "Your PIN is 4821", "order #A1234", "the card ending in 0042". */
+export const cuedCodeRule: Rule = {
+  on: ["digit", "mixed"],
+  outline: /^\d{2,}(?!\d|[.:/]\d)|^\d[-A-Z]/,
+  cues: ["code", "code-next", "code-topic", "code-after", "numbered", "numbered-or-amount", "last-digits", "card"],
+  read(place: Place): Match | undefined {
+    const { text, at, word, language } = place;
+    const next = codeAt(text, at + (word.length || 1));
+    if (!isWordChar(next) && next !== HYPHEN) return undefined;
+    let written = matchAt(CODE, text, at)?.[0];
+    if (!written) return undefined;
+    // "code 4821 10 times" has a count after its code.
+    if (written.includes(" ") && countsNext(place, at + written.length))
+      written = written.slice(0, written.lastIndexOf(" "));
+    const end = at + written.length;
+    if (!standsAlone(place, end, language.spaced ? ".,:/" : ".:/") || (place.number?.end ?? 0) > end) return undefined;
+    if (isNamedAfter(place, end, written))
+      return written.length >= SURE.shortest ? foundCode(place, written) : undefined;
+    const announced = announcement(place);
+    if (!announced || written.length < announced.shortest || isCalledNumber(place)) return undefined;
+    // "SAVE20" is meant to be said.
+    if (word.length > LONGEST_SAID_PREFIX && language.spaced && !isSpelled(language, word)) return undefined;
+    // Among ideographs a counter leaves no doubt.
+    if (!language.spaced && countsNext(place, end)) return undefined;
+    if (!COUNT.test(written)) return text[end] === "%" ? undefined : foundCode(place, written);
+    const mayCount = announced.mayCount || written.endsWith("0");
+    return isMeasured(place, end) || (mayCount && countsNext(place, end)) ? undefined : foundCode(place, written);
+  },
+};
+
+const BOOKING_CODE = /(?<=[a-z]:? )[A-Z]{6}(?![\p{L}\d])/uy;
+const BOOKING_REACH = 3;
+
+/** "Your booking reference is KATOMI", however well it could be said. */
+export const letterCodeRule: Rule = {
+  on: ["capitals"],
+  cues: ["booking"],
+  read(place: Place): Match | undefined {
+    const { text, at, word, words } = place;
+    if (!isAt(BOOKING_CODE, text, at) || !words.near("booking", at, BOOKING_REACH)) return undefined;
+    return announcement(place)?.shortest === SURE.shortest || place.before.previous.is("booking-code")
+      ? foundCode(place, word)
+      : undefined;
+  },
+};
+
+const PASSWORD = /(?<= )[!-~]{0,30}[A-Za-z][!-~]{0,30}(?<![.,;?!)"])(?![A-Za-z\d])/y;
+
+/** "Your password is Xy7#p2": letter case and symbols matter. */
+export const passwordRule: Rule = {
+  suits: ({ cues }) => cues.knows("password"),
+  on: ["digit", "mixed"],
+  outline: /^\d+(?:[A-Za-z]|[^\d ]\S)/,
+  read(place: Place): Match | undefined {
+    const written = leadIn(place)?.is("password") && matchAt(PASSWORD, place.text, place.at)?.[0];
+    if (!written) return undefined;
+    const characters = parseCharacters(written, written !== written.toUpperCase() && written !== written.toLowerCase());
+    return place.found({ type: "characters", characters }, place.at + written.length);
+  },
+};
+
+const IBAN = /[A-Z]{2}\d\d(?: ?[A-Z\d]{4}){3,7}(?: ?\d{1,3})?/y;
+/** A card's number, in fours or as American Express groups it, that is no list of years. */
+const CARD = /(?!(?:(?:1[5-9]|20)\d\d[- ]){2}(?:1[5-9]|20))\d{4}(?:(?: \d{4}){2,4}(?: \d{1,3})?| \d{6} \d{5})/y;
+/** Three groups and more, as in an ISBN, one of them too long for a score. */
+const HYPHENATED = /(?=[\d-]{0,40}\d{3})(?!(?:(?:1[5-9]|20)\d\d-?){3,9}(?![-\d]))\d{1,12}(?:-\d{1,12}){2,9}(?:-X)?/y;
+/** Six capitals and digits that change places twice, or a few capitals with five digits. */
+const SERIAL =
+  /(?=[A-Z\d]{6})(?!\d+X\d+\b)(?:[A-Z]{1,8}\d{1,12}[A-Z]|\d{1,12}[A-Z]{1,8}\d)[A-Z\d]{0,40}|[A-Z]{1,3}\d{5,20}[A-Z]{0,4}/y;
+const CODE_SHAPES: readonly RegExp[] = [IBAN, CARD, HYPHENATED, SERIAL];
+const MAY_BE_CODE = /[A-Z\d][-. A-Z\d]{4}/y;
+const IBAN_GROUP = /.{1,4}/g;
+
+/** "ES91 2100 0418 4502 0005 1332", "978-84-376-0494-7", "X7K92B": codes by their shape alone. */
+export const shapedCodeRule: Rule = {
+  on: ["digit", "mixed"],
+  outline: /^\d{5}|^\d+(?:[-A-Z]|[. ][\dA])/,
+  read(place: Place): Match | undefined {
+    const { text, at, language } = place;
+    if (!isAt(MAY_BE_CODE, text, at) || isWordChar(codeAt(text, at - 1)) || runsUpTo(text, at, "-.,/:"))
+      return undefined;
+    for (const shapes of [language.habits.codeShapes, CODE_SHAPES])
+      for (const shape of shapes) {
+        const written = matchAt(shape, text, at)?.[0];
+        const end = at + (written?.length ?? 0);
+        if (!written || isWordChar(codeAt(text, end)) || runsOn(text, end, "-.,/:")) continue;
+        if (!language.spaced && countsNext(place, end) && isDigit(codeAt(text, at))) continue;
+        if (shape !== IBAN || written.includes(" ")) return foundCode(place, written);
+        return place.found({ type: "code", groups: written.match(IBAN_GROUP) ?? [] }, end);
+      }
+    return undefined;
+  },
+};
+
+const MASKED =
+  /(?<![*•\d])(?:[*•xX]{1,16}|(?<= )(?:\.{3}|…)(?=\d{4}\b))(?:[- ][*•xX]{2,8}){0,3}[- ]?(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
+const SHORT_MASK = /^(?:\D{1,2}|\.{3})\d/;
+const CARD_REACH = 3;
+const MASKS: readonly string[] = [1, 2, 3, 4, 5, 6, 8, 12].map((length) => "x".repeat(length));
+
+/** "****1234", "XXXX-XXXX-1234". */
+export const maskedNumberRule: Rule = {
+  suits: ({ speaker }) => speaker.has("ending-in"),
+  starts: () => "*•.…",
+  words: () => MASKS,
+  read(place: Place): Match | undefined {
+    const { text, at, words } = place;
+    const match = matchAt(MASKED, text, at);
+    const digits = match?.groups?.digits;
+    // A sign or two, or an ellipsis, hides nothing unless a card or an account is spoken of.
+    if (!digits || (SHORT_MASK.test(match[0]) && !words.near("card", at, CARD_REACH))) return undefined;
+    const end = at + match[0].length;
+    const shown = part({ type: "code", groups: [digits] }, at, end);
+    return isAfterEnding(place) ? shown : phrase(place, "ending-in", [shown], end, "digits");
+  },
+};
+
+/** The digits that show beside a mask: "138****5678". */
+export const unmaskedDigitsRule: Rule = {
+  suits: ({ spaced }) => !spaced,
+  on: ["digit"],
+  read(place: Place): Match | undefined {
+    const { text, at, digits } = place;
+    const isBesideMask = text.endsWith("**", at) || text.startsWith("**", at + digits.length);
+    return isBesideMask && !isLetter(codeAt(text, at - 1)) ? foundCode(place, digits) : undefined;
+  },
+};

@@ -1,0 +1,131 @@
+// Numbers with colons that are no time of day: a verse, a duration, a ratio or a score.
+
+import { type DurationUnit, parseColonDuration } from "../../classes/duration.js";
+import { parseUnsigned } from "../../classes/number.js";
+import type { Match } from "../../classes/value.js";
+import { codeAt, isAt, isDigit, matchAt } from "../../support/characters.js";
+import { foundDuration, naming, part, phrase, withPhrase } from "../matches.js";
+import { pastOwnDot, standsAlone } from "../neighbours.js";
+import type { Place } from "../place.js";
+import type { Rule } from "../rule.js";
+import { isResultNext } from "./pairs.js";
+import { parseClockTime } from "./times.js";
+
+const VERSE = /(?<chapter>\d{1,3}):(?<verse>[1-9]\d{0,2})(?:[-–](?<last>\d{1,3}))?(?![\d:]| ?[ap]\.?m\b)/iy;
+
+/** "John 3:16", "Micah 6:6-8". */
+export const verseRule: Rule = {
+  suits: withPhrase("verse"),
+  on: ["digit"],
+  outline: /^\d{1,3}:\d/,
+  read(place: Place): Match | undefined {
+    const { text, at } = place;
+    const match =
+      !place.time?.value.period && place.before.isCapitalized && place.before.is("scripture")
+        ? matchAt(VERSE, text, at)
+        : null;
+    if (!match?.groups) return undefined;
+    const { chapter = "", verse = "", last } = match.groups;
+    const [start, end] = [at + chapter.length + 1, at + match[0].length];
+    const from = naming(verse, start, start + verse.length);
+    const verses = last ? part({ type: "range", from, to: naming(last, end - last.length, end) }, start, end) : from;
+    return phrase(place, "verse", [naming(chapter, at, start - 1), verses], end, "cardinal");
+  },
+};
+
+const COLON_FIELDS = /(?<first>\d{1,3}):[0-5]\d(?<third>:[0-5]\d)?(?<decimals>[.,]\d{1,3})?(?!\d)/y;
+const HALF_OF_DAY = / ?[AaPp]\.? ?[Mm]\b/y;
+const HOURS_AND_MINUTES: readonly DurationUnit[] = ["hour", "minute"];
+const DURATION_REACH = 3;
+const LONG_THING_REACH = 5;
+const VERSES_REACH = 16;
+const HOURS_OF_DAY = 24;
+
+function isDuration(place: Place, { first, third, decimals }: Record<string, string>, end: number): boolean {
+  const { text, at, words, before, language } = place;
+  const next = words.after(end);
+  if (isAt(HALF_OF_DAY, text, end) || next.is("zone") || next.is("time-after") || before.is("definite-article"))
+    return false;
+  const isBeyondClock = Number(first) > Math.max(HOURS_OF_DAY, language.habits.latestHour);
+  if (third && (first === "0" || isBeyondClock || before.is("within"))) return true;
+  if (third && words.near("lasting", at, DURATION_REACH)) return true;
+  if (before.is("time")) return false;
+  if (decimals?.startsWith(language.conventions.decimal) && !third) return !words.near("scripture", at, VERSES_REACH);
+  return words.near("duration", at, DURATION_REACH) || next.opens("duration-after");
+}
+
+/** "a time of 2:03:59", "3:45 remaining", "2:30 Stunden". */
+export const colonDurationRule: Rule = {
+  suits: ({ cues }) => cues.knows("duration") || cues.knows("minutes"),
+  on: ["digit"],
+  outline: /^\d{1,3}:\d/,
+  read(place: Place): Match | undefined {
+    const { text, at, words, language } = place;
+    const match = place.time?.value.period ? null : matchAt(COLON_FIELDS, text, at);
+    if (!match?.groups) return undefined;
+    const { third, decimals } = match.groups;
+    const end = at + match[0].length;
+    const unit = words.after(end);
+    const isClockMark = language.conventions.hourMarks.includes(unit.lower) && place.before.is("time");
+    const inHours = unit.is("hours-long") && !isClockMark;
+    const hasUnit = inHours || unit.is("minutes");
+    if (!hasUnit && !isDuration(place, match.groups, end)) return undefined;
+    const isLong = hasUnit ? inHours : !decimals && words.near("long-thing", at, LONG_THING_REACH);
+    const duration = parseColonDuration(text, at, isLong && !third ? HOURS_AND_MINUTES : undefined);
+    return foundDuration(
+      place,
+      duration && hasUnit ? { value: duration.value, end: pastOwnDot(text, unit.end) } : duration,
+    );
+  },
+};
+
+const COLON = /:(?=\d)| : (?=\d)|：(?=\d)/y;
+const MOST_TERMS = 5;
+const PADDED = /(?:^|:)0\d/;
+const RATIO_REACH = 4;
+const STARTS_NOUN = /-\p{Lu}/uy;
+
+function parseTerms(place: Place): Match[] {
+  const { text, language } = place;
+  const terms: Match[] = [];
+  for (let start = place.at, term = place.number; term && terms.length < MOST_TERMS; ) {
+    terms.push(naming(term.value, start, term.end));
+    const colon = matchAt(COLON, text, term.end)?.[0];
+    // A colon between spaces is a ratio's only where it may be a division's.
+    if (!colon || (colon.length > 1 && language.spaced && !language.speaker.has("colon-divides"))) break;
+    start = term.end + colon.length;
+    term = parseUnsigned(text, start, language.conventions);
+  }
+  return terms;
+}
+
+function isRatioCued(place: Place, end: number): boolean {
+  const { text, at, words, before, language } = place;
+  const isCompound = isAt(STARTS_NOUN, text, end) && language.habits.capitalizedNouns;
+  return (
+    !before.is("time") &&
+    (words.near("ratio", at, RATIO_REACH) ||
+      words.after(end).opens("ratio-after") ||
+      isCompound ||
+      (!language.spaced && isResultNext(place, end)))
+  );
+}
+
+/** "16:9", "a ratio of 1:10", "3:2". What could be a time needs a cue. */
+export const ratioRule: Rule = {
+  suits: withPhrase("ratio"),
+  on: ["digit"],
+  outline: /^\d+(?:[:.,' ]\d| \?)/,
+  read(place: Place): Match | undefined {
+    const { text, at, sentence, number } = place;
+    if (!number || !isAt(COLON, text, number.end) || place.time?.value.period) return undefined;
+    const terms = parseTerms(place);
+    const end = terms.at(-1)?.end ?? at;
+    if (terms.length < 2 || !standsAlone(place, end, ".:") || PADDED.test(text.slice(at, end))) return undefined;
+    if (sentence.isInSum(at) && place.language.speaker.has("colon-divides")) return undefined;
+    const time = isDigit(codeAt(text, number.end + 1)) ? parseClockTime(place) : undefined;
+    const needsCue = time !== undefined || !place.language.habits.guessesRatios;
+    if ((time && time.end > end) || (needsCue && !isRatioCued(place, end))) return undefined;
+    return phrase(place, "ratio", terms, end, "ratio");
+  },
+};

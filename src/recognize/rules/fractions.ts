@@ -1,0 +1,127 @@
+// Two numbers with a slash between them: a fraction, a mark out of a total, or a pair of readings.
+
+import type { Parsed } from "../../classes/conventions.js";
+import { type FractionValue, VULGAR_FRACTIONS } from "../../classes/fraction.js";
+import { parseMeasure } from "../../classes/measure.js";
+import { isDigitString, magnitude, type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
+import type { PhraseName } from "../../classes/phrase.js";
+import type { Match } from "../../classes/value.js";
+import { lettersEnd } from "../../support/characters.js";
+import { naming, part, phrase, withPhrase } from "../matches.js";
+import { isInName, isLabelled } from "../neighbours.js";
+import type { Place } from "../place.js";
+import type { Rule } from "../rule.js";
+import { NUMBER_SIGNS } from "./numbers.js";
+import { isDateCued } from "./numeric-dates.js";
+
+export const FRACTION_STARTS: string = `${VULGAR_FRACTIONS}¹²³⁴⁵⁶⁷⁸⁹`;
+
+const EVERYDAY_DENOMINATOR = /^(?:[2-9]|10|16|32|64|100|1000)$/;
+const SMALL_IMPROPER = /^\d\d?\/[2-9]$/;
+const YEAR = /^(?:1[5-9]|20)(?!00)\d\d$/;
+
+/** A fraction that no kitchen or workshop uses. */
+function isUncommonFraction(place: Place, { value, end }: Parsed<FractionValue>): boolean {
+  const { at, words, language, sentence } = place;
+  const { numerator, denominator } = value;
+  const { fractions } = language.habits;
+  const isProper = Number(numerator) < Number(denominator);
+  if (fractions === "everyday") return false;
+  if (sentence.isInSum(at)) return isProper && fractions === "any";
+  if (numerator === "1" || words.after(end).is("of")) return true;
+  if (isProper) return fractions === "any" && !YEAR.test(denominator);
+  return SMALL_IMPROPER.test(`${numerator}/${denominator}`) && (language.spaced || numerator.length === 1);
+}
+
+function isFractionHere(place: Place, fraction: Parsed<FractionValue>): boolean {
+  const { whole, numerator, denominator } = fraction.value;
+  if (!place.text.slice(place.at, fraction.end).includes("/")) return true;
+  if (isInName(place)) return false;
+  if (whole !== undefined) return true;
+  // "Ley 39/2015", "piso 3/4", "Hauptstraße 5/7".
+  if (isLabelled(place) || place.before.is("lettered-label")) return false;
+  if (numerator[0] === "0" || denominator[0] === "0") return false;
+  const isEveryday = Number(numerator) < Number(denominator) && EVERYDAY_DENOMINATOR.test(denominator);
+  return isEveryday || isUncommonFraction(place, fraction);
+}
+
+/** Past the ending of "1/100th". */
+function fractionEnd({ text, language }: Place, end: number): number {
+  const last = lettersEnd(text, end);
+  return last > end && language.cues.has("fraction-ending", text.slice(end, last).toLowerCase()) ? last : end;
+}
+
+/** "½", "3/4", "2 1/2", "1/100th". */
+export const fractionRule: Rule = {
+  on: ["digit"],
+  outline: /^\d+(?:[/,]\d|[ +-][\d?])/,
+  signs: NUMBER_SIGNS,
+  starts: () => FRACTION_STARTS,
+  read(place: Place): Match | undefined {
+    const { fraction } = place;
+    if (!fraction || !isFractionHere(place, fraction)) return undefined;
+    return place.found({ type: "fraction", fraction: fraction.value }, fractionEnd(place, fraction.end));
+  },
+};
+
+const PRESSURE_REACH = 6;
+const RATING_REACH = 4;
+/** The range of a person's blood pressure. */
+const SYSTOLIC = { from: 90, to: 299 };
+const LOWEST_DIASTOLIC = 40;
+/** The totals that marks are given out of. */
+const SCALES = { from: 5, to: 100 };
+
+function isPressure({ at, words, sentence }: Place, high: number, low: number): boolean {
+  const hasShape = high >= SYSTOLIC.from && high <= SYSTOLIC.to && low >= LOWEST_DIASTOLIC;
+  return words.near("pressure", at, PRESSURE_REACH) || (hasShape && !sentence.isInSum(at));
+}
+
+/** "10/10" and "4.5/5" are marks by their shape; other pairs need a word. */
+function isMark({ at, words, sentence }: Place, first: NumberValue, second: Parsed<NumberValue>): boolean {
+  const [share, total] = [magnitude(first), magnitude(second.value)];
+  const next = words.after(second.end);
+  const isScale = total >= SCALES.from && total <= SCALES.to && !second.value.decimals;
+  const hasShape = (share === total && share > 1) || (isScale && first.decimals !== undefined);
+  if ((hasShape && !sentence.isInSum(at)) || next.is("rating")) return true;
+  return total >= SCALES.from && !next.is("of") && words.near("rating", at, RATING_REACH);
+}
+
+function linkOf(place: Place, first: NumberValue, second: Parsed<NumberValue>): PhraseName | undefined {
+  const [share, total] = [magnitude(first), magnitude(second.value)];
+  if (share > total) return isPressure(place, share, total) ? "pressure" : undefined;
+  if (place.before.is("step")) return "step";
+  return isMark(place, first, second) ? "out-of" : undefined;
+}
+
+/** "1/10.000": the separator hides the fraction from its parser. */
+function readGroupedFraction(place: Place, first: NumberValue, second: Parsed<NumberValue>): Match | undefined {
+  const { integer, grouped, decimals } = second.value;
+  if (!grouped || decimals || first.decimals || place.sentence.isInSum(place.at)) return undefined;
+  const fraction = { numerator: first.integer, denominator: integer };
+  return magnitude(first) < magnitude(second.value)
+    ? place.found({ type: "fraction", fraction }, second.end)
+    : undefined;
+}
+
+/** "4.5/5", "step 2/7", "blood pressure 120/80", "120/80 mmHg". */
+export const slashedPairRule: Rule = {
+  suits: withPhrase("out-of"),
+  on: ["digit"],
+  outline: /^\d+[/.,]\d/,
+  read(place: Place): Match | undefined {
+    const { text, at, number: first, language } = place;
+    const second = first && text[first.end] === "/" && parseUnsigned(text, first.end + 1, language.conventions);
+    if (!second || runsOn(text, second.end, "/") || runsUpTo(text, at, "/.,") || isInName(place)) return undefined;
+    if (isDateCued(place) || isDigitString(first.value)) return undefined;
+    const share = naming(first.value, at, first.end);
+    const measure = parseMeasure(text, second, language.conventions);
+    if (measure?.value.unit.name === "millimeter-ofhg" && magnitude(first.value) > magnitude(second.value)) {
+      const low = part({ type: "measure", measure: measure.value }, first.end + 1, measure.end);
+      return phrase(place, "pressure", [share, low], low.end, "measure");
+    }
+    const link = linkOf(place, first.value, second);
+    if (!link) return readGroupedFraction(place, first.value, second);
+    return phrase(place, link, [share, naming(second.value, first.end + 1, second.end)], second.end, "fraction");
+  },
+};

@@ -1,0 +1,141 @@
+// The order of the rules, for every language. The more evidence a rule demands, the earlier it is tried.
+import type { OwnRule, Rule } from "../rule.js";
+import { abbreviationRule, idiomRule } from "./abbreviations.js";
+import { firstNameRule, monthRule, weekdayRule } from "./calendar-names.js";
+import { ampersandLettersRule, dottedLettersRule, initialismRule, listedInitialismRule } from "./capitals.js";
+import { blockNumberRule, chainRule } from "./chains.js";
+import {
+  cuedCodeRule,
+  letterCodeRule,
+  maskedNumberRule,
+  passwordRule,
+  shapedCodeRule,
+  unmaskedDigitsRule,
+} from "./codes.js";
+import { colonDurationRule, ratioRule, verseRule } from "./colons.js";
+import { countedDateRule, paddedFieldRule } from "./counted-dates.js";
+import { brokenSchemeRule, electronicRule } from "./electronic.js";
+import { fractionRule, slashedPairRule } from "./fractions.js";
+import { bareUnitRule, heightRule, measureRule, percentFirstRule } from "./measures.js";
+import { moneyRule } from "./money.js";
+import { dayListRule, namedDateRule, patternedDateRule } from "./named-dates.js";
+import {
+  labelRule,
+  multipleRule,
+  nameNumberRule,
+  numberRule,
+  scaleRule,
+  spacedNameNumberRule,
+  thousandsRule,
+} from "./numbers.js";
+import { dottedDayRule, numericDateRule, slashedDateRule, yearAndMonthRule } from "./numeric-dates.js";
+import { arithmeticRule, compoundSignRule, crossRule, dividingColonRule } from "./operators.js";
+import { floorRule, ordinalRule, prefixedOrdinalRule } from "./ordinals.js";
+import { postalCodeRule } from "./postal-codes.js";
+import { powerRule, scientificRule } from "./powers.js";
+import { angleRule, primeRule } from "./primes.js";
+import { countedRangeRule, rangeDashRule } from "./range-dash.js";
+import { allTheTimeRule, rateRule } from "./rates.js";
+import { romanCharacterRule, romanRule } from "./roman.js";
+import { angleBracketRule, BESIDE_NUMBER_RULES, hashRule, starRule } from "./signs.js";
+import { keypadRule, shortNumberRule, telephoneRule } from "./telephones.js";
+import { dottedTimeRule, durationRule, militaryTimeRule, timeRule } from "./times.js";
+import { versionRule } from "./versions.js";
+import { decadeRule, shortYearRule, yearNounRule, yearRule } from "./years.js";
+import { timestampRule, zoneOffsetRule } from "./zones.js";
+
+const SHARED_RULES: readonly Rule[] = [
+  // Shapes that can be only one thing.
+  electronicRule,
+  idiomRule,
+  timestampRule,
+  zoneOffsetRule,
+  dayListRule,
+  numericDateRule,
+  maskedNumberRule,
+  unmaskedDigitsRule,
+  romanCharacterRule,
+  // A sign between two values, before any rule could take it for the second one's.
+  compoundSignRule,
+  arithmeticRule,
+  dividingColonRule,
+  rangeDashRule,
+  countedRangeRule,
+  // What the words nearby announce.
+  passwordRule,
+  postalCodeRule,
+  cuedCodeRule,
+  letterCodeRule,
+  telephoneRule,
+  shortNumberRule,
+  keypadRule,
+  blockNumberRule,
+  shapedCodeRule,
+  namedDateRule,
+  patternedDateRule,
+  countedDateRule,
+  yearAndMonthRule,
+  slashedPairRule,
+  slashedDateRule,
+  dottedDayRule,
+  verseRule,
+  colonDurationRule,
+  ratioRule,
+  militaryTimeRule,
+  dottedTimeRule,
+  // A number with its own sign, unit or ending.
+  timeRule,
+  paddedFieldRule,
+  moneyRule,
+  decadeRule,
+  shortYearRule,
+  scientificRule,
+  durationRule,
+  angleRule,
+  primeRule,
+  heightRule,
+  yearNounRule,
+  floorRule,
+  ordinalRule,
+  prefixedOrdinalRule,
+  measureRule,
+  percentFirstRule,
+  scaleRule,
+  multipleRule,
+  fractionRule,
+  thousandsRule,
+  versionRule,
+  // Guesses from the number alone, and the plainest reading, which is always true.
+  labelRule,
+  yearRule,
+  chainRule,
+  crossRule,
+  nameNumberRule,
+  spacedNameNumberRule,
+  numberRule,
+  // The same order for symbols and words.
+  allTheTimeRule,
+  rateRule,
+  powerRule,
+  angleBracketRule,
+  brokenSchemeRule,
+  weekdayRule,
+  monthRule,
+  firstNameRule,
+  abbreviationRule,
+  hashRule,
+  starRule,
+  ...BESIDE_NUMBER_RULES,
+  bareUnitRule,
+  ampersandLettersRule,
+  dottedLettersRule,
+  romanRule,
+  listedInitialismRule,
+  initialismRule,
+];
+
+/** The shared rules, with a language's own each in its place. */
+export function rulesWith(own: readonly OwnRule[]): Rule[] {
+  const [first] = SHARED_RULES;
+  return SHARED_RULES.flatMap((shared) => [...own.filter((rule) => (rule.before ?? first) === shared), shared]);
+}

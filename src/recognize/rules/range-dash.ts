@@ -1,0 +1,101 @@
+// A dash whose first end has been read already: after markup, a day's name, or a counter.
+import { afterRangeDash } from "../../classes/number.js";
+import type { Match } from "../../classes/value.js";
+import type { Word } from "../../sentence/words.js";
+import {
+  charAt,
+  codeAt,
+  isAt,
+  isDigit,
+  isIdeograph,
+  matchAt,
+  skipSpace,
+  textBefore,
+} from "../../support/characters.js";
+import { sign, withPhrase } from "../matches.js";
+import type { Place } from "../place.js";
+import type { Rule } from "../rule.js";
+import { firstMatch } from "../sentence.js";
+import { isCalendarName } from "./calendar-names.js";
+import { areEndsOfRange, bareNumber } from "./ranges.js";
+
+const STARTS_AMOUNT = /\p{Sc}? ?\d/uy;
+
+function joinsValues(place: Place, previous: Match): boolean {
+  const { text } = place;
+  const start = afterRangeDash(text, previous.end);
+  if (start === undefined || !isAt(STARTS_AMOUNT, text, start) || bareNumber(previous)) return false;
+  const next = firstMatch(place.ahead(start, previous));
+  const from = previous.value.type === "range" ? undefined : previous.value;
+  return !!from && !!next && areEndsOfRange(from, next.value, text[previous.end] === " ");
+}
+
+/** "Monday–Friday", "May 5 - June 2", "noon–3 PM". In "1865 - March" the year is a heading. */
+function joinsNames(place: Place, next: Word): boolean {
+  const { text, at, words, adjacent } = place;
+  const before = words.before(
+    charAt(text, at - 1) === "." ? at - 1 : charAt(text, at - 2) === "." && charAt(text, at - 1) === " " ? at - 2 : at,
+  );
+  const isDated = adjacent?.type === "date" && adjacent.date.month !== undefined;
+  if (charAt(text, at - 1) === "-") return false;
+  if (before.is("weekday") && next.opens("weekday") && charAt(text, at - 1) !== " ") return true;
+  if ((isDated || isCalendarName(place, before)) && isCalendarName(place, next)) return true;
+  return (
+    (adjacent?.type === "time" && next.is("named-hour")) || (before.is("named-hour") && isDigit(codeAt(next.text, 0)))
+  );
+}
+
+export const rangeDashRule: Rule = {
+  suits: withPhrase("to"),
+  starts: () => "-–—~〜～",
+  read(place: Place): Match | undefined {
+    const { at, words, previous, adjacent, sentence } = place;
+    const isRange = (adjacent && previous && joinsValues(place, previous)) || joinsNames(place, words.after(at + 1));
+    return isRange && !sentence.isInSum(at) ? sign(place, "to") : undefined;
+  },
+};
+
+const ENDS_COUNTED =
+  /\d ?(?<counter>[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}ー%℃°a-zA-Z]{0,5})(?:[(（].{1,4}[)）])? ?$/u;
+const STARTS_COUNTED = / ?[\p{sc=Han}\p{Sc}]{0,3}[-−]?[\d.,]{1,12} ?(?<counter>.?)/uy;
+const LONGEST_COUNTED = 14;
+const WAVE_DASHES = "~〜～";
+const NAME_CHARACTER = /[\p{sc=Han}\p{sc=Katakana}]/u;
+
+/** A hyphen may as well be a minus or a pause, so the same kind of thing must stand on both sides. */
+function joinsCounted({ text, at, language }: Place, counter: string): boolean {
+  const next = matchAt(STARTS_COUNTED, text, at + 1)?.groups?.counter;
+  if (!next || counter === "") return false;
+  const isDated = (char: string): boolean => language.cues.has("calendar-counter", char);
+  return (
+    counter.startsWith(next) ||
+    counter.endsWith(next) ||
+    ([...counter].some(isDated) && (isDated(next) || next === ":"))
+  );
+}
+
+function isCountedRange(place: Place): boolean {
+  const { text, at, words, before, language } = place;
+  const isDay = before.is("weekday") || (before.is("short-weekday") && !isIdeograph(codeAt(text, before.start - 1)));
+  const next = words.after(at + 1);
+  if (isDay && (next.opens("weekday") || next.is("short-weekday"))) return true;
+  const counter = ENDS_COUNTED.exec(textBefore(text, at, LONGEST_COUNTED))?.groups?.counter;
+  if (!WAVE_DASHES.includes(charAt(text, at))) return counter !== undefined && joinsCounted(place, counter);
+  // Where a wave dash also means "from" with nothing after it: "980円〜".
+  const opensRange = language.speaker.has("up-to");
+  if (counter !== undefined) return opensRange || isAt(STARTS_COUNTED, text, at + 1);
+  const last = charAt(text, skipSpace(text, at + 1));
+  return (
+    opensRange &&
+    NAME_CHARACTER.test(charAt(text, at - 1)) &&
+    (NAME_CHARACTER.test(last) || isDigit(last.charCodeAt(0)))
+  );
+}
+
+/** "3个-5个", "月曜〜金曜", "980円〜". */
+export const countedRangeRule: Rule = {
+  suits: (language) => !language.spaced && language.speaker.has("to") && language.cues.knows("counter"),
+  starts: () => "-–—−~〜～",
+  read: (place: Place): Match | undefined =>
+    isCountedRange(place) && !place.sentence.isInSum(place.at) ? sign(place, "to") : undefined,
+};

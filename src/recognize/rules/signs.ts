@@ -1,0 +1,122 @@
+// Signs that mean one thing or another by their neighbours: "#", "*", "~", "+", "/", "_", "<".
+import type { PhraseName } from "../../classes/phrase.js";
+import type { Match } from "../../classes/value.js";
+import {
+  charAt,
+  codeAt,
+  isAt,
+  isDigit,
+  isIdeograph,
+  isLetter,
+  isWordChar,
+  matchAt,
+  skipSpace,
+  textBefore,
+} from "../../support/characters.js";
+import { SILENT, sign, withPhrase } from "../matches.js";
+import type { Place } from "../place.js";
+import type { Rule } from "../rule.js";
+
+const MENU_REACH = 24;
+const QUOTES = "\"'“”「」-";
+const LIST_GOES_ON = /, $/;
+
+/** Where the words for a key end, if the sign names one: "press #", "the * key", "#号键". */
+function keyEnd({ text, at, words }: Place): number | undefined {
+  const next = words.after(QUOTES.includes(text[at + 1] ?? " ") ? at + 2 : at + 1);
+  // "#号键" has the last character of the name already.
+  const end = next.start === at + 1 && next.is("key-tail") ? next.end : at + 1;
+  if (next.opens("key-after")) return end;
+  const before = words.before(QUOTES.includes(charAt(text, at - 1) || " ") ? at - 1 : at);
+  if (before.is("key") || (before.is("determiner") && before.previous.is("key"))) return end;
+  const isChoice = LIST_GOES_ON.test(textBefore(text, at, 2)) || before.is("range-word");
+  return isChoice && words.near("menu", at, MENU_REACH) ? end : undefined;
+}
+
+/** "press #", "#3", "#travel". */
+export const hashRule: Rule = {
+  suits: withPhrase("number-sign"),
+  starts: () => "#",
+  read(place: Place): Match | undefined {
+    const { text, at } = place;
+    if (isDigit(codeAt(text, skipSpace(text, at + 1)))) return sign(place, "number-sign");
+    const key = keyEnd(place);
+    if (key) return sign(place, "hash-key", key - at);
+    if (isLetter(codeAt(text, at + 1))) return sign(place, isWordChar(codeAt(text, at - 1)) ? "hash" : "hashtag");
+    const followsNoun = text[at + 1] !== "#" && isLetter(codeAt(place.before.text, place.before.text.length - 1));
+    return (followsNoun ? sign(place, "number-of") : undefined) ?? sign(place, "hash");
+  },
+};
+
+const LETTER_OR_STAR = /[\p{L}*]/uy;
+
+/** Beside a word a star is emphasis or a footnote; elsewhere it may be the key. */
+export const starRule: Rule = {
+  suits: withPhrase("star-key"),
+  starts: () => "*",
+  read(place: Place): Match | undefined {
+    const { text, at } = place;
+    const key = isLetter(codeAt(text, at + 1)) ? undefined : keyEnd(place);
+    if (key) return sign(place, "star-key", key - at);
+    const isAlone =
+      isDigit(codeAt(text, at + 1)) || (charAt(text, at - 1) === " " && !isAt(LETTER_OR_STAR, text, at + 1));
+    return isAlone ? sign(place, "lone-star") : undefined;
+  },
+};
+
+const AMOUNT_NEXT = / ?\p{Sc}?\d/uy;
+const OPERAND_NEXT = / ?(?:[\d(\p{Sc}]|\p{L}(?!\p{L}))/uy;
+const DIGIT_BEFORE = /[\d)] ?$/;
+
+/** A rule for one sign, which has a phrase where its neighbours are as `phraseAt` asks. */
+function signRule(symbol: string, phraseAt: (place: Place, last: number, next: number) => PhraseName | false): Rule {
+  return {
+    starts: () => symbol,
+    read(place: Place): Match | undefined {
+      const { text, at } = place;
+      const name = phraseAt(place, codeAt(text, at - 1), codeAt(text, at + 1));
+      return name ? sign(place, name) : undefined;
+    },
+  };
+}
+
+function slashPhrase({ text, at }: Place): PhraseName | false {
+  const before = textBefore(text, at, 2);
+  if (!DIGIT_BEFORE.test(before) || !isDigit(codeAt(text, skipSpace(text, at + 1)))) return false;
+  return before.includes(")") ? "divided-by" : "slash";
+}
+
+/** "~5", "18+", "-√2", "5★", "ann_lee", "12/45". */
+export const BESIDE_NUMBER_RULES: readonly Rule[] = [
+  signRule("~", ({ text, at }, last) => isAt(AMOUNT_NEXT, text, at + 1) && !isIdeograph(last) && "about"),
+  signRule("+", ({ text, at }, last) => isDigit(last) && !isAt(OPERAND_NEXT, text, at + 1) && "or-more"),
+  signRule(
+    "-",
+    ({ text, at, words }) => (text[at + 1] === "√" || words.after(at + 1).opens("worded-number")) && "negative",
+  ),
+  signRule("★", (_place, last) => isDigit(last) && "stars"),
+  signRule("_", (_place, last, next) => isWordChar(last) && isWordChar(next) && "underscore"),
+  signRule("/", slashPhrase),
+];
+
+const OPENING = /<\/?(?=(?:\p{L}[^<>]{0,80}[^<> ]|[abipu])>)/uy;
+const CLOSING = /\/?>/y;
+const OPENED = /<\/?(?:\p{L}[^<>]{0,80}[^<> ]|[abipu])$/u;
+const LONGEST_BRACKETED = 85;
+
+/** The brackets of "<ann@example.com>" and "<pause/>" are silent, and "Settings > Privacy" is a path through menus. */
+export const angleBracketRule: Rule = {
+  suits: withPhrase("minus"),
+  starts: () => "<>/",
+  read(place: Place): Match | undefined {
+    const { text, at, words, before } = place;
+    const closing = matchAt(CLOSING, text, at)?.[0];
+    const closes = closing && OPENED.test(textBefore(text, at, LONGEST_BRACKETED));
+    const bracket = closes ? closing : matchAt(OPENING, text, at)?.[0];
+    if (bracket) return place.found(SILENT, at + bracket.length);
+    const next = words.after(at + 1);
+    const isPath =
+      next.isCapitalized && next.text.length > 1 && before.text.length > 1 && isLetter(codeAt(before.text, 0));
+    return closing === ">" && isPath ? sign(place, "then") : undefined;
+  },
+};

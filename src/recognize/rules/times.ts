@@ -1,0 +1,169 @@
+// Times of day: "9:05", "3:45pm", "14h30", "um 14.30", "0800 hours".
+import type { Parsed } from "../../classes/conventions.js";
+import type { DurationValue } from "../../classes/duration.js";
+import { parseLetteredDuration } from "../../classes/duration.js";
+import { wordEnd } from "../../classes/lookup.js";
+import { runsUpTo } from "../../classes/number.js";
+import type { TimeValue } from "../../classes/time.js";
+import type { Match, Value } from "../../classes/value.js";
+import { codeAt, isAt, isDigit, matchAt, skipSpace } from "../../support/characters.js";
+import { foundDuration, foundTime, part, phrase, withPhrase } from "../matches.js";
+import { isAmount, nounAfter, pastOwnDot, standsAlone } from "../neighbours.js";
+import type { Place } from "../place.js";
+import type { Rule } from "../rule.js";
+
+const LASTING_REACH = 2;
+const SCHEDULE_REACH = 6;
+const ONLY_HOUR = /^\d+ ?\p{L}+$/u;
+
+function isHourCued({ before, words, at }: Place): boolean {
+  return before.is("hour") && !words.near("lasting", at, LASTING_REACH);
+}
+
+/** Whether the time's mark is a unit too, as "h" is and "Uhr" is not. */
+function endsInUnit({ text, at, language }: Place, end: number): boolean {
+  const mark = /^\d+ ?(?<mark>\p{L}+)/u.exec(text.slice(at, end))?.groups?.mark;
+  return mark !== undefined && (mark.toLowerCase() === "h" || language.conventions.units.has(mark));
+}
+
+function asDuration({ value: { hour, minute = 0 }, end }: Parsed<TimeValue>): Parsed<DurationValue> {
+  const parts: DurationValue["parts"] = [{ amount: { integer: String(hour) }, unit: "hour" }];
+  if (minute > 0) parts.push({ amount: { integer: String(minute) }, unit: "minute" });
+  return { value: { parts }, end };
+}
+
+const RANGE_TO_HOUR = /[-–]\d/y;
+
+/** "2 h" alone is a measure and "dura 2h30" a duration, but "08h" and the ends of "9h-12h" are times. */
+function readHours(place: Place, time: Parsed<TimeValue>): Match | undefined {
+  const { text, at, words, language } = place;
+  const isBare = ONLY_HOUR.test(text.slice(at, time.end));
+  const lettered = parseLetteredDuration(text, at);
+  const isCued = isHourCued(place) && !(isBare && time.value.hour < language.habits.earliestBareHour);
+  if (lettered && !(isCued && time.end >= lettered.end)) return undefined;
+  if (isCued) return foundTime(place, time);
+  if (words.near("lasting", at, LASTING_REACH)) return foundDuration(place, asDuration(time));
+  const isInRange = place.previous?.value.type === "time" || isAt(RANGE_TO_HOUR, text, time.end);
+  return !isBare || isInRange || text[at] === "0" ? foundTime(place, time) : undefined;
+}
+
+const LATE_NIGHT = /(?<hour>2[4-9])(?<separator>[:.])(?<minute>[0-5]\d)(?![\d:])/y;
+
+/** The "25:30" of timetables. */
+function parseLateTime({ text, at, language }: Place): Parsed<TimeValue> | undefined {
+  const match = matchAt(LATE_NIGHT, text, at);
+  const { hour, minute, separator } = match?.groups ?? {};
+  if (!match || Number(hour) > language.habits.latestHour) return undefined;
+  const { hourMarks } = language.conventions;
+  const digitsEnd = at + match[0].length;
+  const end = hourMarks.length > 0 ? wordEnd(hourMarks, text, skipSpace(text, digitsEnd)) : digitsEnd;
+  return end && (end > digitsEnd || separator === ":")
+    ? { value: { hour: Number(hour), minute: Number(minute) }, end }
+    : undefined;
+}
+
+export function parseClockTime(place: Place): Parsed<TimeValue> | undefined {
+  return place.time ?? (runsUpTo(place.text, place.at, ":.,") ? undefined : parseLateTime(place));
+}
+
+/** "14:30分" names its last field once more. */
+function timeEnd({ text, words, language }: Place, end: number): number {
+  const tail = language.spaced ? undefined : words.after(end);
+  const isTail = tail?.start === end && tail.is("time-tail") && !tail.opens("not-time-tail");
+  return isTail ? tail.end : pastOwnDot(text, end);
+}
+
+export const timeRule: Rule = {
+  on: ["digit"],
+  outline: /^\d{1,4}(?:[:.]\d|[A-Za-z]| [aA])/,
+  read(place: Place): Match | undefined {
+    const time = parseClockTime(place);
+    if (!time || (time.value.period && time.value.minute === undefined && !place.language.habits.hourWithPeriod))
+      return undefined;
+    const whole = { value: time.value, end: timeEnd(place, time.end) };
+    return !time.value.period && endsInUnit(place, whole.end) ? readHours(place, whole) : foundTime(place, whole);
+  },
+};
+
+const FOUR_DIGITS = /(?<![\w.,:])(?<hour>[01]\d|2[0-3])(?<colon>:)?(?<minute>[0-5]\d)(?![\d:]| ?[ap]m)/y;
+
+/** "at 0800 hours", "14:30 hrs", "1430 UTC". `marked` says that it is a time. */
+export function readMilitaryTime(place: Place, marked: boolean = false): Match | undefined {
+  const { text, at, words } = place;
+  const match = matchAt(FOUR_DIGITS, text, at);
+  if (!match?.groups) return undefined;
+  const { hour, colon, minute } = match.groups;
+  const end = at + match[0].length;
+  const time: Value = { type: "time", time: { hour: Number(hour), minute: Number(minute), clock: 24, military: true } };
+  const next = words.after(end);
+  if (!next.is(colon ? "military-clock" : "military-hours"))
+    return !colon && next.is("zone") && next.isCapitalized ? place.found(time, end) : undefined;
+  const isTime = marked || colon || text[at] === "0" || place.before.is("clock-point");
+  if (!isTime || next.end > text.length || next.opens("not-military-hours")) return undefined;
+  return phrase(place, "military-time", [part(time, at, next.end)], next.end, "time");
+}
+
+export const militaryTimeRule: Rule = {
+  suits: withPhrase("military-time"),
+  on: ["digit"],
+  outline: /^\d{4}(?:[A-Za-z]| [aA])|^\d\d:\d/,
+  read: (place: Place): Match | undefined => readMilitaryTime(place),
+};
+
+const DOTTED = /(?<hour>[01]?\d|2[0-4])(?<separator>[.,])(?<minute>[0-5]\d)(?![\d%])/y;
+const ENDS_PHRASE = /$|[.,;!?]/y;
+const NEAR_TIME = 4;
+
+/** Where times are written with a dot, a timetable's words are enough. */
+function isScheduled(place: Place, end: number): boolean {
+  const { text, at, words, before, language } = place;
+  if (language.conventions.dateOrder !== "dmy" || !before.is("time")) return false;
+  const endsPhrase = isAt(ENDS_PHRASE, text, end) || words.after(end).is("after-schedule");
+  return endsPhrase && words.near("schedule", at, SCHEDULE_REACH);
+}
+
+function isDottedTime(place: Place, end: number, hour: number, separator: string | undefined): boolean {
+  const { at, words, before, previous, language } = place;
+  const next = words.after(end);
+  const isDot = separator === ".";
+  // "14.00 horas" is a decimal where the point is the custom.
+  const isHours = next.is("hours") && language.conventions.decimal === ",";
+  if (isDot && (isHours || next.opens("time-after") || (next.is("zone") && next.isCapitalized))) return true;
+  // Only one o'clock is singular: "la 5.01" is a version.
+  const isCued = before.is("clock") || (before.is("one-o-clock") && hour <= 1);
+  if (next.is("hours")) return isCued;
+  const isCounted = language.habits.capitalizedNouns && (nounAfter(place, end) || isDigit(codeAt(next.text, 0)));
+  if (isCounted || isAmount(place, end) || next.is("not-time-after")) return false;
+  if (!isDot) return isCued && language.habits.commaTimes;
+  return isCued || (previous?.value.type === "time" && at - previous.end < NEAR_TIME) || isScheduled(place, end);
+}
+
+/** A decimal that may be a time: "14.30". */
+export function parseDottedTime(place: Place): (Parsed<TimeValue> & { separator: string | undefined }) | undefined {
+  const match = matchAt(DOTTED, place.text, place.at);
+  const end = place.at + (match?.[0].length ?? 0);
+  if (!match?.groups || !standsAlone(place, end, ".,/")) return undefined;
+  const { hour, minute, separator } = match.groups;
+  const value: TimeValue = { hour: Number(hour), minute: Number(minute) };
+  if (value.hour > 12 || value.hour === 0) value.clock = 24;
+  return { value, end, separator };
+}
+
+/** "10.30 GMT", "alle 14.30", "the train leaves at 7.45": a decimal, but for its cue. */
+export const dottedTimeRule: Rule = {
+  suits: ({ cues }) => cues.knows("time"),
+  on: ["digit"],
+  outline: /^\d\d?[.,]\d/,
+  read(place: Place): Match | undefined {
+    const time = parseDottedTime(place);
+    return time && isDottedTime(place, time.end, time.value.hour, time.separator) ? foundTime(place, time) : undefined;
+  },
+};
+
+/** "1h 30m", "PT1H30M". */
+export const durationRule: Rule = {
+  on: ["digit"],
+  outline: /^\d+(?:[dhms]| a|[.,]\d)/,
+  starts: () => ["PT"],
+  read: (place: Place): Match | undefined => foundDuration(place, parseLetteredDuration(place.text, place.at)),
+};

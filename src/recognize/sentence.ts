@@ -1,0 +1,71 @@
+import type { Match } from "../classes/value.js";
+import { Words } from "../sentence/words.js";
+import { codeAt, isDigit, isLetter } from "../support/characters.js";
+import type { Language } from "./language.js";
+import { Place } from "./place.js";
+import { type Attempt, type RuleIndex, ruleIndexOf } from "./rule-index.js";
+import { findSums, type Sum } from "./sums.js";
+import { wordShape } from "./word-shape.js";
+
+/** One sentence in one language: what its places have in common. */
+export class Sentence {
+  readonly words: Words;
+  readonly index: RuleIndex;
+  private cueGroups: number | undefined = undefined;
+  private sums: Sum[] | undefined = undefined;
+  /** The last place that a rule looked ahead to, which is often the next to be read. */
+  private peeked: Place | undefined = undefined;
+
+  constructor(
+    readonly text: string,
+    readonly language: Language,
+  ) {
+    this.words = new Words(text, language.cues);
+    this.index = ruleIndexOf(language);
+  }
+
+  /** `text` is the sentence's, perhaps cut off. */
+  placeAt(text: string, at: number, previous: Match | undefined): Place {
+    const { peeked } = this;
+    if (peeked?.at !== at || peeked.text.length !== text.length) return new Place(this, text, at, previous);
+    peeked.previous = previous;
+    return peeked;
+  }
+
+  placeAhead(text: string, at: number, previous: Match | undefined): Place {
+    this.peeked = this.placeAt(text, at, previous);
+    return this.peeked;
+  }
+
+  /** The rules worth trying at `at`. */
+  rulesAt(text: string, at: number): readonly Attempt[] {
+    const code = codeAt(text, at);
+    if (isDigit(code)) return this.index.atDigits(text, at);
+    if (!isLetter(code)) return this.index.atSymbol(text, at);
+    return this.index.atWord(text, at, wordShape(text, at));
+  }
+
+  mayHave(cueGroup: number): boolean {
+    this.cueGroups ??= this.index.cueFilter.groupsIn(this.words);
+    return (this.cueGroups & cueGroup) !== 0;
+  }
+
+  /** Whether the signs at `at` are those of arithmetic. */
+  isInSum(at: number): boolean {
+    this.sums ??= findSums(this.words, this.language.conventions);
+    return this.sums.some(({ start, end }) => start <= at && at < end);
+  }
+}
+
+/** The first value that the rules find at a place, before it is joined to any other. */
+export function firstMatch(
+  place: Place,
+  rules: readonly Attempt[] = place.sentence.rulesAt(place.text, place.at),
+): Match | undefined {
+  for (const { read, cueGroup } of rules) {
+    if (cueGroup !== 0 && !place.sentence.mayHave(cueGroup)) continue;
+    const match = read(place);
+    if (match && match.end > place.at) return match;
+  }
+  return undefined;
+}

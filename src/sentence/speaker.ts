@@ -1,0 +1,16 @@
+import type { PhraseName } from "../classes/phrase.js";
+import type { Unit } from "../classes/units.js";
+import type { Match } from "../classes/value.js";
+import type { Context } from "./context.js";
+
+/** Value to words, the same for `say-as` and for unmarked text: all that recognition knows of `speak/`. */
+export interface Speaker {
+  say(match: Match, context: Context): string;
+  /** A symbol's usual reading in running text: "" to pass over it, undefined to leave it as written. */
+  symbol(symbol: string, context: Context): string | undefined;
+  has(phrase: PhraseName): boolean;
+  /** Whether the language's own lists have this word as a noun. */
+  knowsNoun(word: string): boolean;
+  /** The units' names in lower case, which markup makes units: "10 feet". */
+  unitNames(): ReadonlyMap<string, Unit>;
+}

@@ -1,0 +1,113 @@
+// Value to words, once for all languages: each class goes to its file, and a written ending to the morphology.
+import type { PhraseName } from "../classes/phrase.js";
+import type { Unit } from "../classes/units.js";
+import type { Match, Value, ValueOf } from "../classes/value.js";
+import type { Context } from "../sentence/context.js";
+import type { Speaker } from "../sentence/speaker.js";
+import { capitalized } from "../support/characters.js";
+import { sayAddress, sayPostalCode } from "./address.js";
+import { sayNumberInSentence } from "./amount.js";
+import { sayDate } from "./date.js";
+import { sayFractionInSentence } from "./fraction.js";
+import { sayDuration, sayMeasure, sayMultiple, sayRate } from "./measure.js";
+import { sayMoney } from "./money.js";
+import type { CreateMorphology, Setting } from "./morphology.js";
+import { writtenIn } from "./neighbours.js";
+import { sayDigits, sayLabel } from "./number.js";
+import { sayOrdinal } from "./ordinal.js";
+import { Phrases } from "./phrases.js";
+import { type SayPart, sayRange } from "./range.js";
+import { sayCharacters, sayCode, sayElectronic, sayInitialism } from "./spelling.js";
+import { saySymbol } from "./symbol.js";
+import { sayTelephone } from "./telephone.js";
+import { sayTime } from "./time.js";
+import { unitsByName } from "./units.js";
+import { Voice } from "./voice.js";
+
+/** The values that hold no other value, and are said alike wherever they stand in a range. */
+type Simple = Exclude<Value["type"], "range" | "phrase" | "date">;
+type Say<Type extends Simple> = (voice: Voice, value: ValueOf<Type>, context: Context) => string;
+
+function sayAbbreviation(voice: Voice, value: ValueOf<"abbreviation">, context: Context): string {
+  const { forms, position } = value.abbreviation;
+  const ending = position === "adjective" ? voice.formAt(value, context).ending : undefined;
+  const words = voice.respell((forms[value.second ? 1 : 0] ?? forms[0] ?? "") + (ending ?? ""));
+  return value.capitalized ? capitalized(words) : words;
+}
+
+const SAYINGS: { readonly [Type in Simple]: Say<Type> } = {
+  number: sayNumberInSentence,
+  label: (voice, { digits }, context) => sayLabel(voice, digits, context),
+  ordinal: (voice, { ordinal }, context) => sayOrdinal(voice, ordinal, context),
+  digits: sayDigits,
+  code: (voice, { groups }, context) => sayCode(voice, groups, context),
+  initialism: (voice, { letters }, context) => sayInitialism(voice, letters, context),
+  characters: (voice, { characters }, context) => sayCharacters(voice, characters, context),
+  fraction: (voice, { fraction }, context) => sayFractionInSentence(voice, fraction, context),
+  time: (voice, { time }, context) => sayTime(voice, time, context),
+  duration: (voice, { duration }, context) => sayDuration(voice, duration, context),
+  money: (voice, { money }, context) => sayMoney(voice, money, context),
+  measure: (voice, { measure }, context) => sayMeasure(voice, measure, context),
+  multiple: sayMultiple,
+  rate: sayRate,
+  telephone: (voice, { telephone }, context) => sayTelephone(voice, telephone, context),
+  address: (voice, { address }, context) => sayAddress(voice, address, context),
+  "postal-code": (voice, { code }, context) => sayPostalCode(voice, code, context),
+  electronic: (voice, { electronic }, context) => sayElectronic(voice, electronic, context),
+  boolean: (voice, { truth }, context) => voice.symbols.say("boolean", { truth, bit: Number(truth) }, context),
+  abbreviation: sayAbbreviation,
+  symbol: (voice, { symbol }, context) => saySymbol(voice, symbol, context) ?? symbol,
+  word: (_voice, _value, context) => writtenIn(context),
+  silent: () => "",
+};
+
+class TableSpeaker implements Speaker {
+  private knownPhrases: Phrases | undefined = undefined;
+  private knownUnits: ReadonlyMap<string, Unit> | undefined = undefined;
+  private readonly sayPart: SayPart = (part, context, opensRange) =>
+    this.say(part, context.at(part.start, part.end), opensRange);
+
+  constructor(private readonly voice: Voice) {}
+
+  say({ value, suffix }: Match, context: Context, opensRange: boolean = false): string {
+    if (suffix === undefined) return this.sayValue(value, context, opensRange);
+    // A number that is part of a word agrees with nothing.
+    const words = this.sayValue(value.type === "number" ? { ...value, names: true } : value, context, opensRange);
+    return this.voice.morphology.attach?.(words, suffix, value, context) ?? words + suffix;
+  }
+
+  symbol(symbol: string, context: Context): string | undefined {
+    return saySymbol(this.voice, symbol, context);
+  }
+
+  has(phrase: PhraseName): boolean {
+    return this.phrases.has(phrase);
+  }
+
+  knowsNoun(word: string): boolean {
+    return this.voice.morphology.knowsNoun?.(word) ?? false;
+  }
+
+  unitNames(): ReadonlyMap<string, Unit> {
+    this.knownUnits ??= unitsByName(this.voice);
+    return this.knownUnits;
+  }
+
+  private get phrases(): Phrases {
+    this.knownPhrases ??= new Phrases(this.voice.rows("phrases"));
+    return this.knownPhrases;
+  }
+
+  private sayValue(value: Value, context: Context, opensRange: boolean): string {
+    const { voice } = this;
+    if (value.type === "date") return sayDate(voice, value.date, context, opensRange);
+    if (value.type === "range") return sayRange(voice, value, context, this.sayPart);
+    if (value.type !== "phrase") return (SAYINGS[value.type] as Say<Simple>)(voice, value, context);
+    const parts = value.parts.map((part) => this.sayPart(part, context));
+    return this.phrases.say(value.name, parts);
+  }
+}
+
+export function createSpeaker(setting: Setting, createMorphology: CreateMorphology): Speaker {
+  return new TableSpeaker(new Voice(setting, createMorphology(setting)));
+}

@@ -1,0 +1,37 @@
+// "9:05pm" -> "nine oh five P M"; "2:15" -> "dos y cuarto". The idioms are the templates of calendar.tsv.
+import type { DurationValue } from "../classes/duration.js";
+import type { TimeValue } from "../classes/time.js";
+import type { Context } from "../sentence/context.js";
+import { PLAIN } from "./form.js";
+import { sayDuration } from "./measure.js";
+import { sayNumber } from "./number.js";
+import type { Voice } from "./voice.js";
+
+const HOURS_IN_HALF_DAY = 12;
+
+export function sayTime(voice: Voice, time: TimeValue, context: Context): string {
+  const { hour, minute = 0, second, period, clock, military, elided } = time;
+  const counted = (parts: DurationValue["parts"]): string => sayDuration(voice, { parts }, context, PLAIN);
+  const seconds = { amount: second ?? { integer: "0" }, unit: "second" } as const;
+  const slots = {
+    hour,
+    hour24: period ? (hour % HOURS_IN_HALF_DAY) + (period === "pm" ? HOURS_IN_HALF_DAY : 0) : hour,
+    minute,
+    "minute-digits": () => voice.numerals.digits(String(minute).padStart(2, "0")),
+    "minute-written": time.minute !== undefined,
+    second: second?.integer,
+    period,
+    dial: clock,
+    military,
+    elided,
+    seconds: () => sayNumber(voice, seconds.amount, PLAIN, context),
+    "counted-seconds": () => counted([seconds]),
+    duration: () =>
+      counted([
+        { amount: { integer: String(hour) }, unit: "hour" },
+        { amount: { integer: String(minute) }, unit: "minute" },
+        seconds,
+      ]),
+  };
+  return voice.calendar.say("time", slots, context, voice.formAt({ type: "time", time }, context));
+}
