@@ -1,7 +1,7 @@
 // One thread, one call a sentence, against Flite on the same sentences.
 import { execFileSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { readCases } from "../../scripts/accuracy/cases.js";
 import { sentences } from "./inputs.js";
 import { DIST, median, pathOf, scratch, whole } from "./tools.js";
@@ -24,7 +24,7 @@ export async function inProcess({ corpus }) {
     "-lm",
   ]);
   const sets = [["generated", sentences(10_000)]];
-  if (corpus) sets.push(["corpus", readCases(corpus).map(({ input }) => input)]);
+  for (const file of corpus) sets.push([basename(file), readCases(file).map(({ input }) => input)]);
 
   for (const [name, texts] of sets) {
     const file = join(scratch, "sentences.txt");
