@@ -30,6 +30,10 @@ describe("a telephone number keeps its first zero", () => {
   reads("text", "en-US", [["0800 123 456", "zero eight zero zero, one two three, four five six"]]);
 });
 
+describe("two days share their article", () => {
+  reads("text", "en", [["the 16th and 17th of July", "the sixteenth and seventeenth of July"]]);
+});
+
 describe("a span of years is a range without a cue", () => {
   reads("text", "es", [["Serie 2001-2011", "Serie dos mil uno a dos mil once"]]);
 });

@@ -1,7 +1,7 @@
 // Two plain numbers with a dash between them: a range, a score, or neither.
 import { magnitude, type NumberValue, runsOn } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
-import { codeAt, isAt, isLetter } from "../../support/characters.js";
+import { charAt, codeAt, isAt, isLetter } from "../../support/characters.js";
 import { naming, part, phrase, phraseOf } from "../matches.js";
 import { countsNext } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -65,10 +65,11 @@ function isRange({ place, from, to, link }: Ends, left: NumberValue, right: Numb
   return WAVE_DASH.test(text.slice(from.end, link.next)) || countsNext(place, to.end) || (isRising && isNear);
 }
 
-/** "curso 2019-2020". */
+/** "curso 2019-2020". In brackets, or after a word that opens a year, they are a span like any other. */
 function twoYears({ place, from, to }: Ends, left: NumberValue, right: NumberValue): Match | undefined {
   if (!RECENT_YEAR.test(left.integer) || magnitude(right) !== magnitude(left) + 1 || countsNext(place, to.end))
     return undefined;
+  if (charAt(place.text, place.at - 1) === "(" || place.before.is("year")) return undefined;
   return phrase(
     place,
     "two-years",
