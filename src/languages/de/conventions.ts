@@ -1,6 +1,6 @@
 import type { Locale } from "../../locale/locale.js";
 import type { Writing } from "../shared/assemble.js";
-import { cldrConventions } from "../shared/cldr-conventions.js";
+import { cldrBasics } from "../shared/cldr-conventions.js";
 
 /** "030 / 12 34 56-78", "(089) 123456". */
 const NATIONAL =
@@ -10,9 +10,8 @@ const SERIAL =
   /(?=[A-Z\d]{0,30}[A-Z]\d{1,30}[A-Z]|[A-Z]{1,6}\d{5}|[A-Z]{2}(?!19|20|\d\d )\d{4}(?!\d{10})|\d{1,30}[A-Z]{1,6}\d)(?![A-Z]{2}\d{14})[A-Z\d]{5,40}/y;
 
 export function writingOf(locale: Locale): Writing {
-  const { region, dateOrder, currency, currencySigns } = cldrConventions(locale);
   return {
-    inherited: { region, dateOrder, currency, currencySigns },
+    inherited: cldrBasics(locale),
     habits: {
       capitalizedNouns: true,
       capitalizedMonths: true,

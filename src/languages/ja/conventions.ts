@@ -1,6 +1,6 @@
 import type { Locale } from "../../locale/locale.js";
 import type { Writing } from "../shared/assemble.js";
-import { cldrConventions } from "../shared/cldr-conventions.js";
+import { cldrBasics } from "../shared/cldr-conventions.js";
 
 const TELEPHONE_SHAPES: readonly RegExp[] = [
   /(?=(?:[- ()]{0,2}\d){10})(?:\(0\d{1,4}\) ?\d{1,4}[- ]|0\d{1,4}(?:\(\d{1,4}\)|[- ]\d{1,4}[- ]))\d{3,4}/y,
@@ -10,9 +10,8 @@ const TELEPHONE_SHAPES: readonly RegExp[] = [
 const UNROUNDED = /\d{13,40}(?<!000)/y;
 
 export function writingOf(locale: Locale): Writing {
-  const { region, dateOrder, currency, currencySigns } = cldrConventions(locale);
   return {
-    inherited: { region, dateOrder, currency, currencySigns },
+    inherited: cldrBasics(locale),
     habits: {
       latestHour: 29,
       primes: "lap-time",

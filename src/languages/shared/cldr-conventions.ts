@@ -106,21 +106,29 @@ function dateLinks({ datePatterns, months: names }: LocaleData): string[] {
   return [...new Set(names.format[0]?.startsWith("de ") ? [...links, "de"] : links)];
 }
 
+/** For a language that lists its own months, scales and units. */
+export function cldrBasics(locale: Locale): Pick<Conventions, "region" | "dateOrder" | "currency" | "currencySigns"> {
+  const data = localeData(locale);
+  return {
+    region: TELEPHONE_REGIONS.get(locale.region) ?? locale.region,
+    dateOrder: data.dateOrder,
+    currency: data.currency,
+    currencySigns: currencySigns(data),
+  };
+}
+
 export function cldrConventions(locale: Locale): Partial<Conventions> {
   const data = localeData(locale);
   const months = monthNumbers(Object.values(data.months));
   const inFull = monthNumbers([data.months.format, data.months.standalone]);
   return {
-    region: TELEPHONE_REGIONS.get(locale.region) ?? locale.region,
+    ...cldrBasics(locale),
     decimal: data.decimal,
     group: data.group,
-    dateOrder: data.dateOrder,
     months,
     shortMonths: new Set([...months.keys()].filter((name) => !inFull.has(name))),
     dateLinks: dateLinks(data),
     ordinalSuffixes: data.ordinalSuffixes,
-    currency: data.currency,
-    currencySigns: currencySigns(data),
     scales: scales(data),
     units: units(data, unitNames(data)),
   };

@@ -1,6 +1,6 @@
 import type { Locale } from "../../locale/locale.js";
 import type { Writing } from "../shared/assemble.js";
-import { cldrConventions } from "../shared/cldr-conventions.js";
+import { cldrBasics } from "../shared/cldr-conventions.js";
 
 const TELEPHONE_SHAPES: readonly RegExp[] = [
   /1[3-9]\d(?<gap>[- ]?)\d{4}\k<gap>\d{4}(?!\d)/y,
@@ -12,9 +12,8 @@ const TELEPHONE_SHAPES: readonly RegExp[] = [
 const LONG_NUMBER = /\d{17}X|\d{13,40}(?<!000)/y;
 
 export function writingOf(locale: Locale): Writing {
-  const { region, dateOrder, currency, currencySigns } = cldrConventions(locale);
   return {
-    inherited: { region, dateOrder, currency, currencySigns },
+    inherited: cldrBasics(locale),
     habits: { primes: "lap-time", telephoneShapes: TELEPHONE_SHAPES, codeShapes: [LONG_NUMBER] },
   };
 }
