@@ -2,6 +2,7 @@
 import { CueFilter } from "../sentence/cue-filter.js";
 import { SKETCHES, sketchOf } from "../sentence/sketch.js";
 import {
+  ASCII,
   capitalized,
   charAt,
   codeAt,
@@ -37,7 +38,6 @@ interface WordRules {
 
 const NONE: readonly never[] = [];
 const LONGEST_RUN = 8;
-const ASCII = 128;
 /** The kinds of character, as an outline shows them. */
 const OUTLINED: readonly string[] = ["", " ", "a", "0", "A", "?"];
 const [NOTHING, BLANK, SMALL, DIGIT, CAPITAL, OTHER] = [0, 1, 2, 3, 4, 5];

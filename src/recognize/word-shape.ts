@@ -1,5 +1,5 @@
 // Which triggers a word meets, from one pass over its letters.
-import { codeAt, FULL_STOP, isDigit, isLetter, isUpper, isWordChar, SPACE } from "../support/characters.js";
+import { ASCII, codeAt, FULL_STOP, isDigit, isLetter, isUpper, isWordChar, SPACE } from "../support/characters.js";
 import type { Trigger } from "./rule.js";
 
 /** In the order of their bits in a shape. */
@@ -8,7 +8,6 @@ const [CAPITALS, NUMERAL, JOINED, MIXED, DOTTED] = [1, 2, 4, 8, 16];
 
 const codesOf = (characters: string): number[] => [...characters].map((character) => character.charCodeAt(0));
 const [SMALL_A, SMALL_Z] = codesOf("az") as [number, number];
-const ASCII = 128;
 /** These belong to the word before them even at its end: "US$", "C#", "C++". */
 const CLOSES_WORD: readonly number[] = codesOf("$#+");
 const CLOSES_PHRASE: readonly number[] = codesOf(",.:;!?)");

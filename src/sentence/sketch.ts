@@ -1,12 +1,9 @@
 // A word's length and four of its letters as one number: enough to rule most words out without hashing them.
-import { isIdeograph } from "../support/characters.js";
+import { ASCII, isIdeograph, LOWER_CASE_BIT } from "../support/characters.js";
 
 export const SKETCHES: number = 1 << 14;
 /** Primes that spread the parts over the whole range. */
 const [FIRST, SECOND, MIDDLE, LENGTH] = [1543, 389, 53, 6151];
-
-const LOWER_CASE_BIT = 0x20;
-const ASCII = 0x80;
 
 /** The same for both cases of a letter. */
 function caseless(code: number): number {

@@ -7,7 +7,7 @@ const FIRST_LETTER = "A".charCodeAt(0);
 const NUMBER_SIGN = "#".charCodeAt(0);
 
 /** Each ideograph is a word, so a cue in Chinese or Japanese is a phrase. */
-export function isWordAlone(code: number): boolean {
+function isWordAlone(code: number): boolean {
   return code < FIRST_LETTER ? code === NUMBER_SIGN : isIdeograph(code) || WORDLIKE_SIGNS.has(code);
 }
 

@@ -8,7 +8,7 @@ import { type Noun, nameOf } from "./nouns.js";
 import { sayNumber } from "./number.js";
 import type { Voice } from "./voice.js";
 
-const AMOUNT_PLACE = "{0}";
+export const AMOUNT_PLACE: string = "{0}";
 const ROUND_MILLIONS = "000000";
 
 /** "de euros", "d'euros". Undefined where the language puts nothing between a million and its noun. */

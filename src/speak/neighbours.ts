@@ -2,16 +2,14 @@
 import type { Context } from "../sentence/context.js";
 import { Cues } from "../sentence/cues.js";
 import { Words } from "../sentence/words.js";
-import { codeAt, isApostrophe, isDigit, SPACE, skipSpace } from "../support/characters.js";
+import { ASCII, codeAt, isApostrophe, isDigit, LOWER_CASE_BIT, SPACE, skipSpace } from "../support/characters.js";
 
 const ANY_DIGIT = "#";
-const LAST_ASCII = 0x7f;
-const LOWER_CASE_BIT = 0x20;
 
 function holds(words: Words, phrase: string, start: number): boolean {
   const first = phrase.charCodeAt(0);
   // Most phrases fail at their first letter, which spares a conversion of the text.
-  const differs = first <= LAST_ASCII && (codeAt(words.text, start) | LOWER_CASE_BIT) !== (first | LOWER_CASE_BIT);
+  const differs = first < ASCII && (codeAt(words.text, start) | LOWER_CASE_BIT) !== (first | LOWER_CASE_BIT);
   return !differs && words.holds(phrase, start);
 }
 

@@ -4,6 +4,9 @@ export const SPACE: number = 0x20;
 export const COMMA: number = 0x2c;
 export const HYPHEN: number = 0x2d;
 export const FULL_STOP: number = 0x2e;
+/** The first code outside ASCII, and the bit that makes an ASCII letter small. */
+export const ASCII: number = 0x80;
+export const LOWER_CASE_BIT: number = 0x20;
 export const ZERO: number = 0x30;
 const NINE = 0x39;
 const APOSTROPHE = 0x27;

@@ -7,7 +7,7 @@ import { type PluralCategory, pluralRule } from "../../locale/plurals.js";
 import type { Row } from "../../locale/tables.js";
 import { bare, fill } from "../../locale/unit-names.js";
 import type { Context } from "../../sentence/context.js";
-import { formBefore } from "../../speak/counting.js";
+import { AMOUNT_PLACE, formBefore } from "../../speak/counting.js";
 import { type Case, type Form, type Gender, PLAIN } from "../../speak/form.js";
 import { type Gap, warnOfGap } from "../../speak/gaps.js";
 import { formsOf, lastRow, setOf } from "../../speak/grammar/word-lists.js";
@@ -25,7 +25,6 @@ const ORDINAL_AGREEMENT: Gap = ["agreement of an ordinal with the word after it"
 /** Shorter words are mostly conjunctions and prepositions. */
 const SHORTEST_GUESSED = 4;
 const BEFORE_ENDING = /^\P{L}/u;
-const AMOUNT_PLACE = "{0}";
 
 /** The word that a number stands before. */
 interface NextWord {

@@ -72,7 +72,7 @@ const beforeName: Condition = (place, end) => {
 const NUMBER_NEXT = /:? ?(?:[#(+]? ?[-\p{Sc}]?\d|[IVXLC]+(?!\p{L})|[A-Z]{1,3}-?\d|[Xx*]{1,12}\d)/uy;
 const DIGIT_NEXT = / ?[-\p{Sc}]?\d/uy;
 
-export function isNumberNext({ text, at, words }: Place, end: number): boolean {
+function isNumberNext({ text, at, words }: Place, end: number): boolean {
   const isAbbreviated = words.after(end).is("number-word") && words.after(end).text.length < 3;
   return !isWordChar(codeAt(text, at - 1)) && (isAt(NUMBER_NEXT, text, end) || isAbbreviated);
 }

@@ -29,7 +29,7 @@ const LIKELY: Announcement = { shortest: 4, mayCount: true };
 const POSSIBLE: Announcement = { shortest: 5, mayCount: true };
 const GROUP_SEPARATOR = /[-./ ]/;
 
-export function foundCode(place: Place, written: string): Match {
+function foundCode(place: Place, written: string): Match {
   return place.found(
     { type: "code", groups: written.split(GROUP_SEPARATOR).filter(Boolean) },
     place.at + written.length,

@@ -35,26 +35,29 @@ export function foundMeasure(place: Place, measure: ParsedMeasure): Match {
   );
 }
 
-export const measureRule: Rule = {
-  on: ["digit"],
-  outline: GOES_ON,
-  signs: NUMBER_SIGNS,
-  starts: () => FRACTION_STARTS,
-  read(place: Place): Match | undefined {
-    const measure = followsLetters(place) ? undefined : place.measure;
-    if (!measure || !isUnitHere(measure, place)) return undefined;
-    // "120/80mmHg" is two readings.
-    const { amount } = measure.value;
-    if (
-      amount &&
-      isFraction(amount) &&
-      amount.numerator.length > 2 &&
-      Number(amount.numerator) > Number(amount.denominator)
-    )
-      return undefined;
-    return foundMeasure(place, measure);
-  },
-};
+/** A rule for an amount and a unit's symbol, where `isUnit` says that the symbol is one. */
+export function measureRuleWhere(isUnit: (measure: ParsedMeasure, place: Place) => boolean): Rule {
+  return {
+    on: ["digit"],
+    outline: GOES_ON,
+    signs: NUMBER_SIGNS,
+    starts: () => FRACTION_STARTS,
+    read(place: Place): Match | undefined {
+      const measure = followsLetters(place) ? undefined : place.measure;
+      return measure && isUnit(measure, place) ? foundMeasure(place, measure) : undefined;
+    },
+  };
+}
+
+/** "120/80mmHg". */
+function isTwoReadings({ value: { amount } }: ParsedMeasure): boolean {
+  if (!amount || !isFraction(amount)) return false;
+  return amount.numerator.length > 2 && Number(amount.numerator) > Number(amount.denominator);
+}
+
+export const measureRule: Rule = measureRuleWhere(
+  (measure, place) => isUnitHere(measure, place) && !isTwoReadings(measure),
+);
 
 /** "%50", as Turkish and Persian write it. */
 export const percentFirstRule: Rule = {

@@ -19,8 +19,8 @@ const OPERANDS: ReadonlySet<Value["type"]> = new Set([
 const OTHER_OPERAND_BEFORE = /(?:[\d)%²³]|\b[xyn](?= ))\s?$/;
 const OPERAND_AFTER = / ?(?:[-(√]?(?:\p{Sc}|R\$)? ?\.?\d|\(|[xyn]\b)/uy;
 
-function followsOperand(place: Place): boolean {
-  const { text, at, adjacent } = place;
+function isBetweenOperands({ text, at, adjacent }: Place): boolean {
+  if (!isAt(OPERAND_AFTER, text, at + 1)) return false;
   return (adjacent !== undefined && OPERANDS.has(adjacent.type)) || OTHER_OPERAND_BEFORE.test(textBefore(text, at, 3));
 }
 
@@ -34,7 +34,7 @@ export const arithmeticRule: Rule = {
   starts: () => "-–−/*·+",
   read(place: Place): Match | undefined {
     const { text, at, sentence } = place;
-    if (!isAt(OPERAND_AFTER, text, at + 1) || !followsOperand(place)) return undefined;
+    if (!isBetweenOperands(place)) return undefined;
     const symbol = charAt(text, at);
     if (symbol === "−" && (isBalanced(place) || sentence.isInSum(at))) return sign(place, "minus");
     if (symbol === "*" && isBalanced(place)) return sign(place, "times");
@@ -49,8 +49,7 @@ export const dividingColonRule: Rule = {
   suits: withPhrase("colon-divides"),
   starts: () => ":",
   read(place: Place): Match | undefined {
-    const divides =
-      isAt(OPERAND_AFTER, place.text, place.at + 1) && followsOperand(place) && place.sentence.isInSum(place.at);
+    const divides = isBetweenOperands(place) && place.sentence.isInSum(place.at);
     return divides ? sign(place, "colon-divides") : undefined;
   },
 };

@@ -4,12 +4,9 @@ import type { ParsedMeasure } from "../../../classes/measure.js";
 import { runsUpTo } from "../../../classes/number.js";
 import type { Match } from "../../../classes/value.js";
 import { part, phrase } from "../../../recognize/matches.js";
-import { followsLetters } from "../../../recognize/neighbours.js";
 import type { Place } from "../../../recognize/place.js";
-import { GOES_ON, type OwnRule } from "../../../recognize/rule.js";
-import { FRACTION_STARTS } from "../../../recognize/rules/fractions.js";
-import { foundMeasure } from "../../../recognize/rules/measures.js";
-import { NUMBER_SIGNS } from "../../../recognize/rules/numbers.js";
+import type { OwnRule } from "../../../recognize/rule.js";
+import { measureRuleWhere } from "../../../recognize/rules/measures.js";
 import { floorRule, foundOrdinal } from "../../../recognize/rules/ordinals.js";
 import { versionRule } from "../../../recognize/rules/versions.js";
 import { codeAt, isAt, isDigit, matchAt, textBefore } from "../../../support/characters.js";
@@ -42,15 +39,8 @@ const UNIT_TESTS: ReadonlyMap<string, (measure: ParsedMeasure, place: Place) => 
 
 /** "12 in wide", "11st 4lb", "9600 bps". */
 const wordlikeUnitRule: OwnRule = {
+  ...measureRuleWhere((measure, place) => UNIT_TESTS.get(measure.symbol)?.(measure, place) ?? false),
   before: floorRule,
-  on: ["digit"],
-  outline: GOES_ON,
-  signs: NUMBER_SIGNS,
-  starts: () => FRACTION_STARTS,
-  read(place: Place): Match | undefined {
-    const measure = followsLetters(place) ? undefined : place.measure;
-    return measure && UNIT_TESTS.get(measure.symbol)?.(measure, place) ? foundMeasure(place, measure) : undefined;
-  },
 };
 
 const DECIMAL_ORDINAL = /(?<integer>\d{1,3})\.(?<decimals>\d{1,4})(?:st|nd|rd|th)\b/y;
