@@ -888,6 +888,11 @@ components:
         ssml:
           description: Present with `render`.
           type: string
+        speech:
+          description: "With `engine`: complete requests for it, each within its size limit."
+          type: array
+          items:
+            type: string
       required:
         - text
         - lang
@@ -1427,6 +1432,11 @@ components:
               type: array
               items:
                 $ref: "#/components/schemas/Token"
+            speech:
+              description: "With `engine`: complete requests for it, each within its size limit."
+              type: array
+              items:
+                type: string
             continued:
               description: The rest of a sentence too long to hold back whole.
               type: boolean

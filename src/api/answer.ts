@@ -2,7 +2,7 @@ import type { Audio, Break, DocumentInfo, Phoneme, Style } from "./markup.js";
 
 /** One written thing with its spoken form. */
 export interface Token {
-  /** `word`, `punctuation`, a class such as `date`, or `break`, `audio` or `bleep`, whose text is empty. */
+  /** `word`, `punctuation`, a class such as `date`, or `break`, `audio`, `bleep` or `skipped`, whose text is empty. */
   kind: string;
   text: string;
   /** Where `text` stands in the answer's text. */
@@ -66,6 +66,8 @@ export interface Answer {
   omittedWarnings?: number;
   document?: DocumentInfo;
   ssml?: string;
+  /** With `engine`: complete requests for it, each within its size limit. */
+  speech?: string[];
 }
 
 /** What every stream message adds to the answer. Indexes and offsets count from the start of the stream. */
@@ -79,13 +81,15 @@ export interface Additions {
 /** A sentence that later input can no longer change. */
 export interface SentenceMessage extends Sentence, Additions {
   type: "sentence";
-  /** What stands between the previous message's text and this one's: nothing, a space or a blank line. */
+  /** What stands between the previous message's text and this one's: white space, after a full stop that it lacked. */
   separator: string;
   text: string;
   offset: number;
   tokens: Token[];
   /** More of the previous sentence: the rest of one too long to hold back whole, or a pause after it. */
   continued?: true;
+  /** With `engine`: complete requests for it, each within its size limit. */
+  speech?: string[];
 }
 
 /** Marks and warnings that piled up with no sentence to carry them. */

@@ -1,3 +1,6 @@
+import type { EngineName, LeavableKind, Skippable } from "./options.js";
+
+export type { EngineName, LeavableKind, Skippable };
 export type InputFormat = "ssml" | "text" | "markdown";
 export type OffsetUnit = "utf16" | "utf8" | "codepoint";
 
@@ -19,6 +22,24 @@ export interface RequestOptions {
   offsets?: OffsetUnit;
   emoji?: "drop" | "name";
   render?: "ssml";
+  /** What stays silent. Default `["citations", "reasoning"]`; a list replaces it. */
+  skip?: Skippable[];
+  /** `host` says a web address without its scheme, `www` or path. */
+  urls?: "full" | "host";
+  /** How spelled letters are written: "F B I", "F.B.I.", or an unmarked initialism as it is. */
+  letters?: "spaced" | "dotted" | "written";
+  /** How an unmarked numeric date is understood. The wording stays the locale's. */
+  dateOrder?: "mdy" | "dmy" | "ymd";
+  /** `"12"` says 14:30 as "two thirty P M". */
+  clock?: "written" | "12";
+  /** Kinds that stay as written where they are unmarked. */
+  leave?: LeavableKind[];
+  /** Also answer with `speech`, the requests for this engine. */
+  engine?: EngineName;
+  /** The engine's voice, where it needs one and the document names none. */
+  voice?: string;
+  /** Streams only: `clause` sends a long sentence in parts. */
+  release?: "sentence" | "clause";
 }
 
 /** Exactly one of `ssml`, `text` and `markdown` is the input. */

@@ -2,29 +2,21 @@ import type { StreamMessage } from "../api/answer.js";
 import { NormalizeError } from "../api/errors.js";
 import type { Limits } from "../api/limits.js";
 import type { DocumentInfo } from "../api/markup.js";
+import { DEFAULT_SKIP } from "../api/options.js";
 import type { InputFormat, RequestOptions } from "../api/request.js";
 import { checkOptions, limitsOf, type Settings } from "../api/settings.js";
 import { languageFor } from "../languages/registry.js";
 import { Lexicons } from "../lexicon/lexicons.js";
 import { isSupported, whyUnsupported } from "../locale/supported.js";
-import { ColourFilter } from "../read/colour-codes.js";
-import type { DocumentEvent, Emit, LexiconEvent, ReadEvent, Reader, ReaderOptions } from "../read/events.js";
-import { MarkdownReader } from "../read/markdown/reader.js";
+import type { DocumentEvent, LexiconEvent, ReadEvent, Reader } from "../read/events.js";
+import { createReader } from "../read/readers.js";
 import { Source } from "../read/source.js";
-import { SsmlReader } from "../read/ssml/reader.js";
-import { TextReader } from "../read/text.js";
 import { ElementReader } from "../recognize/elements.js";
 import type { Passage } from "../recognize/passage.js";
 import { Segmenter } from "../recognize/segmenter.js";
 import { tokenize } from "../recognize/tokenizer.js";
 import { Writer } from "../write/writer.js";
 import { MeteredWriter } from "./metered-writer.js";
-
-const READERS: Record<InputFormat, new (emit: Emit, options: ReaderOptions) => Reader> = {
-  ssml: SsmlReader,
-  text: TextReader,
-  markdown: MarkdownReader,
-};
 
 /** The client's flush and the end of the input take their turn among the reader's events. */
 type Step = ReadEvent | { type: "flush" } | { type: "end" };
@@ -68,13 +60,16 @@ export class Pipeline {
       lexicons,
       elements: new ElementReader(lexicons, writer, languageFor),
       languageFor,
-      namesEmoji: options.emoji === "name",
+      preferences: options,
     };
     this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup), lexicons, languageFor);
-    const readerOptions = { lang: this.lang, strict: options.strict === true, limits };
-    const reader = new READERS[format]((event: ReadEvent): void => this.take(event), readerOptions);
-    // In XML a colour code is a fault, which the repair step reports.
-    this.reader = format === "ssml" ? reader : new ColourFilter(reader);
+    const readerOptions = {
+      lang: this.lang,
+      strict: options.strict === true,
+      limits,
+      skip: options.skip ?? DEFAULT_SKIP,
+    };
+    this.reader = createReader(format, (event: ReadEvent): void => this.take(event), readerOptions);
   }
 
   /** The chunk may not end inside a surrogate pair. */

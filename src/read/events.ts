@@ -1,6 +1,7 @@
 // Every reader turns its format into these events. Positions are UTF-16 indexes into the whole input.
 import type { Limits } from "../api/limits.js";
 import type { Audio, Break, DocumentInfo, Phoneme, Style } from "../api/markup.js";
+import type { Skippable } from "../api/options.js";
 
 export interface Span {
   start: number;
@@ -80,10 +81,10 @@ export interface MarkEvent extends Span {
   name: string;
 }
 
-/** A token without words. `break` is absent for a vendor's empty element, which the scope's style then names. */
+/** A token without words: a pause, a vendor's empty element (the scope's style names it), or what `skip` silences. */
 export interface SilentEvent extends Span {
   type: "silent";
-  kind: "break" | "vendor";
+  kind: "break" | "vendor" | "skipped";
   break?: Break;
   scope: Scope;
 }
@@ -160,6 +161,7 @@ export interface ReaderOptions {
   /** Also report what only a validator minds. */
   strict: boolean;
   limits: Limits;
+  skip: readonly Skippable[];
 }
 
 /**

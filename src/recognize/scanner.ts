@@ -20,6 +20,7 @@ import {
 import { fold, tidy } from "./fold.js";
 import type { Language } from "./language.js";
 import type { Place } from "./place.js";
+import type { Preferences } from "./preferences.js";
 import { kindOf, type Reading } from "./reading.js";
 import type { Attempt } from "./rule-index.js";
 import { withRange } from "./rules/ranges.js";
@@ -90,7 +91,7 @@ export class Scanner {
   constructor(
     readonly written: string,
     public language: Language,
-    private readonly namesEmoji: boolean,
+    readonly preferences: Preferences,
   ) {
     this.whole = fold(written);
     this.sentence = new Sentence(this.whole, language);
@@ -98,7 +99,7 @@ export class Scanner {
 
   /** A scanner like this one, for other text. */
   over(text: string): Scanner {
-    return new Scanner(text, this.language, this.namesEmoji);
+    return new Scanner(text, this.language, this.preferences);
   }
 
   use(language: Language): void {
@@ -193,7 +194,13 @@ export class Scanner {
       return this.say({ value: { type: "number", number: { integer: text.slice(at, end) } }, start: at, end }, limit);
     }
     const end = at + symbolAt(text, at).length;
-    return readSymbol(this.language, text, this.contextOf(at, end), this.written.slice(at, end), this.namesEmoji);
+    return readSymbol(
+      this.language,
+      text,
+      this.contextOf(at, end),
+      this.written.slice(at, end),
+      this.preferences.emoji === "name",
+    );
   }
 
   private readWord(text: string, at: number, limit: number): Reading {

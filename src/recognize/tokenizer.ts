@@ -5,6 +5,7 @@ import type { ElementReader } from "./elements.js";
 import type { LanguageFor } from "./language.js";
 import { type Element, isElement, type Passage, type Piece, pieceAt, piecePosition } from "./passage.js";
 import { Placer } from "./placer.js";
+import type { Preferences } from "./preferences.js";
 import type { Reading } from "./reading.js";
 import { Scanner } from "./scanner.js";
 import { DROPPED } from "./symbols.js";
@@ -18,7 +19,7 @@ export interface TokenizerSetup {
   readonly writer: Writer;
   readonly lexicons: LexiconLookup;
   readonly elements: ElementReader;
-  readonly namesEmoji: boolean;
+  readonly preferences: Preferences;
   readonly languageFor: LanguageFor;
 }
 
@@ -42,7 +43,7 @@ class Tokenizer {
     this.scanner = new Scanner(
       passage.text,
       setup.languageFor(passage.pieces[0]?.scope.lang ?? "und"),
-      setup.namesEmoji,
+      setup.preferences,
     );
     this.placer = new Placer(passage, this.scanner, setup.writer, setup.languageFor);
   }

@@ -14,7 +14,7 @@ function sentence(random, cues: string[]) {
   return tidy(random.repeat(8, () => piece() + random.pick(LINKS)));
 }
 
-const read = (text, language) => new Scanner(text, language, false).readAll(0, text.length);
+const read = (text, language) => new Scanner(text, language, {}).readAll(0, text.length);
 
 it.each([...FULL_LANGUAGES.keys(), "sv", "hu", "ru"])("outlines and cues rule out no reading in %s", (tag) => {
   const language = languageFor(tag);

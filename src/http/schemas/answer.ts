@@ -66,6 +66,11 @@ export const warningSchema: z.ZodType<Warning> = describing<Warning>()(
 const additions = { styles: z.array(styleSchema), marks: z.array(markSchema), warnings: z.array(warningSchema) };
 const omittedWarnings = index.optional().describe("How many more warnings there were than are listed.");
 
+const speech = z
+  .array(z.string())
+  .optional()
+  .describe("With `engine`: complete requests for it, each within its size limit.");
+
 export const answerSchema: z.ZodType<Answer> = describing<Answer>()(
   z.object({
     text: z.string().describe("What the voice should say."),
@@ -76,6 +81,7 @@ export const answerSchema: z.ZodType<Answer> = describing<Answer>()(
     omittedWarnings,
     document: documentSchema.optional(),
     ssml: z.string().optional().describe("Present with `render`."),
+    speech,
   }),
 );
 
@@ -109,6 +115,7 @@ export const serverMessageSchema: z.ZodType<ServerMessage> = describing<ServerMe
         text: z.string(),
         offset: index,
         tokens: z.array(tokenSchema),
+        speech,
         continued: z.literal(true).optional().describe("The rest of a sentence too long to hold back whole."),
         ...sentence,
         ...additions,

@@ -1,10 +1,12 @@
 import { DEFAULT_LIMITS } from "../../../src/api/limits.js";
+import { DEFAULT_SKIP } from "../../../src/api/options.js";
 import type { ReadEvent } from "../../../src/read/events.js";
 import { MarkdownReader } from "../../../src/read/markdown/reader.js";
 
 export function openReader() {
   const events: ReadEvent[] = [];
   const reader = new MarkdownReader((event) => events.push(event), {
+    skip: DEFAULT_SKIP,
     lang: "en-US",
     strict: false,
     limits: DEFAULT_LIMITS,

@@ -1,5 +1,6 @@
 import { NormalizeError } from "../../../src/api/errors.js";
 import { DEFAULT_LIMITS, type Limits } from "../../../src/api/limits.js";
+import { DEFAULT_SKIP } from "../../../src/api/options.js";
 import type { ReadEvent } from "../../../src/read/events.js";
 import { SsmlReader } from "../../../src/read/ssml/reader.js";
 
@@ -12,6 +13,7 @@ export interface Options {
 export function open({ strict = false, lang = "en-US", limits }: Options = {}) {
   const events: ReadEvent[] = [];
   const reader = new SsmlReader((event) => events.push(event), {
+    skip: DEFAULT_SKIP,
     lang,
     strict,
     limits: { ...DEFAULT_LIMITS, ...limits },
