@@ -3,13 +3,16 @@
 import { readFileSync } from "node:fs";
 import type { Mark, Warning } from "../../src/api/answer.js";
 import type { Answer, NormalizeRequest } from "../../src/index.js";
-import type { Key } from "./compare.js";
+import { exactKey, type Key } from "./compare.js";
 
 export interface Case {
   request: NormalizeRequest;
   input: string;
   lang: string;
   say?: string[];
+  has?: string[];
+  matches?: string;
+  never?: string;
   warn?: string[];
   marks?: string[];
   status: number;
@@ -27,9 +30,9 @@ export function readCases(file: string | URL): Case[] {
     .trimEnd()
     .split("\n")
     .map((line: string): Case => {
-      const { say, warn, marks, status = 200, ...request } = JSON.parse(line);
+      const { kind: _kind, say, has, matches, never, warn, marks, status = 200, ...request } = JSON.parse(line);
       const input = request.ssml ?? request.text ?? request.markdown ?? "";
-      return { request, input, lang: request.lang ?? "en-US", say, warn, marks, status };
+      return { request, input, lang: request.lang ?? "en-US", say, has, matches, never, warn, marks, status };
     });
 }
 
@@ -59,6 +62,15 @@ export function isRight({ say, lang }: Case, text: string, key: Key): boolean {
   return say?.some((right: string): boolean => key(right, lang) === key(text, lang)) ?? false;
 }
 
+/** `has`, `matches` and `never`, which see the punctuation that tells a listener where a value ends. */
+function partFault({ has, matches, never, lang }: Case, text: string): string | undefined {
+  const padded = (words: string): string => ` ${exactKey(words, lang)} `;
+  if (has && !has.some((part) => padded(text).includes(padded(part)))) return `said "${text}", without "${has[0]}"`;
+  if (matches && !new RegExp(matches, "su").test(text)) return `said "${text}", which does not match /${matches}/`;
+  const found = never ? new RegExp(never, "su").exec(text) : null;
+  return found ? `said ${JSON.stringify(found[0])} in "${text}"` : undefined;
+}
+
 /** What is wrong with the answer to a case, or undefined. */
 export function faultOf(test: Case, { status, body }: Outcome, key: Key): string | undefined {
   if (status !== test.status) return `status ${status}, not ${test.status}: ${JSON.stringify(body).slice(0, 200)}`;
@@ -68,5 +80,11 @@ export function faultOf(test: Case, { status, body }: Outcome, key: Key): string
   const names = body.marks.map(({ name }: Mark): string => name);
   if (test.marks && String(names) !== String(test.marks)) return `marks [${names}], not [${test.marks}]`;
   if (test.say && !isRight(test, body.text, key)) return `said "${body.text}", not "${test.say[0]}"`;
-  return (test.say ? undefined : survivalFault(body.text, test.input)) ?? spanFault(body, test.input);
+  if (test.request.engine && !body.speech) return "no speech";
+  const hasReading = test.say || test.has || test.matches;
+  return (
+    (hasReading ? undefined : survivalFault(body.text, test.input)) ??
+    partFault(test, body.speech?.join("\n") ?? body.text) ??
+    spanFault(body, test.input)
+  );
 }

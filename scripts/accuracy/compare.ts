@@ -2,7 +2,7 @@
 
 export type Key = (text: string, lang: string) => string;
 
-const PUNCTUATION = /[.,;:!?"'()\-–—…¿¡«»“”„‘、。，！？：；]/gu;
+const PUNCTUATION = /[.,;:!?"'()\-–—…¿¡«»“”„‘、。，！？：；،؟।]/gu;
 const ENGLISH_STYLE: readonly [RegExp, string][] = [
   [/\b(hundred|thousand|million|billion|dollars?|pounds?|euros?|minutes?) and\b/g, "$1"],
   [/\b(?:oh|zero)\b/g, "o"],
@@ -15,18 +15,31 @@ const ENGLISH_STYLE: readonly [RegExp, string][] = [
   [/(og)ue(?=s?\b)/g, "$1"],
 ];
 
+/** Spellings that are equally right: Russian ё, the marks of Hindi and Arabic, and two words of theirs. */
+const SPELLINGS: readonly [RegExp, string][] = [
+  [/ё/g, "е"],
+  [/\u0901/g, "\u0902"],
+  [/\u093c|[\u064b-\u0652]/g, ""],
+  [/रुपए/g, "रुपये"],
+  [/[أإآ]/g, "ا"],
+  [/مائ(?=[ةت])/g, "مئ"],
+];
+
+function inOneSpelling(text: string): string {
+  let words = text.normalize("NFC").toLowerCase();
+  for (const [from, to] of SPELLINGS) words = words.replace(from, to);
+  return words;
+}
+
 /** Word for word; only letter case and ordinary punctuation are ignored. */
 export function exactKey(text: string, lang: string): string {
-  const words = text.normalize("NFC").toLowerCase().replace(/['’]/g, "").replace(PUNCTUATION, " ");
-  return words.trim().replace(/\s+/g, /^(?:ja|zh)/.test(lang) ? "" : " ");
+  const words = inOneSpelling(text).replace(/['’]/g, "").replace(PUNCTUATION, " ");
+  return words.trim().replace(/\s+/g, /^(?:ja|zh|ko)/.test(lang) ? "" : " ");
 }
 
 /** Letters and digits only, with equally correct English styles made one. */
 export function looseKey(text: string, lang: string): string {
-  let words = text
-    .normalize("NFC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{M}\p{N}]+/gu, " ");
+  let words = inOneSpelling(text).replace(/[^\p{L}\p{M}\p{N}]+/gu, " ");
   if (lang.startsWith("en")) for (const [from, to] of ENGLISH_STYLE) words = words.replace(from, to);
   return words.replaceAll(" ", "");
 }

@@ -32,6 +32,8 @@ export const UNSUPPORTED_LANGUAGE: Language = {
   speaker: {
     say: ({ value, start, end }, { text }) => (value.type === "silent" ? "" : text.slice(start, end)),
     symbol: (symbol) => symbol,
+    pause: (level) => (level === "clause" ? ", " : "."),
+    numberNamed: () => undefined,
     has: () => false,
     knowsNoun: () => false,
     unitNames: () => new Map(),

@@ -19,6 +19,7 @@ import {
 } from "../support/characters.js";
 import { fold, tidy } from "./fold.js";
 import type { Language } from "./language.js";
+import { NumberSeam, type Parting } from "./number-seam.js";
 import type { Place } from "./place.js";
 import type { Preferences } from "./preferences.js";
 import { kindOf, type Reading } from "./reading.js";
@@ -85,6 +86,7 @@ export class Scanner {
   /** The value that the next place comes after. */
   previous: Match | undefined = undefined;
   readonly findings: Finding[] = [];
+  readonly seam: NumberSeam = new NumberSeam();
   private readonly whole: string;
   private sentence: Sentence;
 
@@ -148,6 +150,21 @@ export class Scanner {
     return end;
   }
 
+  /** Whether a pause must keep the ordinary word at `at` from a number before it. */
+  partsWord(at: number): boolean {
+    return this.seam.partsWord(this.sentence, at);
+  }
+
+  /** What must keep the token that is read from `at` on from a number before it. */
+  parting(at: number, reading: Pick<Reading, "kind" | "text" | "end">): Parting {
+    return this.seam.parts(this.sentence, at, reading);
+  }
+
+  /** The language's comma. */
+  get pause(): string {
+    return this.language.speaker.pause("clause");
+  }
+
   /** Makes a token the one that the next place comes after. */
   pass({ kind, match }: Pick<Reading, "kind" | "match">): void {
     if (kind !== "punctuation" && kind !== DROPPED) this.previous = match;
@@ -162,11 +179,19 @@ export class Scanner {
         continue;
       }
       const reading = this.read(at, to);
-      spoken.add(reading.kind, reading.text);
-      this.pass(reading);
+      this.addTo(spoken, at, reading);
       at = reading.end;
     }
     return spoken.text;
+  }
+
+  /** Adds the token that is read from `at` on to a spoken text, and passes it. */
+  addTo(spoken: SpokenText, at: number, reading: Reading): void {
+    const parting = this.parting(at, reading);
+    if (parting === "pause" || parting === "replace") spoken.pause(this.pause);
+    if (parting !== "replace") spoken.add(reading.kind, reading.text);
+    if (parting === "space" && this.language.spaced) spoken.space();
+    this.pass(reading);
   }
 
   private upTo(limit: number): string {

@@ -1,7 +1,8 @@
 import type { LexiconLookup } from "../lexicon/types.js";
-import { FULL_STOP, SPACE } from "../support/characters.js";
+import type { Scope, Span } from "../read/events.js";
+import { codeAt, FULL_STOP, isDigit, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
-import type { ElementReader } from "./elements.js";
+import type { ElementReader, Spoken } from "./elements.js";
 import type { LanguageFor } from "./language.js";
 import { type Element, isElement, type Passage, type Piece, pieceAt, piecePosition } from "./passage.js";
 import { Placer } from "./placer.js";
@@ -50,6 +51,9 @@ class Tokenizer {
 
   run(): void {
     const { passage, placer } = this;
+    const { writer } = this.setup;
+    const { seam } = this.scanner;
+    seam.isOpen = writer.endsInNumber;
     let from = 0;
     for (const item of passage.items) {
       if (isElement(item)) from = this.readThrough(item, from);
@@ -57,8 +61,10 @@ class Tokenizer {
     }
     this.readText(from, passage.text.length);
     for (const { code, message, from, to } of this.scanner.findings) {
-      if (from < to) this.setup.writer.warn(code, message, placer.spanOf(from, to));
+      if (from < to) writer.warn(code, message, placer.spanOf(from, to));
     }
+    writer.endsInNumber = seam.isOpen;
+    if (writer.lacksStop && passage.text !== "") writer.stopWith(this.scanner.language.speaker.pause("sentence"));
   }
 
   /** Reads the text from `from` up to an element, and the element. Returns where the unread text now starts. */
@@ -70,9 +76,11 @@ class Tokenizer {
     const end = Math.max(0, Math.min(text.length, endIndex - base));
     // The element comes first, since it may turn out to be part of the text around it.
     const { previous } = scanner;
+    const { isOpen } = scanner.seam;
     scanner.use(this.setup.languageFor(event.scope.lang));
     const spoken = this.setup.elements.read(event, scanner, start, end);
     scanner.previous = previous;
+    scanner.seam.isOpen = isOpen;
     if (!spoken) {
       const tag = { type: "tag", start: event.start, end: event.start } as const;
       placer.addPoint({ index, event: tag });
@@ -82,9 +90,18 @@ class Tokenizer {
       return from;
     }
     this.readText(from, start);
-    placer.spoken(spoken, event, event.scope);
-    scanner.pass(spoken);
+    this.place(spoken, start, end, event, event.scope);
     return end;
+  }
+
+  /** Writes what an element or a lexicon made of the text from `from` to `to`. */
+  private place(spoken: Spoken, from: number, to: number, span: Span, scope: Scope): void {
+    const { scanner } = this;
+    // A number with a pronunciation of its own is a word to the answer, but still a number to the ear.
+    const kind = spoken.kind === "word" && isDigit(codeAt(scanner.written, from)) ? "alias" : spoken.kind;
+    if (scanner.parting(from, { kind, text: spoken.text, end: to }) === "pause") this.setup.writer.pause(scanner.pause);
+    this.placer.spoken(spoken, span, scope);
+    scanner.pass(spoken);
   }
 
   /** Reads the text between two elements, one language at a time. */
@@ -121,9 +138,10 @@ class Tokenizer {
       for (const hit of this.setup.lexicons.findAll(text, start, end, scope)) {
         this.readUnmarked(at, hit.start);
         placer.writePoints(hit.start);
+        const { isOpen } = scanner.seam;
         const spoken = this.setup.elements.pronounce(hit, scanner, hit.start, hit.end);
-        placer.spoken(spoken, placer.spanOf(hit.start, hit.end), scope);
-        scanner.pass(spoken);
+        scanner.seam.isOpen = isOpen;
+        this.place(spoken, hit.start, hit.end, placer.spanOf(hit.start, hit.end), scope);
         at = hit.end;
       }
     }
@@ -133,6 +151,7 @@ class Tokenizer {
   private readUnmarked(from: number, to: number): void {
     const { scanner, placer } = this;
     const { text } = this.passage;
+    const { writer } = this.setup;
     for (let at = from; at < to; ) {
       if (text.charCodeAt(at) === SPACE) {
         placer.space(at++);
@@ -140,15 +159,19 @@ class Tokenizer {
       }
       const wordEnd = scanner.passPlainWord(at, Math.min(to, placer.nextPoint()));
       if (wordEnd > at) {
+        if (scanner.partsWord(at)) writer.pause(scanner.pause);
         placer.word(at, wordEnd);
         at = wordEnd;
         continue;
       }
       const reading = this.readOne(at, to);
       const end = this.leaveFullStop(reading, at);
+      const parting = scanner.parting(at, reading);
+      if (parting === "pause" || parting === "replace") writer.pause(scanner.pause);
+      if (parting === "replace") reading.text = "";
       if (reading.kind !== DROPPED) placer.reading(reading, at, end);
-      if (reading.text === "" && end < text.length && CLOSES_PHRASE.includes(text.charAt(end)))
-        this.setup.writer.noSpace();
+      if (parting === "space" && scanner.language.spaced) writer.space();
+      if (reading.text === "" && end < text.length && CLOSES_PHRASE.includes(text.charAt(end))) writer.noSpace();
       scanner.pass(reading);
       at = end;
     }

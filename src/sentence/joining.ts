@@ -4,6 +4,13 @@ const LAST_LATIN = 0x24f;
 const OPENING = [40, 91];
 const CLOSING = [41, 93];
 
+const PAUSE_MARKS = ".,;:!?…。、，；：！？｡．،؛؟۔।॥։።፣။၊។";
+
+/** Whether a voice pauses after these words. */
+export function endsInPause(words: string): boolean {
+  return words !== "" && PAUSE_MARKS.includes(words.charAt(words.length - 1));
+}
+
 /** The end of the spoken text so far, and whether what comes next needs a space that was not written. */
 export class Seam {
   private code: number = Number.NaN;
@@ -39,6 +46,14 @@ export class SpokenText {
 
   space(): void {
     this.spacePending = true;
+  }
+
+  /** A comma that is not written, with any space that the language puts after it. */
+  pause(mark: string): void {
+    if (this.text === "") return;
+    this.text += mark.trimEnd();
+    this.seam.moveTo("punctuation", mark.trimEnd());
+    this.spacePending = mark.endsWith(" ");
   }
 
   add(kind: string, words: string): void {

@@ -8,6 +8,10 @@ export interface Speaker {
   say(match: Match, context: Context): string;
   /** A symbol's usual reading in running text: "" to pass over it, undefined to leave it as written. */
   symbol(symbol: string, context: Context): string | undefined;
+  /** What the language writes for a pause: its comma with any space after it, or its full stop. */
+  pause(level: "clause" | "sentence"): string;
+  /** The number below a hundred that one word in lower case is the name of: a unit, a teen or a ten. */
+  numberNamed(word: string): number | undefined;
   has(phrase: PhraseName): boolean;
   /** Whether the language's own lists have this word as a noun. */
   knowsNoun(word: string): boolean;

@@ -12,7 +12,7 @@ import { sayFractionInSentence } from "./fraction.js";
 import { sayDuration, sayMeasure, sayMultiple, sayRate } from "./measure.js";
 import { sayMoney } from "./money.js";
 import type { CreateMorphology, Setting } from "./morphology.js";
-import { writtenIn } from "./neighbours.js";
+import { nowhere, writtenIn } from "./neighbours.js";
 import { sayDigits, sayLabel } from "./number.js";
 import { sayOrdinal } from "./ordinal.js";
 import { Phrases } from "./phrases.js";
@@ -61,9 +61,15 @@ const SAYINGS: { readonly [Type in Simple]: Say<Type> } = {
   silent: () => "",
 };
 
+const NOWHERE: Context = nowhere();
+const ONE_WORD_NUMBERS: readonly number[] = Array.from({ length: 99 }, (_, index) => index + 1).filter(
+  (number) => number < 20 || number % 10 === 0,
+);
+
 class TableSpeaker implements Speaker {
   private knownPhrases: Phrases | undefined = undefined;
   private knownUnits: ReadonlyMap<string, Unit> | undefined = undefined;
+  private knownNumbers: ReadonlyMap<string, number> | undefined = undefined;
   private readonly sayPart: SayPart = (part, context, opensRange) =>
     this.say(part, context.at(part.start, part.end), opensRange);
 
@@ -78,6 +84,17 @@ class TableSpeaker implements Speaker {
 
   symbol(symbol: string, context: Context): string | undefined {
     return saySymbol(this.voice, symbol, context);
+  }
+
+  pause(level: "clause" | "sentence"): string {
+    return this.voice.symbols.say(level === "clause" ? "pause" : "full-stop", {}, NOWHERE);
+  }
+
+  numberNamed(word: string): number | undefined {
+    this.knownNumbers ??= new Map(
+      ONE_WORD_NUMBERS.map((number) => [this.voice.numerals.integer(String(number)), number]),
+    );
+    return this.knownNumbers.get(word);
   }
 
   has(phrase: PhraseName): boolean {

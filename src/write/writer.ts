@@ -3,7 +3,7 @@ import { NormalizeError } from "../api/errors.js";
 import type { DocumentInfo } from "../api/markup.js";
 import type { BoundaryEvent, PointEvent, Scope, Span } from "../read/events.js";
 import { measure, type Source } from "../read/source.js";
-import { Seam } from "../sentence/joining.js";
+import { endsInPause, Seam } from "../sentence/joining.js";
 import { StyleTable } from "./styles.js";
 
 /** What a token or a mark costs as JSON, beside its strings. */
@@ -32,6 +32,8 @@ export class Writer {
   /** Sentences inside `audio` wait until the extent of its fallback is known. */
   private held: StreamMessage[] = [];
 
+  /** Where a sentence is recognized in parts: the last one ended in a number. */
+  endsInNumber: boolean = false;
   private tokenCount: number = 0;
   private length: number = 0;
   private size: number = 0;
@@ -40,6 +42,12 @@ export class Writer {
   private joinPending: boolean = false;
   private paragraphPending: boolean = false;
   private paragraph: number = 0;
+  /** A comma that no token holds, to stand before the next words. */
+  private pausePending: string = "";
+  /** The full stop that the text so far lacks. It is written only if another sentence follows. */
+  private stopPending: string = "";
+  private isClosed: boolean = true;
+  private followsSkipped: boolean = false;
   private sentenceOpen: boolean = false;
   private id: string | undefined = undefined;
   private paragraphId: string | undefined = undefined;
@@ -56,6 +64,25 @@ export class Writer {
 
   noSpace(): void {
     this.spacePending = false;
+  }
+
+  /** A comma that is not written, with any space that the language puts after it. */
+  pause(mark: string): void {
+    this.pausePending = mark;
+  }
+
+  /** Whether the text so far would run into a next sentence. */
+  get lacksStop(): boolean {
+    return !this.isClosed;
+  }
+
+  stopWith(mark: string): void {
+    this.stopPending = mark;
+  }
+
+  /** What comes after a flush or a cancel is another utterance, and needs no stop before it. */
+  endTurn(): void {
+    this.isClosed = true;
   }
 
   /** The next token is the rest of a word. */
@@ -93,6 +120,8 @@ export class Writer {
       this.parts.push(text);
       this.length += measure(text, 0, text.length, source.unit);
       this.seam.moveTo(kind, text);
+      // A bracket or a quotation mark closes only what was closed inside it.
+      this.isClosed = kind === "word" ? false : endsInPause(text) || (kind === "punctuation" && this.isClosed);
     }
     return token;
   }
@@ -108,6 +137,7 @@ export class Writer {
       case "silent": {
         const token = this.token(event.kind, "", event.start, event.end, event.scope, false);
         if (event.break) token.break = event.break;
+        this.followsSkipped ||= event.kind === "skipped";
         break;
       }
       case "audio": {
@@ -152,6 +182,7 @@ export class Writer {
       this.held.push({ type: "notes", ...this.takeAdditions() });
     }
     if (complete && this.length > 0) this.sentenceOpen = false;
+    if (complete) this.endsInNumber = false;
     // A word that was cut for its length goes on.
     this.joinPending = !complete;
     if (this.openAudio.length === 0) this.sendHeld();
@@ -169,16 +200,31 @@ export class Writer {
   }
 
   private separate(kind: string, text: string, spaced: boolean): void {
+    const isPause = kind === "punctuation" && endsInPause(text);
+    const mark = isPause || this.isClosed ? "" : this.markBefore();
+    // "clear [4]." leaves no space before its stop.
+    if (this.followsSkipped && isPause) this.spacePending = false;
     const joins = this.joinPending && this.seam.mayContinue(kind);
-    const apart = this.spacePending || (!joins && this.seam.needsSpace(kind, text, spaced));
-    const separator = this.paragraphPending ? "\n\n" : apart && this.length > 0 ? " " : "";
+    const isPaused = mark !== "" && mark === this.pausePending;
+    const apart = isPaused
+      ? mark.endsWith(" ")
+      : this.spacePending || (!joins && this.seam.needsSpace(kind, text, spaced));
+    const blank = this.paragraphPending ? "\n\n" : apart && this.length > 0 ? " " : "";
+    const separator = mark === "" ? blank : mark.trimEnd() + blank;
     if (this.paragraphPending) this.paragraph++;
     if (this.parts.length === 0) this.separator = separator;
     else if (separator !== "") this.parts.push(separator);
-    this.length += separator.length;
+    this.length += mark === "" ? separator.length : measure(separator, 0, separator.length, this.source.unit);
+    this.pausePending = "";
+    this.followsSkipped = false;
     this.paragraphPending = false;
     this.spacePending = false;
     this.joinPending = false;
+  }
+
+  /** The pause that is added before the next words. */
+  private markBefore(): string {
+    return this.parts.length === 0 && !this.sentenceOpen ? this.stopPending : this.pausePending;
   }
 
   private placeMarks(): void {

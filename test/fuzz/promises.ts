@@ -24,13 +24,15 @@ export async function streamed(request, pieces) {
   return collector.answer;
 }
 
+const BETWEEN_TOKENS = /^[.,。、，،।։።။។]?(?: |\n\n)?$/;
+
 export function checkSpans({ text, tokens, sentences, marks, styles, warnings }, input) {
   let [lastStart, spokenEnd] = [0, 0];
   for (const token of tokens) {
     assert.equal(input.slice(token.start, token.end), token.source, "a token's source");
     assert.ok(lastStart <= token.start && token.start <= token.end, "tokens are in source order");
     assert.ok(text.startsWith(token.text, token.offset), "a token's offset");
-    assert.match(text.slice(spokenEnd, token.offset), /^(?: |\n\n)?$/, "only spacing stands between tokens");
+    assert.match(text.slice(spokenEnd, token.offset), BETWEEN_TOKENS, "only a pause and spacing stand between tokens");
     assert.ok(token.style === undefined || token.style in styles, "a token's style");
     [lastStart, spokenEnd] = [token.start, token.offset + token.text.length];
   }

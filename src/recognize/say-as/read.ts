@@ -76,8 +76,7 @@ function speakContent(values: Match[], scanner: Scanner, from: number, to: numbe
   for (const [position, match] of values.entries()) {
     scanner.readAll(at, match.start, spoken);
     const reading = scanner.say(match, values[position + 1]?.start ?? to);
-    spoken.add(reading.kind, reading.text);
-    scanner.pass(reading);
+    scanner.addTo(spoken, match.start, reading);
     at = reading.end;
   }
   return scanner.readAll(at, to, spoken);

@@ -1,8 +1,10 @@
 // The document being written: markup, and the tokens' words with the spacing that the answer gives them.
+
 import type { Answer, Token } from "../../api/answer.js";
 import { NormalizeError } from "../../api/errors.js";
 import type { Style } from "../../api/markup.js";
 import type { Span } from "../../read/events.js";
+import { isBlank } from "../../read/ssml/frame.js";
 import { escapeAttribute, escapeText } from "../../read/xml/syntax.js";
 import { isWordChar } from "../../support/characters.js";
 
@@ -17,6 +19,8 @@ export interface Placement {
   textOnly?: boolean;
   /** Inside an element that already gives the pronunciation. */
   pronounced?: boolean;
+  /** Inside an element that is one word. */
+  inWord?: boolean;
   /** Emphasis that no element of the document gives. */
   emphasis?: Style["emphasis"];
 }
@@ -43,11 +47,16 @@ export class Draft {
   /** White space waits, so that emphasis can end before it. */
   private blank = "";
   private length = 0;
+  /** A comma or a full stop that the answer has after the last token, and that no token holds. */
+  private pause = "";
+  private readonly tokenOffsets: ReadonlySet<number>;
 
   constructor(
     private readonly answer: Answer,
     private readonly maxLength: number,
-  ) {}
+  ) {
+    this.tokenOffsets = new Set(answer.tokens.filter(({ text }) => text !== "").map(({ offset }) => offset));
+  }
 
   markup(xml: string): void {
     this.emphasize(undefined);
@@ -66,7 +75,9 @@ export class Draft {
 
   /** Writes the space that the answer has before the token, unless there is one already. */
   separate(token: Token): void {
-    if (!this.spaced && token.text !== "" && token.offset > this.offset) this.space(" ");
+    const isApart =
+      token.text !== "" && token.offset > this.offset && isBlank(this.answer.text.charAt(token.offset - 1));
+    if (!this.spaced && isApart) this.space(" ");
   }
 
   /** For a token whose words the caller writes itself. */
@@ -75,9 +86,18 @@ export class Draft {
     if (token.text === "") return;
     this.offset = token.offset + token.text.length;
     this.spaced = false;
+    this.pause = this.tokenOffsets.has(this.offset) ? "" : this.answer.text.charAt(this.offset).trim();
   }
 
-  token(token: Token, { textOnly, pronounced, emphasis }: Placement): void {
+  /** Writes the pause after the last token, unless that would put it inside a word. */
+  writePause({ textOnly, pronounced, inWord }: Placement): void {
+    if (this.pause === "" || textOnly || pronounced || inWord) return;
+    this.add(this.pause);
+    this.pause = "";
+  }
+
+  token(token: Token, placement: Placement): void {
+    const { textOnly, pronounced, emphasis } = placement;
     const { text, offset, phoneme } = token;
     if (text === "") return;
     // A tag would cut "un*believ*able" into three words.
@@ -92,6 +112,7 @@ export class Draft {
       const { alphabet, ph, type } = phoneme;
       this.add(`${startTag(name, Object.entries({ alphabet, ph, type }))}${xml}</${name}>`);
     } else this.addWords(xml, continuesWord);
+    this.writePause(placement);
   }
 
   toString(): string {

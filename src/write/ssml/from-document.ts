@@ -16,7 +16,6 @@ interface Context extends Placement {
   name?: string;
   /** It has no tokens, but an engine may want it: metadata, a fallback, the word that is bleeped. */
   asWritten?: boolean;
-  inWord?: boolean;
   inMath?: boolean;
   inMarkdown?: boolean;
   /** An element of the document gives emphasis here. */
@@ -169,6 +168,7 @@ export class DocumentRewriter {
     if (endTag) this.draft.markup(endTag);
     this.tags.leave(this.outer.length);
     this.context = this.outer.pop() ?? this.context;
+    this.draft.writePause(this.context);
   }
 
   private text(node: TextNode, index: number): void {

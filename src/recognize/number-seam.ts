@@ -1,0 +1,75 @@
+// Two values with nothing audible between them are heard as one: "In 2020 5 people", "20-5", "twenty 5-year-olds".
+import { VULGAR_FRACTIONS } from "../classes/fraction.js";
+import { endsInPause } from "../sentence/joining.js";
+import { charAt, codeAt, isAt, isDigit, isLetter, lettersEnd, SPACE, ZERO } from "../support/characters.js";
+import type { Reading } from "./reading.js";
+import type { Sentence } from "./sentence.js";
+
+/** What keeps a token from the number before it: the language's comma before it, or in its place, or a space after it. */
+export type Parting = "pause" | "replace" | "space" | undefined;
+
+const NUMBER = String.raw`[-−+±]?(?:\p{Lu}{0,3}\p{Sc} ?|\p{Lu}{3} ?)?[-−]?\.?[\d${VULGAR_FRACTIONS}]`;
+const STARTS_NUMBER = new RegExp(NUMBER, "uy");
+/** A number with only signs before it that a voice passes over. */
+const NUMBER_AHEAD = new RegExp(String.raw`(?:[\p{Pd}\p{Ps}\p{Pi}"'/\\|*_~•·] ?){1,6}${NUMBER}`, "uy");
+const OPENER = /[\p{Ps}\p{Pi}]|(?<= )["']/uy;
+/** Most voices pause at a bracket, so there only what would make one number is kept apart: "20 (5)", "5 (1000)". */
+const FUSES_THROUGH = /(?<=0 ?)|.10[0,.]/y;
+const CLOSER = /[\p{Pe}\p{Pf}"']/uy;
+const NUMERIC_KINDS: ReadonlySet<string> = new Set(["cardinal", "decimal", "digits", "ordinal", "fraction"]);
+const SMALLEST_TEN = 20;
+const FIRST_TWO_DIGITS = 10;
+
+function endsInNumber(text: string, { kind, end }: Pick<Reading, "kind" | "end">): boolean {
+  if (kind === "word" || kind === "punctuation") return false;
+  return isDigit(codeAt(text, end - 1)) || (NUMERIC_KINDS.has(kind) && kind !== "ordinal");
+}
+
+/** "twenty 5": a ten in words, and a digit that would be its unit. */
+function followsTen({ text, words, language }: Sentence, at: number): boolean {
+  if (codeAt(text, at - 1) !== SPACE || isDigit(codeAt(text, at + 1)) || !isLetter(codeAt(text, at - 2))) return false;
+  return (language.speaker.numberNamed(words.before(at).lower) ?? 0) >= SMALLEST_TEN;
+}
+
+/** "20 five-star hotels": a round number, and a word that would fill its zeros. */
+function fillsZeros({ text, language }: Sentence, at: number): boolean {
+  if (codeAt(text, at - 2) !== ZERO || !isDigit(codeAt(text, at - 3))) return false;
+  const number = language.speaker.numberNamed(text.slice(at, lettersEnd(text, at)));
+  return number !== undefined && (number < FIRST_TWO_DIGITS || codeAt(text, at - 3) === ZERO);
+}
+
+export class NumberSeam {
+  /** The last thing that was heard is a number. */
+  isOpen: boolean = false;
+
+  /** For an ordinary word at `at`: whether a pause goes before it. */
+  partsWord(sentence: Sentence, at: number): boolean {
+    if (!this.isOpen) return false;
+    this.isOpen = false;
+    return fillsZeros(sentence, at);
+  }
+
+  /** For the token that is read from `at` on. */
+  parts(sentence: Sentence, at: number, reading: Pick<Reading, "kind" | "text" | "end">): Parting {
+    const { text } = sentence;
+    const { kind } = reading;
+    if (kind === "punctuation" || reading.text === "") return this.isOpen ? this.atSign(text, at, reading) : undefined;
+    if (kind === "word") return this.partsWord(sentence, at) ? "pause" : undefined;
+    const fuses = this.isOpen
+      ? kind !== "symbol" && (NUMERIC_KINDS.has(kind) || isAt(STARTS_NUMBER, text, at))
+      : isDigit(codeAt(text, at)) && followsTen(sentence, at);
+    this.isOpen = endsInNumber(text, reading);
+    return fuses ? "pause" : undefined;
+  }
+
+  private atSign(text: string, at: number, { text: written, end }: Pick<Reading, "text" | "end">): Parting {
+    if (endsInPause(written)) {
+      this.isOpen = false;
+      return charAt(text, at) !== "." && isDigit(codeAt(text, end)) ? "space" : undefined;
+    }
+    const opens = isAt(OPENER, text, at);
+    if ((!opens && isAt(CLOSER, text, at)) || !isAt(NUMBER_AHEAD, text, at)) return undefined;
+    this.isOpen = false;
+    return opens ? (isAt(FUSES_THROUGH, text, at) ? "pause" : undefined) : "replace";
+  }
+}
