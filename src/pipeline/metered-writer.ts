@@ -4,7 +4,7 @@ import type { Span } from "../read/events.js";
 import type { Source } from "../read/source.js";
 import { Writer, type WriterOptions } from "../write/writer.js";
 
-const WARNING_BYTES = 256;
+export const WARNING_BYTES: number = 256;
 /** Text is joined, quoted, encoded and copied on its way out, at up to three bytes a character each time. */
 const BYTES_PER_TEXT_CHARACTER = 12;
 const BYTES_PER_TOKEN = 160;

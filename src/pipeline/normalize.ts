@@ -5,8 +5,9 @@ import { Collector } from "../write/collector.js";
 import { encodeAnswer } from "../write/json.js";
 import { JsonCollector } from "../write/json-collector.js";
 import { encodingCost } from "./metered-writer.js";
-import { Pipeline } from "./pipeline.js";
+import type { Pipeline } from "./pipeline.js";
 import { renderSsml } from "./render.js";
+import { createPipeline, SpeakingPipeline } from "./speech.js";
 import { refuseWarnings } from "./strict.js";
 
 const NO_SETTINGS: Settings = {};
@@ -18,9 +19,10 @@ function start(
   collector: Collector = new Collector(limitsOf(settings).maxWarnings),
 ): { pipeline: Pipeline; answer: Answer } {
   const format = formatOf(request);
-  const pipeline = new Pipeline(format, request, settings, false, (message: StreamMessage): void =>
+  const pipeline = createPipeline(format, request, settings, false, (message: StreamMessage): void =>
     collector.add(message),
   );
+  if (pipeline instanceof SpeakingPipeline) collector.answer.speech = pipeline.requests;
   pipeline.write(request[format] ?? "");
   pipeline.finish("end");
   return { pipeline, answer: collector.answer };
@@ -28,7 +30,7 @@ function start(
 
 /** Rendering walks the input by UTF-16 positions, so another unit takes a second run. */
 function forRendering(request: NormalizeRequest): NormalizeRequest | undefined {
-  return request.render && (request.offsets ?? "utf16") !== "utf16" ? { ...request, offsets: "utf16" } : undefined;
+  return request.render && (request.offsets ?? "utf16") !== "utf16" ? { ...request, offsets: "utf16", engine: undefined } : undefined;
 }
 
 function finish(request: NormalizeRequest, settings: Settings, answer: Answer, inUtf16: Answer = answer): Answer {
@@ -67,6 +69,10 @@ export async function normalizeAsync(
   return finish(request, settings, await run(request, settings), second && (await run(second, settings)));
 }
 
+function speechCost(speech: readonly string[] = []): number {
+  return speech.reduce((sum, request) => sum + encodingCost(request, 0), 0);
+}
+
 /** The answer of `normalizeAsync` as JSON, in less time and memory where it is large. */
 export async function normalizeToJson(
   request: NormalizeRequest,
@@ -74,12 +80,12 @@ export async function normalizeToJson(
 ): Promise<{ json: Uint8Array; warnings: Warning[] }> {
   if (request.render) {
     const answer = await normalizeAsync(request, settings);
-    settings.meter?.expect(encodingCost(answer.text, answer.tokens.length) + encodingCost(answer.ssml ?? "", 0));
+    settings.meter?.expect(encodingCost(answer.text, answer.tokens.length) + encodingCost(answer.ssml ?? "", 0) + speechCost(answer.speech));
     return { json: encodeAnswer(answer), warnings: answer.warnings };
   }
   const collector = new JsonCollector(limitsOf(settings).maxWarnings);
-  const { text, sentences, warnings } = finish(request, settings, await run(request, settings, collector));
+  const { text, sentences, warnings, speech } = finish(request, settings, await run(request, settings, collector));
   const { firstToken = 0, tokenCount = 0 } = sentences.at(-1) ?? {};
-  settings.meter?.expect(encodingCost(text, firstToken + tokenCount));
+  settings.meter?.expect(encodingCost(text, firstToken + tokenCount) + speechCost(speech));
   return { json: collector.toBytes(), warnings };
 }
