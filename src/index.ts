@@ -9,3 +9,5 @@ export { createLexiconLoader, type LexiconSourceOptions } from "./lexicon/source
 export { type Capabilities, capabilities } from "./pipeline/capabilities.js";
 export { normalize, normalizeAsync } from "./pipeline/normalize.js";
 export { createStream, type NormalizeStream } from "./pipeline/stream.js";
+export { createTransform, type TransformSettings } from "./pipeline/transform.js";
+export { type Caption, captionsOf, heardUntil, type TimedWord } from "./write/captions.js";

@@ -30,7 +30,9 @@ function start(
 
 /** Rendering walks the input by UTF-16 positions, so another unit takes a second run. */
 function forRendering(request: NormalizeRequest): NormalizeRequest | undefined {
-  return request.render && (request.offsets ?? "utf16") !== "utf16" ? { ...request, offsets: "utf16", engine: undefined } : undefined;
+  return request.render && (request.offsets ?? "utf16") !== "utf16"
+    ? { ...request, offsets: "utf16", engine: undefined }
+    : undefined;
 }
 
 function finish(request: NormalizeRequest, settings: Settings, answer: Answer, inUtf16: Answer = answer): Answer {
@@ -80,7 +82,9 @@ export async function normalizeToJson(
 ): Promise<{ json: Uint8Array; warnings: Warning[] }> {
   if (request.render) {
     const answer = await normalizeAsync(request, settings);
-    settings.meter?.expect(encodingCost(answer.text, answer.tokens.length) + encodingCost(answer.ssml ?? "", 0) + speechCost(answer.speech));
+    settings.meter?.expect(
+      encodingCost(answer.text, answer.tokens.length) + encodingCost(answer.ssml ?? "", 0) + speechCost(answer.speech),
+    );
     return { json: encodeAnswer(answer), warnings: answer.warnings };
   }
   const collector = new JsonCollector(limitsOf(settings).maxWarnings);

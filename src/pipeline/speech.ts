@@ -4,14 +4,13 @@ import { NormalizeError, quote } from "../api/errors.js";
 import type { EngineName, InputFormat, RequestOptions } from "../api/request.js";
 import { checkOptions, limitsOf, type Settings } from "../api/settings.js";
 import type { Span } from "../read/events.js";
+import { LONGEST_VOICE_NAME } from "../write/engines/dress.js";
 import { SpeechWriter } from "../write/engines/speech-writer.js";
 import { Locator } from "./locator.js";
 import { encodingCost, WARNING_BYTES } from "./metered-writer.js";
 import { Pipeline } from "./pipeline.js";
 
 type Send = (message: StreamMessage) => void;
-
-const LONGEST_VOICE = 200;
 
 function byStart(one: Span, other: Span): number {
   return one.start - other.start;
@@ -31,8 +30,12 @@ class Speech {
     private readonly streaming: boolean,
     grow: (length: number) => void,
   ) {
-    if (voice !== undefined && voice.length > LONGEST_VOICE) {
-      throw new NormalizeError(400, "invalid-request", `voice is ${quote(voice)}, which is longer than ${LONGEST_VOICE} characters.`);
+    if (voice !== undefined && voice.length > LONGEST_VOICE_NAME) {
+      throw new NormalizeError(
+        400,
+        "invalid-request",
+        `voice is ${quote(voice)}, which is longer than ${LONGEST_VOICE_NAME} characters.`,
+      );
     }
     const send = (request: string): void => {
       grow(request.length);
@@ -101,9 +104,9 @@ export class SpeakingPipeline extends Pipeline {
     super.write(chunk);
   }
 
-  override finish(type: "flush" | "end"): void {
+  override finish(type: Parameters<Pipeline["finish"]>[0]): void {
     super.finish(type);
-    if (type === "flush") this.speech.writer.endTurn();
+    if (type !== "end") this.speech.writer.endTurn();
   }
 }
 

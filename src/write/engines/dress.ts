@@ -7,11 +7,11 @@ import { hasRoomFor, sizeOf } from "./requests.js";
 import { element, emptyElement } from "./ssml.js";
 import { attributesOf, lackElement, placeOf } from "./vendors.js";
 
-const LONGEST_VOICE_NAME = 200;
+export const LONGEST_VOICE_NAME: number = 200;
 const VOICE_FEATURES = ["name", "gender", "age", "variant", "languages"] as const;
 const NO_ROOT: Wrapper = { open: "", close: "" };
 /** All the markup around a word takes at most this share of a request. */
-const MOST_FOR_WRAPPERS = 0.5;
+const MOST_FOR_WRAPPERS = 0.3;
 
 /** What holds beyond one token's style. */
 export interface Setting {
@@ -20,6 +20,8 @@ export interface Setting {
   /** Serves text outside any voice, for an engine that must have one. */
   nearestVoice: string | undefined;
   head: string;
+  /** The empty elements that are settings of the voice they stood in. */
+  ofVoice: { voice: string | undefined; elements: VendorWrapper[] };
   /** The tags that hold for all that follows, by name, and what they have made of rate and volume. */
   lasting: Map<string, string>;
   factors: Factors;
@@ -28,6 +30,7 @@ export interface Setting {
 export interface Dress {
   /** As it is for this voice. */
   engine: Engine;
+  voice: string | undefined;
   /** The root first. */
   wrappers: Wrapper[];
   /** How many of them end with the voice, and how many may hold a mark. */
@@ -65,7 +68,9 @@ function voiceWrappers(engine: Engine, voice: Voice, settings: VendorWrapper[]):
   if (!engine.voiceElement || Object.keys(voice).length === 0) return [];
   const own = settings.findLast(({ name }) => name === "voice");
   const { open, close } = engine.voiceElement(voice, own?.attributes ?? {});
-  const children = settings.filter(({ name }) => name !== "voice").map((one) => emptyElement(one.name, attributesOf(one)));
+  const children = settings
+    .filter(({ name }) => name !== "voice")
+    .map((one) => emptyElement(one.name, attributesOf(one)));
   return [{ open: open + children.join(""), close }];
 }
 
@@ -81,8 +86,10 @@ function timelineWrappers(elements: VendorWrapper[], clip: number | undefined): 
 
 function languageWrappers(engine: Engine, lang: string | undefined, voice: Voice, lack: Lack): Wrapper[] {
   if (lang === undefined) return [];
-  const isTheVoices = voice.name?.[0]?.includes(lang) || voice.languages?.[0] === lang;
-  if (isTheVoices) return [];
+  const [name = ""] = voice.name ?? [];
+  const isTheVoices = name.startsWith(`${lang}-`) || name.includes(`(${lang},`) || voice.languages?.[0] === lang;
+  // A multilingual voice guesses, whatever its name says.
+  if (isTheVoices && !(engine.needsVoice && engine.lang)) return [];
   if (engine.lang) return [engine.lang(lang)];
   const which = engine.forVoice ? " with this voice" : "";
   lack(`cannot change to the language ${quote(lang)}${which}`, "the voice reads those words as its own");
@@ -134,9 +141,10 @@ export function dress(table: Engine, style: Style, setting: Setting, lack: Lack,
   const fit = fitter(engine, lack);
   const timeline = timelineWrappers(elementsAt("timeline"), clip);
   const wrappers = [root, ...(fit(timeline).length === timeline.length ? timeline : [])];
-  if (clip !== undefined && wrappers.length > 1) return { engine, wrappers, voiceDepth: 1, markDepth: 1 };
+  if (clip !== undefined && wrappers.length > 1) return { engine, voice: name, wrappers, voiceDepth: 1, markDepth: 1 };
 
-  const voiced = fit(voiceWrappers(engine, voice, elementsAt("inVoice")));
+  const settings = setting.ofVoice.voice === name ? setting.ofVoice.elements : [];
+  const voiced = fit(voiceWrappers(engine, voice, [...settings, ...elementsAt("inVoice")]));
   wrappers.push(...(voiced.length === 0 && engine.needsVoice ? voiceWrappers(engine, voice, []) : voiced));
   const voiceDepth = wrappers.length;
   wrappers.push(
@@ -146,5 +154,6 @@ export function dress(table: Engine, style: Style, setting: Setting, lack: Lack,
   );
   const outerDepth = wrappers.length;
   wrappers.push(...fit(deliveryWrappers(engine, style, setting.factors, lack)));
-  return { engine, wrappers, voiceDepth, markDepth: engine.prosodyIsInnermost ? outerDepth : wrappers.length };
+  const markDepth = engine.prosodyIsInnermost ? outerDepth : wrappers.length;
+  return { engine, voice: name, wrappers, voiceDepth, markDepth };
 }

@@ -55,8 +55,10 @@ export interface ProsodyTable {
 export interface VendorTable {
   /** Elements that are written where they stand, around words or empty. */
   inPlace?: readonly string[];
-  /** Empty elements that belong directly in the voice, and before the first voice. */
+  /** Settings of a voice, which every request repeats, and those that it must not. */
   inVoice?: readonly string[];
+  onceInVoice?: readonly string[];
+  /** Empty elements that stand before the first voice. */
   inHead?: readonly string[];
   /** Empty elements that hold for all that follows. */
   lasting?: readonly string[];
@@ -68,6 +70,8 @@ export interface VendorTable {
 
 export interface Engine {
   limit: SizeLimit;
+  /** A request is a document, which no other can be joined to. */
+  takesSsml?: true;
   longestTag?: number;
   root?(envelope: Envelope): Wrapper;
   /** The last touch to a request. It may lengthen one only where `limit` is not the engine's own. */

@@ -7,8 +7,6 @@ import { type Engine, type Lack, seconds } from "./engine.js";
 const STRENGTH_MS = { none: 0, "x-weak": 150, weak: 300, medium: 500, strong: 800, "x-strong": 1200 };
 /** From here on a pause is nearer to a full stop than to a comma. */
 const FULL_STOP_MS = 700;
-const ENDS_IN_PAUSE = /[\p{Terminal_Punctuation}…—][\p{Pe}\p{Pf}"']*$/u;
-const PAUSE_SIGN_LENGTH = 8;
 
 export function lengthOf({ ms, strength = "medium" }: Break): number {
   return ms ?? STRENGTH_MS[strength];
@@ -23,13 +21,8 @@ export function pauseTag(table: NonNullable<Engine["pause"]>, pause: Break, lack
   return ms === 0 && !table.strength ? "" : table.time(Math.min(ms, table.longestMs));
 }
 
-export function endsInPause(words: string): boolean {
-  return ENDS_IN_PAUSE.test(words.slice(-PAUSE_SIGN_LENGTH));
-}
-
 /** The sign to put after `words` for a pause. */
 export function pauseSign(words: string, ms: number, lang: string): string {
-  if (endsInPause(words)) return "";
   if (!isIdeograph(words.charCodeAt(words.length - 1))) return ms < FULL_STOP_MS ? "," : ".";
   if (ms >= FULL_STOP_MS) return "。";
   return lang.startsWith("ja") ? "、" : "，";

@@ -70,7 +70,8 @@ export class ProsodyWriter {
   }
 
   private volume(volume: Volume, factor: number): string | undefined {
-    const written = factor === 1 && (this.asWritten(volume, "label", "labels") ?? this.asWritten(volume, "level", "level"));
+    const written =
+      factor === 1 && (this.asWritten(volume, "label", "labels") ?? this.asWritten(volume, "level", "level"));
     return written || this.scaled("volume", volumeFactor(volume) * factor);
   }
 

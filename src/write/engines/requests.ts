@@ -6,8 +6,10 @@ import type { Engine, SizeLimit, Wrapper } from "./engine.js";
 const MOST_FOR_ONE = 0.2;
 const TAG = /<[^>]*>/g;
 const VOICE_OR_CLIP = /<(?:voice|audio) /g;
-const ENDS_CLAUSE = /[,;:，、；：،][^\p{L}]*$/u;
-const CLAUSE_END_LENGTH = 3;
+const ENDS_CLAUSE = /(?:[,:，、；：،]|(?<!&\w+);)$/;
+/** Enough to tell the end of "&apos;" from a semicolon. */
+const CLAUSE_END_LENGTH = 6;
+const STARTS_WITH_SIGN = /^\p{P}/u;
 
 /** Words or an empty tag, which no cut divides. */
 export interface Piece {
@@ -26,10 +28,15 @@ interface Size {
 
 type MayCut = (before: Piece, after: Piece) => boolean;
 
+function standsAlone({ gap, body }: Piece): boolean {
+  return gap !== "" || !STARTS_WITH_SIGN.test(body);
+}
+
 /** Where a sentence that fits no request is cut, the best places first. */
 const CUTS: readonly MayCut[] = [
-  (before) => ENDS_CLAUSE.test(before.body.slice(-CLAUSE_END_LENGTH)),
+  (before, after) => ENDS_CLAUSE.test(before.body.slice(-CLAUSE_END_LENGTH)) && standsAlone(after),
   (_before, after) => after.gap !== "",
+  (_before, after) => standsAlone(after),
   () => true,
 ];
 

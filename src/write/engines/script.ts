@@ -1,4 +1,5 @@
 // Lays out the pieces of the sentence in hand. It is held until the next begins, which may bring its full stop.
+import { endsInPause } from "../../sentence/joining.js";
 import { codeAt, isWordChar } from "../../support/characters.js";
 import type { Engine, Wrapper } from "./engine.js";
 import { pauseSign } from "./pauses.js";
@@ -6,7 +7,13 @@ import { type Piece, Requests } from "./requests.js";
 
 /** A sentence of more pieces fits no request anyway. */
 const MOST_HELD = 5000;
+const CLOSING = /^[\p{Pe}\p{Pf}"']+$/u;
 const STARTS_SMALL = /^[\p{Ll}[]/u;
+
+/** The space to put after a sentence or a pause, so that the engine hears its full stop. */
+export function gapAfterStop(engine: Engine, before: string, gap: string, after: string): string {
+  return engine.endsSentencesByLine && gap === " " && before.endsWith(".") && STARTS_SMALL.test(after) ? "\n" : gap;
+}
 
 /** The wrappers that may hold a pause or a mark. */
 export function unsealed(wrappers: readonly Wrapper[]): readonly Wrapper[] {
@@ -18,7 +25,7 @@ export class Script {
   private readonly requests: Requests;
   private pieces: Piece[] = [];
   /** The last piece with words in it, and those words as the answer has them. */
-  private last: { piece: Piece; words: string; lang: string } | undefined = undefined;
+  private last: { piece: Piece; words: string; lang: string; isClosed: boolean } | undefined = undefined;
   /** Tags that stand directly before the next words, after the space. */
   private leading: Piece[] = [];
   /** A pause that is to be punctuation, unless some follows. */
@@ -62,6 +69,7 @@ export class Script {
     if (!this.last || sign === "") return;
     this.last.piece.body += sign;
     this.last.words = sign;
+    this.last.isClosed = true;
   }
 
   /** Writes the pause that waits as punctuation, and tells whether it did. */
@@ -69,29 +77,30 @@ export class Script {
     const { last, pauseMs } = this;
     this.pauseMs = 0;
     if (!last || pauseMs === 0) return false;
-    this.addSign(pauseSign(last.words, pauseMs, last.lang));
+    if (!last.isClosed) this.addSign(pauseSign(last.words, pauseMs, last.lang));
     return true;
   }
 
   /** `tag` is the engine's pause between paragraphs, which the document's own replaces. */
   endParagraph(tag: string): void {
     const last = this.last?.piece;
-    if (last && last === this.pieces.at(-1)) this.pieces.push({ gap: "", wrappers: unsealed(last.wrappers), body: tag });
+    if (last && last === this.pieces.at(-1))
+      this.pieces.push({ gap: "", wrappers: unsealed(last.wrappers), body: tag });
   }
 
-  /** The space to put after a sentence or a pause, before `words`. */
   gapAfterStop(gap: string, words: string): string {
-    const isUnheard = this.engine.endsSentencesByLine && this.last?.words.endsWith(".") && STARTS_SMALL.test(words);
-    return isUnheard && gap === " " ? "\n" : gap;
+    return gapAfterStop(this.engine, this.last?.words ?? "", gap, words);
   }
 
   addWords(gap: string, wrappers: readonly Wrapper[], parts: readonly string[], words: string, lang: string): void {
+    // A quotation mark or a bracket after a full stop leaves the pause there.
+    const isClosed = endsInPause(words) || (gap === "" && CLOSING.test(words) && this.last?.isClosed === true);
     let space = gap;
     for (const part of parts) {
       const body = part.trimStart();
       space ||= part.slice(0, part.length - body.length);
       if (body === "") continue;
-      this.last = { piece: this.add(space, wrappers, body), words, lang };
+      this.last = { piece: this.add(space, wrappers, body), words, lang, isClosed };
       space = "";
     }
   }

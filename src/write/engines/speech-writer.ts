@@ -19,6 +19,8 @@ import { wordsOf } from "./words.js";
 
 /** Stands for a bleep. */
 const BLEEP_PAUSE: Break = { ms: 400 };
+/** Scripts in which letters that touch need not be one word. */
+const WITHOUT_SPACES = /^[\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 
 export interface SpeechOptions {
   engine: EngineName;
@@ -35,6 +37,8 @@ export class SpeechWriter {
   private readonly script: Script;
   private lang: string = "";
   private style: Style = {};
+  /** Of the last words outside a fallback. */
+  private lastDress: Dress | undefined = undefined;
   /** The clip whose fallback is being written: the markup down to it, and the token after it. */
   private clip: { wrappers: Wrapper[]; end: number } | undefined = undefined;
 
@@ -55,7 +59,7 @@ export class SpeechWriter {
 
   /** For the marks that no token follows. */
   addLastMarks(marks: readonly Mark[]): void {
-    for (const mark of marks) this.addMark(mark, this.wardrobe.dress(this.style, this.lackAt(mark)));
+    for (const mark of marks) this.addMark(mark, this.lastDress ?? this.wardrobe.dress({}, this.lackAt(mark)));
   }
 
   /** Sends all that is held, unless that would cut a clip's fallback in two. */
@@ -103,8 +107,8 @@ export class SpeechWriter {
       if (this.script.isLong) this.script.endSentence();
       for (const mark of marks) this.addMark(mark, dressed);
       if (empty) {
-        const tag = this.wardrobe.takeEmpty(empty, dressed.engine, lack);
-        const depth = placeOf(dressed.engine.vendor, empty) === "inVoice" ? dressed.voiceDepth : undefined;
+        const tag = this.wardrobe.takeEmpty(empty, dressed, lack);
+        const depth = placeOf(dressed.engine.vendor, empty) === "onceInVoice" ? dressed.voiceDepth : undefined;
         if (tag && this.canWrite(lack)) this.script.lead(dressed.wrappers.slice(0, depth), tag);
       } else if (token.kind !== "skipped" && this.canWrite(lack)) this.addWordless(placed, dressed, index, lack);
     }
@@ -187,13 +191,14 @@ export class SpeechWriter {
     if ((startsSentence && !isInFallback) || script.isLong) script.endSentence();
     for (const mark of marks) this.addMark(mark, dressed);
     script.addWords(gap, wrappers, parts, token.text, this.style.lang ?? this.lang);
+    if (!this.clip && wrappers === dressed.wrappers) this.lastDress = dressed;
   }
 
   /** A tag would cut "un*believ*able" into three words, and no voice should be left with a full stop alone. */
   private wrappersToKeep({ kind, text }: Token, { wrappers, voiceDepth }: Dress): readonly Wrapper[] | undefined {
     const last = this.script.lastWrappers;
     if (!last || this.clip || unsealed(last) !== last) return undefined;
-    if (this.script.endsInWord && isWordChar(text.charCodeAt(0))) return last;
+    if (this.script.endsInWord && isWordChar(text.charCodeAt(0)) && !WITHOUT_SPACES.test(text)) return last;
     const changesVoice = !isSameWrapper(last[voiceDepth - 1], wrappers[voiceDepth - 1]);
     return kind === "punctuation" && changesVoice ? last : undefined;
   }

@@ -63,6 +63,7 @@ export const DECIBELS: Scale = {
 export const PITCH_CHANGE: Scale = { least: 0.25, most: 4, write: percentChange };
 
 export const SSML_ENGINE: Omit<Engine, "limit"> = {
+  takesSsml: true,
   root: () => element("speak"),
   escape: escapeSsml,
   pause: { longestMs: 10_000, time: breakOfTime, strength: breakOfStrength },

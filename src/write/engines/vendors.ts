@@ -6,7 +6,7 @@ import type { Attributes, Lack, VendorTable } from "./engine.js";
 
 type Place = Exclude<keyof VendorTable, "roles">;
 
-const PLACES: readonly Place[] = ["inPlace", "inVoice", "inHead", "lasting", "timeline"];
+const PLACES: readonly Place[] = ["inPlace", "inVoice", "onceInVoice", "inHead", "lasting", "timeline"];
 
 /** Where the engine takes the element. A table may ask for the value of its `name`: "amazon:effect drc". */
 export function placeOf(table: VendorTable | undefined, { name, attributes }: VendorWrapper): Place | undefined {

@@ -30,7 +30,15 @@ export class Wardrobe {
     private readonly engine: Engine,
     defaultVoice: string | undefined,
   ) {
-    this.setting = { lang: "", defaultVoice, nearestVoice: undefined, head: "", lasting: new Map(), factors: UNCHANGED };
+    this.setting = {
+      lang: "",
+      defaultVoice,
+      nearestVoice: undefined,
+      head: "",
+      ofVoice: { voice: undefined, elements: [] },
+      lasting: new Map(),
+      factors: UNCHANGED,
+    };
   }
 
   get lacksVoice(): boolean {
@@ -60,7 +68,8 @@ export class Wardrobe {
 
   dress(style: Style, lack: Lack, clip?: number): Dress {
     if (clip === undefined && this.worn?.style === style) return this.worn.dress;
-    if (this.engine.needsVoice) this.setting.nearestVoice = voiceNameOf(this.engine, style.voice) ?? this.setting.nearestVoice;
+    if (this.engine.needsVoice)
+      this.setting.nearestVoice = voiceNameOf(this.engine, style.voice) ?? this.setting.nearestVoice;
     const before = this.reported;
     this.reported = new Set();
     const lackOnce: Lack = (what, instead) => {
@@ -73,7 +82,7 @@ export class Wardrobe {
   }
 
   /** Takes a vendor's empty element, and returns the tag to write in its place, if any. */
-  takeEmpty(one: VendorWrapper, engine: Engine, lack: Lack): string | undefined {
+  takeEmpty(one: VendorWrapper, { engine, voice }: Dress, lack: Lack): string | undefined {
     const tag = emptyElement(one.name, attributesOf(one));
     const place = hasRoomFor(engine, tag) ? placeOf(engine.vendor, one) : undefined;
     const part = FACTOR_TAGS.get(one.name);
@@ -84,6 +93,7 @@ export class Wardrobe {
     } else if (part || !place) lackElement(lack, one, "it was left out");
     else if (place === "lasting") this.change({ lasting: this.setting.lasting.set(one.name, tag) });
     else if (place === "inHead") this.change({ head: tag });
+    else if (place === "inVoice") this.setOnVoice(voice, one);
     else return tag;
     return undefined;
   }
@@ -91,6 +101,12 @@ export class Wardrobe {
   /** What a tag has set lasts to the end of a turn. */
   endTurn(): void {
     this.change({ lasting: new Map(), factors: UNCHANGED });
+  }
+
+  private setOnVoice(voice: string | undefined, one: VendorWrapper): void {
+    const { ofVoice } = this.setting;
+    const others = ofVoice.voice === voice ? ofVoice.elements.filter(({ name }) => name !== one.name) : [];
+    this.change({ ofVoice: { voice, elements: [...others, one] } });
   }
 
   private change(changes: Partial<Setting>): void {

@@ -73,7 +73,8 @@ export const AZURE: Engine = {
     inPlace: ["express-as", "ttsembedding", "dialog", "turn", "prompt", "mathspeechverbosity"].map(
       (name) => `mstts:${name}`,
     ),
-    inVoice: ["voice", "mstts:silence", "mstts:viseme", "mstts:audioduration", "mstts:voiceconversion"],
+    inVoice: ["voice", "mstts:silence", "mstts:viseme", "mstts:voiceconversion"],
+    onceInVoice: ["mstts:audioduration"],
     inHead: ["mstts:backgroundaudio"],
   },
 };

@@ -13,6 +13,8 @@ const ENGLISH_PHONES = symbolTable(
 );
 /** In SSML, a full stop that follows no letter is read "dot" unless the line ends after it. */
 const TAG_OR_LONE_STOP = /<[^>]*>|(?<![\p{L}\p{M}\p{N}.])\.(?: |(?=<))/gu;
+/** A language or an MBROLA voice, perhaps with a variant: "en-gb+f3". */
+const VOICE_NAME = /^[a-z]{2,3}(?:-[a-z\d]+)*(?:\+\w+)?$/;
 /** It would start a command. */
 const CONTROL = /[^\P{Cc}\n]/gu;
 
@@ -54,7 +56,7 @@ export const ESPEAK: Engine = {
   // It plays local files only, and may hand the name to a shell.
   clip: { plays: /^[\w/][\w./-]*$/, takes: [] },
   phoneme: ownPhones,
-  voices: { features: ["name", "gender", "age", "variant"] },
+  voices: { features: ["name", "gender", "age", "variant"], names: VOICE_NAME },
   voiceElement: ({ name, gender, age, variant }) =>
     element("voice", { name: name?.[0], gender, age: age?.toString(), variant: variant?.toString() }),
   lang: (tag) => element("voice", { "xml:lang": tag }),
