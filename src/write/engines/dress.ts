@@ -112,7 +112,7 @@ function deliveryWrappers(engine: Engine, { emphasis, prosody = {} }: Style, las
 }
 
 /** Keeps those that leave a request room for words. */
-function fitter(engine: Engine, lack: Lack): (wrappers: Wrapper[]) => Wrapper[] {
+function roomKeeper(engine: Engine, lack: Lack): (wrappers: Wrapper[]) => Wrapper[] {
   let room = engine.limit.withTags * MOST_FOR_WRAPPERS;
   return (wrappers) =>
     wrappers.filter(({ open, close }) => {
@@ -138,22 +138,22 @@ export function dress(table: Engine, style: Style, setting: Setting, lack: Lack,
     vendor.filter((one) => placeOf(engine.vendor, one) === place);
   for (const one of elementsAt(undefined)) lackElement(lack, one, "its words are said without it");
 
-  const fit = fitter(engine, lack);
+  const keep = roomKeeper(engine, lack);
   const timeline = timelineWrappers(elementsAt("timeline"), clip);
-  const wrappers = [root, ...(fit(timeline).length === timeline.length ? timeline : [])];
+  const wrappers = [root, ...(keep(timeline).length === timeline.length ? timeline : [])];
   if (clip !== undefined && wrappers.length > 1) return { engine, voice: name, wrappers, voiceDepth: 1, markDepth: 1 };
 
   const settings = setting.ofVoice.voice === name ? setting.ofVoice.elements : [];
-  const voiced = fit(voiceWrappers(engine, voice, [...settings, ...elementsAt("inVoice")]));
+  const voiced = keep(voiceWrappers(engine, voice, [...settings, ...elementsAt("inVoice")]));
   wrappers.push(...(voiced.length === 0 && engine.needsVoice ? voiceWrappers(engine, voice, []) : voiced));
   const voiceDepth = wrappers.length;
   wrappers.push(
-    ...fit([...setting.lasting.values()].map((open) => ({ open, close: "" }))),
-    ...fit(elementsAt("inPlace").map((one) => element(one.name, attributesOf(one)))),
-    ...fit(languageWrappers(engine, style.lang, { ...voice, name: name === undefined ? undefined : [name] }, lack)),
+    ...keep([...setting.lasting.values()].map((open) => ({ open, close: "" }))),
+    ...keep(elementsAt("inPlace").map((one) => element(one.name, attributesOf(one)))),
+    ...keep(languageWrappers(engine, style.lang, { ...voice, name: name === undefined ? undefined : [name] }, lack)),
   );
   const outerDepth = wrappers.length;
-  wrappers.push(...fit(deliveryWrappers(engine, style, setting.factors, lack)));
+  wrappers.push(...keep(deliveryWrappers(engine, style, setting.factors, lack)));
   const markDepth = engine.prosodyIsInnermost ? outerDepth : wrappers.length;
   return { engine, voice: name, wrappers, voiceDepth, markDepth };
 }
