@@ -3,7 +3,7 @@ import { endsInPause } from "../../sentence/joining.js";
 import { codeAt, isWordChar } from "../../support/characters.js";
 import type { Engine, Wrapper } from "./engine.js";
 import { pauseSign } from "./pauses.js";
-import { type Piece, Requests } from "./requests.js";
+import { isSameWrapper, type Piece, Requests } from "./requests.js";
 
 /** A sentence of more pieces fits no request anyway. */
 const MOST_HELD = 5000;
@@ -82,10 +82,12 @@ export class Script {
   }
 
   /** `tag` is the engine's pause between paragraphs, which the document's own replaces. */
-  endParagraph(tag: string): void {
+  endParagraph(tag: string, next: readonly Wrapper[]): void {
     const last = this.last?.piece;
-    if (last && last === this.pieces.at(-1))
-      this.pieces.push({ gap: "", wrappers: unsealed(last.wrappers), body: tag });
+    if (!last || last !== this.pieces.at(-1)) return;
+    // To leave a clip that goes on would be to play it twice.
+    const goesOn = next.some((wrapper) => wrapper.sealed && last.wrappers.some((one) => isSameWrapper(one, wrapper)));
+    this.pieces.push({ gap: "", wrappers: goesOn ? last.wrappers : unsealed(last.wrappers), body: tag });
   }
 
   gapAfterStop(gap: string, words: string): string {

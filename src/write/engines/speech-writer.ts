@@ -39,8 +39,8 @@ export class SpeechWriter {
   private style: Style = {};
   /** Of the last words outside a fallback. */
   private lastDress: Dress | undefined = undefined;
-  /** The clip whose fallback is being written: the markup down to it, and the token after it. */
-  private clip: { wrappers: Wrapper[]; end: number } | undefined = undefined;
+  /** The clip whose fallback is being written: the markup down to it, its style, and the token after it. */
+  private clip: { wrappers: Wrapper[]; style: Style | undefined; end: number } | undefined = undefined;
 
   constructor(private readonly options: SpeechOptions) {
     const engine = ENGINE_TABLES[options.engine];
@@ -118,7 +118,11 @@ export class SpeechWriter {
   private dress({ audio }: Token, index: number, lack: Lack): Dress {
     const dressed = this.wardrobe.dress(this.style, lack);
     if (this.clip) {
-      const { wrappers } = this.clip;
+      const { wrappers, style = this.style } = this.clip;
+      if (style !== this.style) {
+        lack("is sent a clip's fallback in one style", "the style around the clip was kept");
+        this.clip.style = undefined;
+      }
       return { ...dressed, wrappers, voiceDepth: wrappers.length, markDepth: wrappers.length };
     }
     const plays = audio && clipWrapper(dressed.engine, audio, index, () => undefined);
@@ -148,8 +152,10 @@ export class SpeechWriter {
     } else if (audio) {
       const clip = clipWrapper(this.clip ? { ...engine, clip: undefined } : engine, audio, index, lack);
       if (!clip) return;
-      this.clip = { wrappers: [...wrappers, clip], end: audio.fallback.firstToken + audio.fallback.tokenCount };
-      if (audio.fallback.tokenCount === 0) this.script.addSilent(this.clip.wrappers, "");
+      const { firstToken, tokenCount } = audio.fallback;
+      const around = wrappers.slice(0, Math.max(dressed.markDepth, wrappers.findLastIndex(({ sealed }) => sealed) + 1));
+      this.clip = { wrappers: [...around, clip], style: this.style, end: firstToken + tokenCount };
+      if (tokenCount === 0) this.script.addSilent(this.clip.wrappers, "");
       else this.script.lead(this.clip.wrappers, "");
     } else if (phoneme) {
       const [markup] = this.wordsOf(placed, dressed);
@@ -183,7 +189,7 @@ export class SpeechWriter {
     const paused = !isClosing && script.settlePause();
     let gap = startsSentence || paused ? script.gapAfterStop(space, parts[0] ?? "") : space;
     if (paragraph && space.includes("\n")) {
-      script.endParagraph(paragraph);
+      script.endParagraph(paragraph, dressed.wrappers);
       gap = " ";
     }
     const wrappers = (isGlued && this.wrappersToKeep(token, dressed)) || dressed.wrappers;
