@@ -39,7 +39,7 @@ export interface Dress {
 }
 
 export function missingVoice(engineName: string): NormalizeError {
-  const detail = `The engine "${engineName}" needs a voice, and the input names none; give one in the field "voice", such as "en-US-AvaNeural".`;
+  const detail = `The engine "${engineName}" needs a voice for text that the input gives none; name one in the field "voice", such as "en-US-AvaNeural".`;
   return new NormalizeError(400, "invalid-request", detail);
 }
 
