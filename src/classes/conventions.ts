@@ -28,6 +28,10 @@ export interface Conventions {
   readonly minorSigns: ReadonlyMap<string, string>;
   /** Words and abbreviations that multiply an amount of money, to their power of ten: "million" and "m" to 6. */
   readonly scales: ReadonlyMap<string, number>;
+  /** Those of `scales` that are said as they are written. */
+  readonly writtenScales: ReadonlySet<string>;
+  /** In lower case, the longest first. One with the power 0 is another word. */
+  readonly scaleStems: readonly { stem: string; power: number; keepsEnding: boolean }[];
   /** Unit spellings that are added to the shared symbols or mean something else here: "hrs", "Std". */
   readonly units: ReadonlyMap<string, Unit>;
   /** Units' names in lower case, such as "foot". Only markup makes them units; in running text they stay words. */

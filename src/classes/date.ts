@@ -107,7 +107,8 @@ function possibleOrders(fields: string[], { dateOrder }: Conventions): string[] 
   }
   if (first.length > 2) return ["ymd"];
   if (dateOrder === "ymd" && third.length <= 2) return ["ymd"];
-  return monthFirst ? ["mdy", "dmy"] : ["dmy", "mdy"];
+  // Only where the month comes first in full dates does it before a year.
+  return dateOrder === "mdy" ? ["mdy", "dmy"] : ["dmy", "mdy"];
 }
 
 /**

@@ -19,6 +19,13 @@ const SPACED =
   /(?:(?<whole>\d{1,15})(?<link> ?[+-] ?| ))?(?<numerator>\d{1,3}(?:,\d{3}){1,4}|\d{1,15}) ?[/⁄] ?(?<denominator>\d{1,3}(?:,\d{3}){1,4}|\d{1,15})/y;
 const MAY_BE_FRACTION = new RegExp(String.raw`[\d,]{0,20} ?[+-]? ?[\d,]{0,20} ?[/⁄${VULGAR_FRACTIONS}⁰¹²³⁴-⁹]`, "y");
 
+const EVERYDAY_DENOMINATOR = /^(?:[2-9]|10|16|32|64)$/;
+
+/** A fraction that a kitchen or a workshop uses, and that is said by the name of its parts even in a sum. */
+export function isEveryday({ numerator, denominator }: FractionValue): boolean {
+  return Number(numerator) < Number(denominator) && numerator[0] !== "0" && EVERYDAY_DENOMINATOR.test(denominator);
+}
+
 function parseGlyph(text: string, at: number): Parsed<FractionValue> | undefined {
   const match = matchAt(ONE_CHARACTER, text, at) ?? matchAt(RAISED, text, at);
   if (!match?.groups) return undefined;

@@ -2,8 +2,8 @@
 import { codeAt, isLetter, skipSpace } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import type { FractionValue } from "./fraction.js";
-import { parseScale } from "./money.js";
 import { isClosedAt, type NumberValue } from "./number.js";
+import { parseScale, type Scale } from "./scale.js";
 import { type ParsedUnit, parseUnit } from "./unit-parser.js";
 import type { Unit } from "./units.js";
 
@@ -12,8 +12,7 @@ export type Quantity = NumberValue | FractionValue;
 export interface MeasureValue {
   /** Absent for a unit alone. */
   amount?: Quantity;
-  /** The power of ten of a word such as "million" after the amount. */
-  scale?: number;
+  scale?: Scale;
   /** A ratio is a chain of `per`: "mg/kg/d". */
   unit: Unit;
   /** What follows the slash is counted too: the 100 of "l/100 km". */

@@ -1,4 +1,4 @@
-// "US$2.5 million" -> { amount: 2.5, scale: 6, currency: "USD", named: true }
+// "US$2.5 million" -> { amount: 2.5, scale: { power: 6 }, currency: "USD", named: true }
 
 import { charAt, codeAt, isDigit, isLetter, isUpper, matchAt, skipSpace } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
@@ -16,11 +16,11 @@ import {
   runsOn,
   withoutLeadingZeros,
 } from "./number.js";
+import { parseScale, type Scale } from "./scale.js";
 
 export interface MoneyValue {
   amount: NumberValue;
-  /** The power of ten of a word such as "million" after the amount. */
-  scale?: number;
+  scale?: Scale;
   /** ISO 4217. */
   currency: string;
   /** True where a code or a sign such as "US$" names the country, so a foreign currency is read with it. */
@@ -57,23 +57,6 @@ export function parseCurrency(
   // "USD $5" says it twice.
   const sign = found === naming && CURRENCY_SIGNS.has(charAt(text, skipSpace(text, found.end)));
   return { value: found.value, end: sign ? skipSpace(text, found.end) + 1 : found.end, named: found !== plain };
-}
-
-/** A word such as "million". Abbreviations ("m", "bn") count only where `abbreviated`. */
-export function parseScale(
-  text: string,
-  at: number,
-  { scales }: Conventions,
-  abbreviated: boolean,
-): Parsed<number> | undefined {
-  const start = text[at] === "-" && isLetter(codeAt(text, at + 3)) ? at + 1 : skipSpace(text, at);
-  const scale = longestKey(scales, text, start);
-  if (!scale || isDigit(codeAt(text, scale.end))) return undefined;
-  const length = isLetter(codeAt(text, start)) ? scale.end - start : Number.POSITIVE_INFINITY;
-  if (length < 3 && !abbreviated) return undefined;
-  // "$5 T-shirt", "$5 M&M's" and "$5 B.C." have no scale.
-  const startsName = length === 1 && start > at && /^(?:[-&'’/]|\.\p{L})/u.test(text.slice(scale.end, scale.end + 2));
-  return startsName ? undefined : scale;
 }
 
 /** An amount with what may close it: the dash of "5,-", and a scale. */

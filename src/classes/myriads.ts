@@ -9,9 +9,13 @@ const POWERS: ReadonlyMap<string, number> = new Map([
   ["亿", 8],
   ["万", 4],
   ["萬", 4],
+  ["조", 12],
+  ["억", 8],
+  ["만", 4],
 ]);
-const MIXED = /[\d,]{1,5}[兆億亿万萬]\d/y;
-const PART = /(?<digits>\d,\d{3}|\d{1,4})(?!\d)(?<thousands>千(?![\d克米瓦卡]))?(?<scale>[兆億亿万萬])?/y;
+const MIXED = /[\d,]{1,5}(?:[兆億亿万萬]|[조억만] ?)\d/y;
+const PART =
+  /(?:(?<=[조억만]) )?(?<digits>\d,\d{3}|\d{1,4})(?!\d)(?<thousands>[千천](?![\d克米瓦卡]))?(?<scale>[兆億亿万萬조억만])?/y;
 
 /** A number in several parts, each with a smaller scale than the last: "1億2,000万", "3万5千". */
 export function parseMyriads(text: string, at: number): Parsed<NumberValue> | undefined {

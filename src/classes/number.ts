@@ -36,7 +36,7 @@ const SIGNS: ReadonlyMap<string, Sign> = new Map([
 ]);
 /** After these, a dash joins or subtracts; it is no sign. */
 const CLOSING_SIGNS = ":;!?)/";
-const ENDS_OPERAND = ")]%°'\"”’-–—+.€$£";
+const ENDS_OPERAND = ")]%°'\"”’-–—+.€$£¼½¾⅓⅔⅛²³";
 
 export function parseSign(text: string, at: number): Parsed<Sign> | undefined {
   const value = isDigit(codeAt(text, at)) ? undefined : SIGNS.get(charAt(text, at));

@@ -36,15 +36,9 @@ export const PHRASE_NAMES = [
   "ending-in", // "****1234"
 
   // Arithmetic
-  "power", // an exponent
-  "ordinal-power", // a whole one, as an ordinal
-  "open-power", // before an exponent that is no number
-  "square", // "²"
-  "cube", // "³"
   "scientific", // a number and its power of ten
   "plus", // where the operator is not the sign's usual reading
   "minus", // the operator
-  "negative", // the sign, before a number in words
   "times", // "*", "x"
   "by", // the cross of a size
   "divided-by", // "/"

@@ -1,15 +1,18 @@
 // All that recognition can find and a language can say. A value holds no word that was not written.
+
 import type { AddressValue } from "./address.js";
 import type { CharactersValue } from "./characters.js";
 import type { DateValue } from "./date.js";
 import type { DurationValue } from "./duration.js";
 import type { ElectronicValue } from "./electronic.js";
+import type { Formula } from "./formula/terms.js";
 import type { FractionValue } from "./fraction.js";
 import type { MeasureValue } from "./measure.js";
 import type { MoneyValue } from "./money.js";
 import type { NumberValue, Sign } from "./number.js";
 import type { OrdinalValue } from "./ordinal.js";
 import type { PhraseName } from "./phrase.js";
+import type { Scale } from "./scale.js";
 import type { TelephoneValue } from "./telephone.js";
 import type { TimeValue } from "./time.js";
 import type { Unit } from "./units.js";
@@ -23,8 +26,8 @@ export interface Abbreviation {
 }
 
 export type Value =
-  /** `scale` is the power of ten of a short word after it: "10k", "1,5 Mio.". One that `names` agrees with nothing. */
-  | { type: "number"; number: NumberValue; scale?: number; names?: boolean }
+  /** `scale` is a short word after it: "10k", "1,5 Mio.". One that `names` agrees with nothing. */
+  | { type: "number"; number: NumberValue; scale?: Scale; names?: boolean }
   /** The number in a name, which some languages say in pairs or in digits: "room 305", "CA1234". */
   | { type: "label"; digits: string }
   | { type: "ordinal"; ordinal: OrdinalValue }
@@ -51,11 +54,14 @@ export type Value =
   | { type: "postal-code"; code: string }
   | { type: "electronic"; electronic: ElectronicValue }
   | { type: "boolean"; truth: boolean }
+  | { type: "formula"; formula: Formula }
   | Range
-  /** Values that the language joins with words of its own: a score, a version, a power, a timestamp. */
+  /** Values that the language joins with words of its own: a score, a version, a timestamp. */
   | { type: "phrase"; name: PhraseName; parts: Match[] }
   /** `second` picks the second of the row's forms. */
   | { type: "abbreviation"; abbreviation: Abbreviation; second?: boolean; capitalized?: boolean }
+  /** A number's sign, where the number is said apart. */
+  | { type: "sign"; sign: Sign }
   /** A symbol by its usual reading. */
   | { type: "symbol"; symbol: string }
   /** The text stays as it is written. */

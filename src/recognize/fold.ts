@@ -3,8 +3,16 @@
 const NON_ASCII = /[^ -~]/;
 /** Between ASCII digits a full-width comma parts clauses, and must not make one number of two. */
 const FOLDABLE =
-  /(?![0-9])\p{Nd}|[＃-＆＊＋－／＝＠-Ｚａ-ｚ￠￡￥￦٪‐‑]|(?<=\p{Nd})[．：٫٬](?=\p{Nd})|(?<=[０-９])，(?=[０-９]{3}(?![０-９]))/gu;
+  /(?![0-9])\p{Nd}|[＃-＆＊＋－／＝＠-Ｚａ-ｚ￠￡￥￦٪‐‑]|(?<=\p{Nd})[．：٫٬](?=\p{Nd})|(?<=[０-９])，(?=[０-９]{3}(?![０-９]))|[➖➕](?= ?\p{Sc}?\.?\d)|(?<=[\d)] ?)[✖➗](?= ?[\p{Sc}\d(])/gu;
+/** Emoji that are arithmetic before a number, and elsewhere bullets or ornaments. */
+export const EMOJI_SIGNS: ReadonlyMap<string, string> = new Map([
+  ["➖", "−"],
+  ["➕", "+"],
+  ["✖", "×"],
+  ["➗", "÷"],
+]);
 const SAME_AS: ReadonlyMap<string, string> = new Map([
+  ...EMOJI_SIGNS,
   ["٪", "%"],
   ["٫", "."],
   ["٬", ","],

@@ -10,6 +10,7 @@ import type { Language } from "./language.js";
 import type { Place } from "./place.js";
 
 export const SILENT: Value = { type: "silent" };
+export const MINUS_SIGN: Value = { type: "sign", sign: "-" };
 export const AS_WRITTEN: Value = { type: "word" };
 
 export function part<Found extends Value>(value: Found, start: number, end: number): Match<Found> {

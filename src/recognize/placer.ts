@@ -1,6 +1,6 @@
 import type { Token } from "../api/answer.js";
 import type { Scope, Span } from "../read/events.js";
-import { codeAt, isDigit, SPACE } from "../support/characters.js";
+import { codeAt, FULL_STOP, HYPHEN, isAt, isDigit, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { Spoken } from "./elements.js";
 import type { LanguageFor } from "./language.js";
@@ -8,6 +8,8 @@ import { type Passage, type Piece, type Point, pieceAt, sourceEnd, sourceStart }
 import type { Reading } from "./reading.js";
 import type { Scanner } from "./scanner.js";
 import { shareWords } from "./share-words.js";
+
+const SIGNED_NUMBER = /-?\p{Sc}?\.?\d/uy;
 
 /**
  * Ties the readings of one passage to the input and writes them as tokens, in order with the marks, breaks and tags
@@ -71,15 +73,13 @@ export class Placer {
     return undefined;
   }
 
-  /** The space at `at`. One that only markup implies is left out in a language without spaces. */
+  /** The space at `at`. One that only markup implies is left out in a language without spaces, and before punctuation. */
   space(at: number): void {
-    if (this.scanner.language.spaced) {
-      this.writer.space();
-      return;
-    }
-    const index = this.passage.base + at;
-    const piece = pieceAt(this.passage.pieces, index);
-    if (piece.index !== index || piece.start !== piece.end) this.writer.space();
+    const { text, base, pieces } = this.passage;
+    const next = codeAt(text, at + 1);
+    const isBeforeMark = (next === FULL_STOP || next === HYPHEN) && !isAt(SIGNED_NUMBER, text, at + 1);
+    const piece = this.scanner.language.spaced && !isBeforeMark ? undefined : pieceAt(pieces, base + at);
+    if (!piece || piece.index !== base + at || piece.start !== piece.end) this.writer.space();
   }
 
   /** A rule's reading of the text from `from` to `to`: one token, or one for each stretch where tags cut it. */

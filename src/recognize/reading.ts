@@ -19,7 +19,9 @@ const KINDS: Partial<Record<Value["type"], string>> = {
   multiple: "measure",
   rate: "measure",
   "postal-code": "address",
+  formula: "math",
   phrase: "symbol",
+  sign: "symbol",
   silent: "symbol",
 };
 /** A range of these is of their kind. */

@@ -80,6 +80,8 @@ function wordRules(named: readonly Rule[]): WordRules {
 /** Every list keeps the language's own order, and is made when it is first needed. */
 export class RuleIndex {
   readonly cueFilter: CueFilter;
+  /** The bit of the words that announce a sum. */
+  readonly sumCues: number;
   readonly readsIdeographs: boolean;
   private readonly rules: readonly Rule[];
   private readonly cueGroups: Map<Rule, number> = new Map();
@@ -96,6 +98,7 @@ export class RuleIndex {
 
   constructor(language: Language) {
     this.cueFilter = new CueFilter(language.cues);
+    this.sumCues = this.cueFilter.add(["sum-question", "equals", "algebra"]);
     this.rules = language.rules.filter((rule) => suits(rule, language));
     this.readsDotted = this.rules.some((rule) => isOn(rule, "dotted"));
     for (const rule of this.rules) {

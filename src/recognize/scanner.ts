@@ -1,3 +1,4 @@
+import { signIn } from "../classes/signs.js";
 import type { Match } from "../classes/value.js";
 import type { Context } from "../sentence/context.js";
 import { SpokenText } from "../sentence/joining.js";
@@ -19,6 +20,7 @@ import {
 } from "../support/characters.js";
 import { fold, tidy } from "./fold.js";
 import type { Language } from "./language.js";
+import { part } from "./matches.js";
 import { NumberSeam, type Parting } from "./number-seam.js";
 import type { Place } from "./place.js";
 import type { Preferences } from "./preferences.js";
@@ -85,6 +87,8 @@ class ValueContext implements Context {
 export class Scanner {
   /** The value that the next place comes after. */
   previous: Match | undefined = undefined;
+  /** The text before this has been read. */
+  unreadFrom: number = 0;
   readonly findings: Finding[] = [];
   readonly seam: NumberSeam = new NumberSeam();
   private readonly whole: string;
@@ -124,6 +128,11 @@ export class Scanner {
     return this.matchAt(this.whole, at, this.sentence.rulesAt(this.whole, at));
   }
 
+  /** Makes a value the one that is read at its place. */
+  settle(match: Match): void {
+    this.sentence.settle(match);
+  }
+
   /** A value's words. They may take in the text after it, up to `limit`. */
   say(match: Match, limit: number): Reading {
     const { start, end } = match;
@@ -133,19 +142,25 @@ export class Scanner {
     return { kind: kindOf(match), text, end: extent.end, match };
   }
 
-  /** The token that starts at `at`. Rules may look past `limit` but not read past it. */
-  read(at: number, limit: number): Reading {
+  /** The token that starts at `at`. Rules may look past `furthest`, and past a settled value, but read neither. */
+  read(at: number, furthest: number): Reading {
+    const settled = this.sentence.settledFrom(at);
+    if (settled?.start === at && settled.end <= furthest) return this.say(settled, furthest);
+    const limit = settled && settled.start > at ? Math.min(furthest, settled.start) : furthest;
     const findingCount = this.findings.length;
     const reading = this.readAt(this.whole, at, limit);
     if (reading.end <= limit) return reading;
     this.findings.length = findingCount;
+    // Markup has the number, and leaves its sign outside.
+    const sign = limit === at + 1 && reading.match && signIn(reading.match.value);
+    if (sign) return this.say(part({ type: "sign", sign }, at, limit), limit);
     return this.readAt(this.upTo(limit), at, limit);
   }
 
   /** Passes a word that no rule reads, if one starts at `at` and ends by `limit`. Returns its end, or else `at`. */
   passPlainWord(at: number, limit: number): number {
     const end = this.sentence.index.plainWordEnd(this.whole, at);
-    if (end === at || end > limit) return at;
+    if (end === at || end > limit || (this.sentence.settledFrom(at)?.start ?? end) < end) return at;
     this.previous = undefined;
     return end;
   }

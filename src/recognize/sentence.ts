@@ -4,15 +4,19 @@ import { codeAt, isDigit, isLetter } from "../support/characters.js";
 import type { Language } from "./language.js";
 import { Place } from "./place.js";
 import { type Attempt, type RuleIndex, ruleIndexOf } from "./rule-index.js";
-import { findSums, type Sum } from "./sums.js";
+import { findSums, mayHaveSums, type Sums } from "./sums/index.js";
 import { wordShape } from "./word-shape.js";
+
+const NOTHING: readonly Match[] = [];
 
 /** One sentence in one language: what its places have in common. */
 export class Sentence {
   readonly words: Words;
   readonly index: RuleIndex;
   private cueGroups: number | undefined = undefined;
-  private sums: Sum[] | undefined = undefined;
+  private readonly sums: Sums | undefined;
+  /** The values that are known before any rule is tried, in order. */
+  private settled: readonly Match[];
   /** The last place that a rule looked ahead to, which is often the next to be read. */
   private peeked: Place | undefined = undefined;
 
@@ -22,6 +26,9 @@ export class Sentence {
   ) {
     this.words = new Words(text, language.cues);
     this.index = ruleIndexOf(language);
+    const hasSums = language.speaker.has("minus") && mayHaveSums(text, () => this.mayHave(this.index.sumCues));
+    this.sums = hasSums ? findSums(this.words, language) : undefined;
+    this.settled = this.sums?.settled ?? NOTHING;
   }
 
   /** `text` is the sentence's, perhaps cut off. */
@@ -52,8 +59,29 @@ export class Sentence {
 
   /** Whether the signs at `at` are those of arithmetic. */
   isInSum(at: number): boolean {
-    this.sums ??= findSums(this.words, this.language.conventions);
-    return this.sums.some(({ start, end }) => start <= at && at < end);
+    return this.sums?.spans.some(({ start, end }) => start <= at && at < end) ?? false;
+  }
+
+  /** The first settled value that starts at or after `at`. */
+  settledFrom(at: number): Match | undefined {
+    const { settled } = this;
+    let [low, high] = [0, settled.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((settled[middle] as Match).start < at) low = middle + 1;
+      else high = middle;
+    }
+    return low < settled.length ? settled[low] : undefined;
+  }
+
+  /** Makes a value the one that is read at its place, whatever the rules would find. */
+  settle(match: Match): void {
+    const { settled } = this;
+    this.settled = [
+      ...settled.filter(({ end }) => end <= match.start),
+      match,
+      ...settled.filter(({ start }) => start >= match.end),
+    ];
   }
 }
 

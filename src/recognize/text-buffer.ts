@@ -1,12 +1,17 @@
 import type { PointEvent, Scope, TextEvent } from "../read/events.js";
-import { isDigit, isWordChar, SPACE } from "../support/characters.js";
+import { isDigit, isLetter, isWordChar, SPACE, symbolAt } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
-import { asciiDigit, isBlank, isInvisible } from "./fold.js";
+import { EMOJI_SIGNS, isBlank, isInvisible } from "./fold.js";
 import type { LanguageFor } from "./language.js";
 import { type Element, type ElementEvent, isElement, type Passage, type Piece, type Point } from "./passage.js";
+import { mayBeStyled, plainForm } from "./plain-letters.js";
 import { isTypesetSpace, withGroupSeparators } from "./typeset-groups.js";
 
+const EMOJI_SELECTOR = 0xfe0f;
 const CLAUSE_END = ".,;:!?";
+
+/** After a pause these start a number, and are no hyphen or full stop of the word before: `is<break/>-5`. */
+const NUMBER_STARTS = "-−+.";
 
 const NOT_PLAIN = /^ |[^ -~]| {2}/;
 
@@ -28,6 +33,8 @@ export class TextBuffer {
   private lastCode: number = SPACE;
   /** A tag came since the last character. */
   private parted: boolean = false;
+  /** And that was a pause or the start of an element, or a mark after a letter. */
+  private paused: boolean = false;
   /** Where the current element's content began, once it has. */
   private contentIndex: number | undefined = undefined;
 
@@ -54,7 +61,11 @@ export class TextBuffer {
         afterSpace = false;
       } else if (code === SPACE && !afterSpace) {
         afterSpace = true;
-      } else if (isBlank(code) || isInvisible(code)) {
+      } else if (
+        isBlank(code) ||
+        isInvisible(code) ||
+        this.drawsSign(code, index > run ? text.charCodeAt(index - 1) : this.lastCode)
+      ) {
         this.append(event, text.slice(run, index), run);
         if (isTypesetSpace(code) && isDigit(this.lastCode)) this.typeset.push(this.base + this.text.length);
         if (isBlank(code)) this.addSpace();
@@ -62,12 +73,13 @@ export class TextBuffer {
         run = index + 1;
       } else {
         afterSpace = false;
-        // Digits beyond the basic plane take two units, so they cannot wait for `fold`.
-        const digit = code >= 0xd800 && code < 0xdc00 ? asciiDigit(text.slice(index, index + 2)) : undefined;
-        if (digit === undefined) continue;
+        const char = mayBeStyled(code) ? symbolAt(text, index) : "";
+        const plain = char && plainForm(char);
+        if (char === "" || plain === undefined) continue;
         this.append(event, text.slice(run, index), run);
-        this.append(event, digit, index, 2);
-        run = ++index + 1;
+        this.append(event, plain, index, char.length);
+        run = index + char.length;
+        index = run - 1;
       }
     }
     this.append(event, text.slice(run, to), run);
@@ -76,10 +88,13 @@ export class TextBuffer {
   addPoint(event: PointEvent): void {
     this.items.push({ index: this.base + this.text.length, event });
     if (event.type !== "warning" && !(event.type === "tag" && event.joins)) this.parted = true;
+    const isPause = event.type === "audio" || (event.type === "silent" && event.kind !== "skipped");
+    this.paused ||= isPause || (event.type === "mark" && isLetter(this.lastCode));
   }
 
   addElement(event: ElementEvent): void {
     this.parted = true;
+    this.paused = isWordChar(this.lastCode);
     this.contentIndex = undefined;
     this.addContent(event);
     const length = this.base + this.text.length;
@@ -144,6 +159,11 @@ export class TextBuffer {
     else for (const piece of event.pieces) this.addContent(piece);
   }
 
+  /** Whether the character only asks to draw a sign as an emoji, and would part it from its number. */
+  private drawsSign(code: number, before: number): boolean {
+    return code === EMOJI_SELECTOR && EMOJI_SIGNS.has(String.fromCharCode(before));
+  }
+
   private addSpace(): void {
     if (this.text === "") this.spaceBefore = true;
     else if (this.lastCode !== SPACE) this.text += " ";
@@ -161,6 +181,7 @@ export class TextBuffer {
       this.text += " ";
     }
     this.parted = false;
+    this.paused = false;
     const index = this.base + this.text.length;
     const exact = event.text.length === event.end - event.start;
     const start = exact ? event.start + offset : event.start;
@@ -173,7 +194,8 @@ export class TextBuffer {
 
   /** Whether the text before a tag and the character after it would read as one token. */
   private runsInto(code: number): boolean {
-    if (!isWordChar(code)) return false;
+    if (!isWordChar(code))
+      return this.paused && NUMBER_STARTS.includes(String.fromCharCode(code)) && this.lastCode !== SPACE;
     return isWordChar(this.lastCode) || (!isDigit(code) && CLAUSE_END.includes(String.fromCharCode(this.lastCode)));
   }
 }

@@ -77,6 +77,7 @@ class Tokenizer {
     // The element comes first, since it may turn out to be part of the text around it.
     const { previous } = scanner;
     const { isOpen } = scanner.seam;
+    scanner.unreadFrom = from;
     scanner.use(this.setup.languageFor(event.scope.lang));
     const spoken = this.setup.elements.read(event, scanner, start, end);
     scanner.previous = previous;

@@ -43,6 +43,8 @@ export const CUE_NAMES = [
   "pressure", // near "120/80"
   "scripture", // before a chapter and verse
   "sum-question", // before arithmetic without an equals sign
+  "equals", // after it, in place of that sign
+  "algebra", // in a sentence whose letters are variables: "subtract 4x"
   "version", // before "3.11"
 
   // Dates
@@ -120,6 +122,8 @@ export const CUE_NAMES = [
   "minutes", // after a duration in minutes and seconds
 
   // Amounts
+  "before-amount", // needs an amount after it, so a dash or brackets there make that negative: "is", "of"
+  "ledger", // near an amount that may be negative: "balance"
   "currency", // a currency's name after its sign and amount
   "dotted-unit", // a unit's symbol that takes a dot
   "rate", // after a slash that means "per"

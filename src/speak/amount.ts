@@ -1,12 +1,13 @@
 // A quantity or a range, with its scale and its noun: "zwei bis drei Millionen Euro".
+
 import { isFraction, type Quantity } from "../classes/measure.js";
 import { type NumberValue, shifted } from "../classes/number.js";
+import type { Scale } from "../classes/scale.js";
 import type { ValueOf } from "../classes/value.js";
 import type { Context } from "../sentence/context.js";
 import { beside, ofNoun, sayCount, sayCountedNumber } from "./counting.js";
 import { awayFromNoun, type Form, NAMING } from "./form.js";
 import { sayFraction, sayFractionOf } from "./fraction.js";
-import { writtenIn } from "./neighbours.js";
 import { invariable, type Noun, nameOf } from "./nouns.js";
 import { sayNumber } from "./number.js";
 import type { Voice } from "./voice.js";
@@ -19,7 +20,7 @@ export interface RangeStart {
 
 export interface Amount {
   readonly quantity: Quantity;
-  readonly scale?: number;
+  readonly scale?: Scale;
   readonly from?: RangeStart;
 }
 
@@ -42,19 +43,18 @@ export function mapNumbers({ quantity, scale, from }: Amount, change: (number: N
   return { quantity: map(quantity), scale, from: from && { quantity: map(from.quantity), link: from.link } };
 }
 
-function scaleNoun({ numbers }: Voice, scale: number, context: Context): Noun | undefined {
-  for (const [name, power] of numbers.meanings("written-scale"))
-    if (Number(power) === scale && writtenIn(context).includes(name)) return invariable(name);
-  return numbers.nouns("scale").get(String(scale));
+function scaleNoun({ numbers }: Voice, { power, words }: Scale): Noun | undefined {
+  const noun = numbers.nouns("scale").get(String(power));
+  return words ? { ...invariable(words), gender: noun?.gender } : noun;
 }
 
 /** Where a scale has no word, the digits take it in: "2,5 k" is 2500. */
-function folded(voice: Voice, amount: Amount, context: Context): Amount {
+function folded(voice: Voice, amount: Amount): Amount {
   const { quantity, scale, from } = amount;
   if (!scale || isFraction(quantity) || (from && isFraction(from.quantity))) return amount;
   const isSmall = !from && !quantity.decimals && quantity.integer.length <= MOST_FOLDED_DIGITS;
-  if (scaleNoun(voice, scale, context) && !(isSmall && voice.style.foldsScales)) return amount;
-  return { ...mapNumbers(amount, (number) => shifted(number, scale)), scale: undefined };
+  if (scaleNoun(voice, scale) && !(isSmall && voice.style.foldsScales)) return amount;
+  return { ...mapNumbers(amount, (number) => shifted(number, scale.power)), scale: undefined };
 }
 
 function sayQuantity(voice: Voice, quantity: Quantity, form: Form, context: Context): string {
@@ -71,24 +71,24 @@ function withStart(voice: Voice, from: RangeStart | undefined, last: string, for
 
 function sayFolded(voice: Voice, { quantity, scale, from }: Amount, form: Form, context: Context): string {
   if (!scale) return withStart(voice, from, sayQuantity(voice, quantity, form, context), form, context);
-  const noun = scaleNoun(voice, scale, context);
+  const noun = scaleNoun(voice, scale);
   if (noun) return sayCounted(voice, { quantity, from }, noun, { case: form.case }, context);
-  const power = voice.numerals.integer(shifted({ integer: "1" }, scale).integer);
+  const power = voice.numerals.integer(shifted({ integer: "1" }, scale.power).integer);
   return sayFolded(voice, { quantity, from }, form, context) + voice.symbols.say("pause", {}, context) + power;
 }
 
 /** The amount in a form that agrees with a noun that is not said here. */
 export function sayAmount(voice: Voice, amount: Amount, form: Form, context: Context): string {
-  return sayFolded(voice, folded(voice, amount, context), form, context);
+  return sayFolded(voice, folded(voice, amount), form, context);
 }
 
 export function sayCounted(voice: Voice, written: Amount, noun: Noun, form: Form, context: Context): string {
-  const amount = folded(voice, written, context);
+  const amount = folded(voice, written);
   const { quantity, scale, from } = amount;
   if (!scale && !from && !isFraction(quantity)) return sayCountedNumber(voice, quantity, noun, form, context);
   if (!isFraction(quantity)) {
     const count = {
-      number: scale ? shifted(quantity, scale) : quantity,
+      number: scale ? shifted(quantity, scale.power) : quantity,
       from: from && !isFraction(from.quantity) ? from.quantity : undefined,
       context,
       say: (own: Form) => sayFolded(voice, amount, own, context),
@@ -119,12 +119,12 @@ export function sayNumberInSentence(
   context: Context,
   start?: RangeStart,
 ): string {
-  const { quantity, scale, from } = folded(voice, { quantity: value.number, scale: value.scale, from: start }, context);
+  const { quantity, scale, from } = folded(voice, { quantity: value.number, scale: value.scale, from: start });
   const formOf = (end: Quantity): Form =>
     value.names || isFraction(end) ? NAMING : voice.formAt({ type: "number", number: end, scale }, context);
   const form = formOf(quantity);
   const last = sayFolded(voice, { quantity, scale, from: scale ? from : undefined }, form, context);
   const words = from && !scale ? withStart(voice, from, last, formOf(from.quantity), context) : last;
   if (!form.counter) return words;
-  return withNextNoun(voice, words, !!value.scale && !!scaleNoun(voice, value.scale, context), context);
+  return withNextNoun(voice, words, !!value.scale && !!scaleNoun(voice, value.scale), context);
 }

@@ -14,6 +14,7 @@ export const GAPS = {
   fraction: ["reading of fractions", "as two numbers with a slash between"],
   glyphs: ["names for capitals, accents and spaces", "without them"],
   large: ["words for a number this large", "digit by digit"],
+  maths: ["reading of formulas", "with the names of its signs"],
   month: ["names of months", "with the month's number"],
   ordinal: ["ordinal for this number", "as a cardinal"],
   per: ['word for "per"', "with a slash"],

@@ -56,7 +56,7 @@ function frameSlots(voice: Voice, amount: Amount, unit: Unit, context: Context):
     unit: unit.name,
     signed: sign,
     exactly: from || scale || isFraction(quantity) || quantity.decimals ? undefined : quantity.integer,
-    name: () => nameOf(nounFor(voice, unit, context), "other"),
+    name: () => bare(nameOf(nounFor(voice, unit, context), "other")),
     amount: (form) => sayAmount(voice, amount, form, context),
     sign: () => withSign(voice, sign, "", context),
     unsigned: (form) => sayAmount(voice, withoutFirstSign(amount), form, context),

@@ -106,7 +106,7 @@ function sayChange(voice: Voice, sum: Sum): string {
   const { money, amount, form, context } = sum;
   const noun = listedNoun(voice, "minor", money.currency) ?? listedNoun(voice, "cent", money.currency);
   if (noun) return sayCounted(voice, amount, withCountry(voice, sum, noun), form, context);
-  const power = (money.scale ?? 0) - (minorDigits(money.currency) || USUAL_MINOR_DIGITS);
+  const power = (money.scale?.power ?? 0) - (minorDigits(money.currency) || USUAL_MINOR_DIGITS);
   const inMajor = { ...mapNumbers(amount, (number) => shifted(number, power)), scale: undefined };
   return sayCounted(voice, inMajor, majorNoun(voice, sum), form, context);
 }

@@ -23,6 +23,10 @@ export function withSign(voice: Voice, sign: Sign | undefined, number: string, c
   return voice.join(voice.nameOrWarn(sign, context), number);
 }
 
+export function saySignAlone(voice: Voice, sign: Sign, context: Context): string {
+  return withSign(voice, sign, "", context).trim();
+}
+
 function sayWhole(voice: Voice, integer: string, form: Form, context: Context): string {
   const { numerals } = voice;
   const words = numerals.spell(integer, "cardinal", form);

@@ -1,4 +1,5 @@
 // Value to words, once for all languages: each class goes to its file, and a written ending to the morphology.
+
 import type { PhraseName } from "../classes/phrase.js";
 import type { Unit } from "../classes/units.js";
 import type { Match, Value, ValueOf } from "../classes/value.js";
@@ -8,14 +9,14 @@ import { capitalized } from "../support/characters.js";
 import { sayAddress, sayPostalCode } from "./address.js";
 import { sayNumberInSentence } from "./amount.js";
 import { sayDate } from "./date.js";
+import { sayFormula } from "./formula.js";
 import { sayFractionInSentence } from "./fraction.js";
 import { sayDuration, sayMeasure, sayMultiple, sayRate } from "./measure.js";
 import { sayMoney } from "./money.js";
 import type { CreateMorphology, Setting } from "./morphology.js";
 import { nowhere, writtenIn } from "./neighbours.js";
-import { sayDigits, sayLabel } from "./number.js";
+import { sayDigits, sayLabel, saySignAlone } from "./number.js";
 import { sayOrdinal } from "./ordinal.js";
-import { Phrases } from "./phrases.js";
 import { type SayPart, sayRange } from "./range.js";
 import { sayCharacters, sayCode, sayElectronic, sayInitialism } from "./spelling.js";
 import { saySymbol } from "./symbol.js";
@@ -55,7 +56,9 @@ const SAYINGS: { readonly [Type in Simple]: Say<Type> } = {
   "postal-code": (voice, { code }, context) => sayPostalCode(voice, code, context),
   electronic: (voice, { electronic }, context) => sayElectronic(voice, electronic, context),
   boolean: (voice, { truth }, context) => voice.symbols.say("boolean", { truth, bit: Number(truth) }, context),
+  formula: (voice, { formula }, context) => sayFormula(voice, formula, context),
   abbreviation: sayAbbreviation,
+  sign: (voice, { sign }, context) => saySignAlone(voice, sign, context),
   symbol: (voice, { symbol }, context) => saySymbol(voice, symbol, context) ?? symbol,
   word: (_voice, _value, context) => writtenIn(context),
   silent: () => "",
@@ -67,7 +70,6 @@ const ONE_WORD_NUMBERS: readonly number[] = Array.from({ length: 99 }, (_, index
 );
 
 class TableSpeaker implements Speaker {
-  private knownPhrases: Phrases | undefined = undefined;
   private knownUnits: ReadonlyMap<string, Unit> | undefined = undefined;
   private knownNumbers: ReadonlyMap<string, number> | undefined = undefined;
   private readonly sayPart: SayPart = (part, context, opensRange) =>
@@ -98,7 +100,7 @@ class TableSpeaker implements Speaker {
   }
 
   has(phrase: PhraseName): boolean {
-    return this.phrases.has(phrase);
+    return this.voice.phrases.has(phrase);
   }
 
   knowsNoun(word: string): boolean {
@@ -110,18 +112,13 @@ class TableSpeaker implements Speaker {
     return this.knownUnits;
   }
 
-  private get phrases(): Phrases {
-    this.knownPhrases ??= new Phrases(this.voice.rows("phrases"));
-    return this.knownPhrases;
-  }
-
   private sayValue(value: Value, context: Context, opensRange: boolean): string {
     const { voice } = this;
     if (value.type === "date") return sayDate(voice, value.date, context, opensRange);
     if (value.type === "range") return sayRange(voice, value, context, this.sayPart);
     if (value.type !== "phrase") return (SAYINGS[value.type] as Say<Simple>)(voice, value, context);
     const parts = value.parts.map((part) => this.sayPart(part, context));
-    return this.phrases.say(value.name, parts);
+    return voice.phrases.say(value.name, parts, context);
   }
 }
 

@@ -1,4 +1,5 @@
 // One locale's morphology and tables: what every class is put into words with.
+
 import { quote } from "../api/errors.js";
 import type { Value } from "../classes/value.js";
 import { localeData } from "../locale/cldr.js";
@@ -11,6 +12,7 @@ import { type Gap, warnOfGap } from "./gaps.js";
 import type { Morphology, Setting, Style } from "./morphology.js";
 import type { Noun } from "./nouns.js";
 import { Numerals } from "./numerals.js";
+import { Phrases } from "./phrases.js";
 import { Wording } from "./wording/wording.js";
 
 /** A cell of one character is a symbol or a letter that the row is about, and no word of ours. */
@@ -33,6 +35,8 @@ export class Voice {
   readonly units: Wording = new Wording("units", this);
   readonly currencies: Wording = new Wording("currencies", this);
   readonly symbols: Wording = new Wording("symbols", this);
+  readonly maths: Wording = new Wording("maths", this);
+  readonly phrases: Phrases = new Phrases(this);
   readonly addresses: Wording = new Wording("addresses", this);
 
   constructor(

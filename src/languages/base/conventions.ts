@@ -4,6 +4,7 @@ import { writtenDates } from "../../locale/date-templates.js";
 import type { Locale } from "../../locale/locale.js";
 import { isSpaced } from "../../locale/numbers.js";
 import { cellsOf, meaningsOf, type Row, Tables } from "../../locale/tables.js";
+import { bare } from "../../locale/unit-names.js";
 import { TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
 import type { Writing } from "../shared/assemble.js";
 import { cldrConventions } from "../shared/cldr-conventions.js";
@@ -64,6 +65,18 @@ function shortScaleRows(locale: Locale, { scales, units }: Partial<Conventions>)
     .map(([written, power]): Row => ["short-scale", String(power), written, written.replace(/\.?$/, ".")]);
 }
 
+const SHORTEST_STEM = 5;
+
+/** CLDR has a scale's plural forms but not its cases, which share their start: "миллионам", "miljoonan". */
+function scaleStemRows(locale: Locale): Row[] {
+  return Object.entries(localeData(locale).scales).flatMap(([power, packed]): Row[] => {
+    const [first = "", ...others] = packed.split("|").map((form) => bare(form).toLowerCase());
+    let stem = first;
+    while (others.some((form) => form.startsWith(first.charAt(0)) && !form.startsWith(stem))) stem = stem.slice(0, -1);
+    return stem.length >= SHORTEST_STEM ? [["scale-stem", power, stem]] : [];
+  });
+}
+
 /** One letter of the language's own is a unit only if it is one of these; "5 Б" is a class at school. */
 const SINGLE_LETTERED: ReadonlySet<string> = new Set(["meter", "gram", "liter", "tonne", "hour", "volt"]);
 
@@ -89,7 +102,12 @@ export function writingOf(locale: Locale): Writing {
   const [january = ""] = localeData(locale).months.format;
   return {
     inherited,
-    rows: [...shortScaleRows(locale, inherited), doubtfulUnits(inherited), ["year-noun", ...yearNouns]],
+    rows: [
+      ...shortScaleRows(locale, inherited),
+      ...scaleStemRows(locale),
+      doubtfulUnits(inherited),
+      ["year-noun", ...yearNouns],
+    ],
     cues: [
       ["stop-closing", ...(full.match(ABBREVIATION) ?? [])],
       ["numbered-month", ...(january.includes("1") ? (/^\p{L}+/u.exec(january) ?? []) : [])],

@@ -86,12 +86,15 @@ class CldrMorphology implements Morphology {
     const pattern = nameOf(noun, this.plural(number), form.case);
     const words = count.say(formBefore(noun, bare(pattern), form));
     const exactly = from || number.sign || number.decimals ? undefined : number.integer;
+    const gap = isSpaced(this.setting.locale) ? " " : "";
+    // A word of the writer's own has no pattern.
+    if (!noun.forms.other.includes(AMOUNT_PLACE)) return words + gap + pattern;
     if (!pattern.includes(AMOUNT_PLACE)) {
       // Such a pattern means exactly one or two, while its category may hold 0.5 or -1 too.
       return exactly === "1" || exactly === "2" ? pattern : fill(nameOf(noun, "other", form.case), words);
     }
     if (exactly !== "1" || !this.habits.has("one-follows-noun")) return fill(pattern, words);
-    return [bare(pattern), words].join(isSpaced(this.setting.locale) ? " " : "");
+    return bare(pattern) + gap + words;
   }
 
   attach(words: string, suffix: string): string {

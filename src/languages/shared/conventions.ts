@@ -29,6 +29,10 @@ function merged<Meaning>(
   return meanings;
 }
 
+function stemsOf(rows: readonly Row[], key: string, keepsEnding: boolean): Conventions["scaleStems"] {
+  return [...meaningsOf(rows, key)].map(([stem, power]) => ({ stem, power: Number(power), keepsEnding }));
+}
+
 /** `rows` are those of conventions.tsv and grammar.tsv. */
 export function readConventions(
   rows: readonly Row[],
@@ -41,12 +45,14 @@ export function readConventions(
     cellsOf(rows, key).length > 0 ? listOf(rows, key) : otherwise;
   const shortMonths = meaningsOf(rows, "short-month");
   const endings = [...meaningsOf(rows, "ordinal-ending").keys()];
+  const writtenScales = meaningsOf(rows, "written-scale");
   const currencySigns = new Map([
     ...listOf(rows, "small-code").map((code): [string, string] => [code, code.toUpperCase()]),
     // Another country's sign gives way to the locale's own use of it.
     ...meaningsOf(rows, "foreign-sign"),
     ...merged(inherited.currencySigns, meaningsOf(rows, "currency-sign"), String),
   ]);
+  currencySigns.set("💲", currencySigns.get("$") ?? "USD");
   return {
     region: inherited.region ?? locale.region,
     decimal: setting("decimal") ?? inherited.decimal ?? ".",
@@ -61,10 +67,17 @@ export function readConventions(
     currencySigns,
     currencyWords: meaningsOf(rows, "currency-word"),
     minorSigns: new Map([["¢", currencySigns.get("$") ?? "USD"], ...meaningsOf(rows, "minor-sign")]),
-    scales: merged(
-      inherited.scales,
-      new Map([...meaningsOf(rows, "scale"), ...meaningsOf(rows, "short-scale")]),
-      Number,
+    scales: new Map([
+      ...merged(undefined, meaningsOf(rows, "foreign-scale"), Number),
+      ...merged(
+        inherited.scales,
+        new Map([...meaningsOf(rows, "scale"), ...meaningsOf(rows, "short-scale"), ...writtenScales]),
+        Number,
+      ),
+    ]),
+    writtenScales: new Set(writtenScales.keys()),
+    scaleStems: [...stemsOf(rows, "scale-stem", true), ...stemsOf(rows, "scale-before-particle", false)].sort(
+      (one, other) => other.stem.length - one.stem.length,
     ),
     units: merged(inherited.units, meaningsOf(rows, "unit"), unitOf),
     unitNames,

@@ -18,10 +18,10 @@ function chainRuleOf(isAddress: boolean): Rule {
     on: ["digit"],
     outline: /^\d+-\d/,
     read(place: Place): Match | undefined {
-      const { text, at, words, sentence } = place;
+      const { text, at, words } = place;
       const written = matchAt(CHAIN, text, at)?.[0];
       const end = at + (written?.length ?? 0);
-      if (!written || runsOn(text, end, ".:/") || sentence.isInSum(at)) return undefined;
+      if (!written || runsOn(text, end, ".:/")) return undefined;
       const numbers = [...written.matchAll(/\d+/g)];
       const next = words.after(end);
       const isCounted = numbers.length === 2 && next.opens("counter");

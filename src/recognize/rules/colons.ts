@@ -117,12 +117,11 @@ export const ratioRule: Rule = {
   on: ["digit"],
   outline: /^\d+(?:[:.,' ]\d| \?)/,
   read(place: Place): Match | undefined {
-    const { text, at, sentence, number } = place;
+    const { text, at, number } = place;
     if (!number || !isAt(COLON, text, number.end) || place.time?.value.period) return undefined;
     const terms = parseTerms(place);
     const end = terms.at(-1)?.end ?? at;
     if (terms.length < 2 || !standsAlone(place, end, ".:") || PADDED.test(text.slice(at, end))) return undefined;
-    if (sentence.isInSum(at) && place.language.speaker.has("colon-divides")) return undefined;
     const time = isDigit(codeAt(text, number.end + 1)) ? parseClockTime(place) : undefined;
     const needsCue = time !== undefined || !place.language.habits.guessesRatios;
     if ((time && time.end > end) || (needsCue && !isRatioCued(place, end))) return undefined;

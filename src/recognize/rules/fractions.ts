@@ -1,7 +1,7 @@
 // Two numbers with a slash between them: a fraction, a mark out of a total, or a pair of readings.
 
 import type { Parsed } from "../../classes/conventions.js";
-import { type FractionValue, VULGAR_FRACTIONS } from "../../classes/fraction.js";
+import { type FractionValue, isEveryday, VULGAR_FRACTIONS } from "../../classes/fraction.js";
 import { parseMeasure } from "../../classes/measure.js";
 import { isDigitString, magnitude, type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
 import type { PhraseName } from "../../classes/phrase.js";
@@ -16,18 +16,17 @@ import { isDateCued } from "./numeric-dates.js";
 
 export const FRACTION_STARTS: string = `${VULGAR_FRACTIONS}¹²³⁴⁵⁶⁷⁸⁹`;
 
-const EVERYDAY_DENOMINATOR = /^(?:[2-9]|10|16|32|64|100|1000)$/;
+const DECIMAL_DENOMINATOR = /^1000?$/;
 const SMALL_IMPROPER = /^\d\d?\/[2-9]$/;
 const YEAR = /^(?:1[5-9]|20)(?!00)\d\d$/;
 
 /** A fraction that no kitchen or workshop uses. */
 function isUncommonFraction(place: Place, { value, end }: Parsed<FractionValue>): boolean {
-  const { at, words, language, sentence } = place;
+  const { words, language } = place;
   const { numerator, denominator } = value;
   const { fractions } = language.habits;
   const isProper = Number(numerator) < Number(denominator);
   if (fractions === "everyday") return false;
-  if (sentence.isInSum(at)) return isProper && fractions === "any";
   if (numerator === "1" || words.after(end).is("of")) return true;
   if (isProper) return fractions === "any" && !YEAR.test(denominator);
   return SMALL_IMPROPER.test(`${numerator}/${denominator}`) && (language.spaced || numerator.length === 1);
@@ -41,8 +40,8 @@ function isFractionHere(place: Place, fraction: Parsed<FractionValue>): boolean 
   // "Ley 39/2015", "piso 3/4", "Hauptstraße 5/7".
   if (isLabelled(place) || place.before.is("lettered-label")) return false;
   if (numerator[0] === "0" || denominator[0] === "0") return false;
-  const isEveryday = Number(numerator) < Number(denominator) && EVERYDAY_DENOMINATOR.test(denominator);
-  return isEveryday || isUncommonFraction(place, fraction);
+  const isDecimal = Number(numerator) < Number(denominator) && DECIMAL_DENOMINATOR.test(denominator);
+  return isEveryday(fraction.value) || isDecimal || isUncommonFraction(place, fraction);
 }
 
 /** Past the ending of "1/100th". */
@@ -72,18 +71,18 @@ const LOWEST_DIASTOLIC = 40;
 /** The totals that marks are given out of. */
 const SCALES = { from: 5, to: 100 };
 
-function isPressure({ at, words, sentence }: Place, high: number, low: number): boolean {
+function isPressure({ at, words }: Place, high: number, low: number): boolean {
   const hasShape = high >= SYSTOLIC.from && high <= SYSTOLIC.to && low >= LOWEST_DIASTOLIC;
-  return words.near("pressure", at, PRESSURE_REACH) || (hasShape && !sentence.isInSum(at));
+  return words.near("pressure", at, PRESSURE_REACH) || hasShape;
 }
 
 /** "10/10" and "4.5/5" are marks by their shape; other pairs need a word. */
-function isMark({ at, words, sentence }: Place, first: NumberValue, second: Parsed<NumberValue>): boolean {
+function isMark({ at, words }: Place, first: NumberValue, second: Parsed<NumberValue>): boolean {
   const [share, total] = [magnitude(first), magnitude(second.value)];
   const next = words.after(second.end);
   const isScale = total >= SCALES.from && total <= SCALES.to && !second.value.decimals;
   const hasShape = (share === total && share > 1) || (isScale && first.decimals !== undefined);
-  if ((hasShape && !sentence.isInSum(at)) || next.is("rating")) return true;
+  if (hasShape || next.is("rating")) return true;
   return total >= SCALES.from && !next.is("of") && words.near("rating", at, RATING_REACH);
 }
 
@@ -97,7 +96,7 @@ function linkOf(place: Place, first: NumberValue, second: Parsed<NumberValue>): 
 /** "1/10.000": the separator hides the fraction from its parser. */
 function readGroupedFraction(place: Place, first: NumberValue, second: Parsed<NumberValue>): Match | undefined {
   const { integer, grouped, decimals } = second.value;
-  if (!grouped || decimals || first.decimals || place.sentence.isInSum(place.at)) return undefined;
+  if (!grouped || decimals || first.decimals) return undefined;
   const fraction = { numerator: first.integer, denominator: integer };
   return magnitude(first) < magnitude(second.value)
     ? place.found({ type: "fraction", fraction }, second.end)
@@ -106,7 +105,7 @@ function readGroupedFraction(place: Place, first: NumberValue, second: Parsed<Nu
 
 /** "4.5/5", "step 2/7", "blood pressure 120/80", "120/80 mmHg". */
 export const slashedPairRule: Rule = {
-  suits: withPhrase("out-of"),
+  suits: withPhrase("pressure"),
   on: ["digit"],
   outline: /^\d+[/.,]\d/,
   read(place: Place): Match | undefined {

@@ -1,4 +1,5 @@
 // The order of the rules, for every language. The more evidence a rule demands, the earlier it is tried.
+
 import type { OwnRule, Rule } from "../rule.js";
 import { abbreviationRule, idiomRule } from "./abbreviations.js";
 import { firstNameRule, monthRule, weekdayRule } from "./calendar-names.js";
@@ -19,6 +20,7 @@ import { fractionRule, slashedPairRule } from "./fractions.js";
 import { bareUnitRule, heightRule, measureRule, percentFirstRule } from "./measures.js";
 import { moneyRule } from "./money.js";
 import { dayListRule, namedDateRule, patternedDateRule } from "./named-dates.js";
+import { accountingRule, spacedMinusRule, trailingMinusRule } from "./negatives.js";
 import {
   labelRule,
   multipleRule,
@@ -29,7 +31,7 @@ import {
   thousandsRule,
 } from "./numbers.js";
 import { dottedDayRule, numericDateRule, slashedDateRule, yearAndMonthRule } from "./numeric-dates.js";
-import { arithmeticRule, compoundSignRule, crossRule, dividingColonRule } from "./operators.js";
+import { arithmeticRule, compoundSignRule, crossRule } from "./operators.js";
 import { floorRule, ordinalRule, prefixedOrdinalRule } from "./ordinals.js";
 import { postalCodeRule } from "./postal-codes.js";
 import { powerRule, scientificRule } from "./powers.js";
@@ -58,9 +60,11 @@ const SHARED_RULES: readonly Rule[] = [
   // A sign between two values, before any rule could take it for the second one's.
   compoundSignRule,
   arithmeticRule,
-  dividingColonRule,
   rangeDashRule,
   countedRangeRule,
+  spacedMinusRule,
+  trailingMinusRule,
+  accountingRule,
   // What the words nearby announce.
   passwordRule,
   postalCodeRule,

@@ -1,9 +1,10 @@
 // Numbers by themselves, and with a letter that scales or multiplies them: "-4", "10k", "3x", "A4".
-import { parseScale } from "../../classes/money.js";
+
 import { runsOn, runsUpTo } from "../../classes/number.js";
+import { parseScale } from "../../classes/scale.js";
 import type { Match } from "../../classes/value.js";
 import { charAt, codeAt, digitsEnd, isAt, isLetter, isUpper, matchAt, textBefore } from "../../support/characters.js";
-import { foundNumber, naming, part, phrase } from "../matches.js";
+import { foundNumber, naming } from "../matches.js";
 import { countsNext, followsLetters, isInName, isMeasured, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
@@ -66,10 +67,8 @@ export const scaleRule: Rule = {
 const CROSS_NEXT = / ?[x×] ?\d|X\d{1,4}\b/y;
 const CROSS_BEFORE = /\d ?[xX×] ?$/;
 const TIMES = /[x×](?![\p{L}\d])|X(?= [a-z])| [x×](?![\p{L}\d_]| ?[\p{Sc}\d])/uy;
-const OPERATOR_NEXT = / ?[-+=^²]/y;
-const OPERATOR_BEFORE = /[=+] ?$/;
 
-/** "3x faster", and the numbers of "2x4" and "2x + 1", which would otherwise be taken for codes. */
+/** "3x faster", and the numbers of "2x4", which would otherwise be taken for codes. */
 export const multipleRule: Rule = {
   suits: ({ speaker }) => speaker.has("times"),
   on: ["digit", "attached"],
@@ -82,16 +81,7 @@ export const multipleRule: Rule = {
       return foundNumber(place, number);
     const cross = matchAt(TIMES, text, end)?.[0];
     if (!cross || !language.spaced) return undefined;
-    const last = end + cross.length;
-    if (!isAt(OPERATOR_NEXT, text, last) && !OPERATOR_BEFORE.test(textBefore(text, at, 2)))
-      return place.found({ type: "multiple", number: value }, last);
-    return phrase(
-      place,
-      "sequence",
-      [naming(value, at, end), part({ type: "initialism", letters: "x" }, end, last)],
-      last,
-      "measure",
-    );
+    return place.found({ type: "multiple", number: value }, end + cross.length);
   },
 };
 

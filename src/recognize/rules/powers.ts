@@ -1,17 +1,17 @@
 // Exponents: "x²", "10^-3", "4e-7".
+
+import { parseFormula } from "../../classes/formula/parser.js";
 import type { NumberValue } from "../../classes/number.js";
-import type { Match, Value } from "../../classes/value.js";
-import { isAt, matchAt, textBefore } from "../../support/characters.js";
-import { naming, part, phrase, phraseOf, sign, withPhrase } from "../matches.js";
+import type { Match } from "../../classes/value.js";
+import { codeAt, isAt, isLetter, matchAt, textBefore } from "../../support/characters.js";
+import { naming, phrase, withPhrase } from "../matches.js";
 import { standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
+import { EXPONENT } from "../sums/items.js";
 
 /** After a longer word, a raised digit is a footnote's. */
 const BASE = /(?:[\d)]|(?<![\p{sc=Latin}\p{sc=Greek}])[\p{sc=Latin}\p{sc=Greek}]{1,2})$/u;
-const EXPONENT =
-  /\^(?<plain>[-−+]?\d{1,6})(?![.,]?\d)|\^\((?<bracketed>[-−+]?\d{1,6})\)|(?<raised>[⁻⁺]?[⁰¹²³⁴-⁹]{1,6})/y;
-const OTHER_EXPONENT = /\^[-−]?[\w(]/y;
 const SIGNED = /^(?<sign>[-−+])?0*(?<integer>\d+)$/;
 
 function exponentOf(written: string): NumberValue {
@@ -19,26 +19,16 @@ function exponentOf(written: string): NumberValue {
   return mark && mark !== "+" ? { sign: "-", integer } : { integer };
 }
 
-function powerOf({ language: { speaker }, at }: Place, exponent: NumberValue, end: number): Value {
-  const { sign: minus, integer } = exponent;
-  const name = minus ? undefined : integer === "2" ? "square" : integer === "3" ? "cube" : undefined;
-  if (name && speaker.has(name)) return phraseOf(name);
-  if (minus || integer === "0" || !speaker.has("ordinal-power")) return phraseOf("power", [naming(exponent, at, end)]);
-  return phraseOf("ordinal-power", [part({ type: "ordinal", ordinal: { integer } }, at, end)]);
-}
-
-/** What is said after the base of "x²", "10^-3" and "2^n". */
+/** What is said after the base of "x²", "10^-3" and "radius^2", where that is part of no formula. */
 export const powerRule: Rule = {
-  suits: withPhrase("power"),
+  suits: withPhrase("scientific"),
   starts: () => "^⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹",
   read(place: Place): Match | undefined {
-    const { text, at } = place;
-    if (!BASE.test(textBefore(text, at, 3))) return undefined;
-    const match = matchAt(EXPONENT, text, at);
-    if (!match?.groups) return isAt(OTHER_EXPONENT, text, at) ? sign(place, "open-power") : undefined;
-    const { plain, bracketed, raised = "" } = match.groups;
-    const end = at + match[0].length;
-    return place.found(powerOf(place, exponentOf(plain ?? bracketed ?? raised.normalize("NFKC")), end), end);
+    const { text, at, language } = place;
+    const hasBase = BASE.test(textBefore(text, at, 3)) || (text[at] === "^" && isLetter(codeAt(text, at - 1)));
+    const written = hasBase ? matchAt(EXPONENT, text, at)?.[0] : undefined;
+    const formula = written && parseFormula(written, language.conventions);
+    return formula ? place.found({ type: "formula", formula }, at + written.length, "symbol") : undefined;
   },
 };
 

@@ -17,14 +17,16 @@ import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { firstMatch } from "../sentence.js";
 import { isCalendarName } from "./calendar-names.js";
-import { areEndsOfRange, bareNumber } from "./ranges.js";
+import { areEndsOfRange, bareNumber, withRange } from "./ranges.js";
 
 const STARTS_AMOUNT = /\p{Sc}? ?\d/uy;
 
 function joinsValues(place: Place, previous: Match): boolean {
   const { text } = place;
   const start = afterRangeDash(text, previous.end);
-  if (start === undefined || !isAt(STARTS_AMOUNT, text, start) || bareNumber(previous)) return false;
+  if (start === undefined || !isAt(STARTS_AMOUNT, text, start)) return false;
+  // Markup has read the first of two numbers by itself.
+  if (bareNumber(previous)) return withRange(place.ahead(previous.start), previous).value.type === "range";
   const next = firstMatch(place.ahead(start, previous));
   const from = previous.value.type === "range" ? undefined : previous.value;
   return !!from && !!next && areEndsOfRange(from, next.value, text[previous.end] === " ");
@@ -49,9 +51,9 @@ export const rangeDashRule: Rule = {
   suits: withPhrase("to"),
   starts: () => "-–—~〜～",
   read(place: Place): Match | undefined {
-    const { at, words, previous, adjacent, sentence } = place;
+    const { at, words, previous, adjacent } = place;
     const isRange = (adjacent && previous && joinsValues(place, previous)) || joinsNames(place, words.after(at + 1));
-    return isRange && !sentence.isInSum(at) ? sign(place, "to") : undefined;
+    return isRange ? sign(place, "to") : undefined;
   },
 };
 
@@ -96,6 +98,5 @@ function isCountedRange(place: Place): boolean {
 export const countedRangeRule: Rule = {
   suits: (language) => !language.spaced && language.speaker.has("to") && language.cues.knows("counter"),
   starts: () => "-–—−~〜～",
-  read: (place: Place): Match | undefined =>
-    isCountedRange(place) && !place.sentence.isInSum(place.at) ? sign(place, "to") : undefined,
+  read: (place: Place): Match | undefined => (isCountedRange(place) ? sign(place, "to") : undefined),
 };

@@ -1,12 +1,15 @@
 // A value, a dash or a word such as "to", and another value. Each end tells what the other leaves out.
+
 import type { Parsed } from "../../classes/conventions.js";
-import { type MoneyValue, parseScale } from "../../classes/money.js";
+import type { MoneyValue } from "../../classes/money.js";
 import { afterRangeDash, magnitude, type NumberValue, runsOn, runsUpTo } from "../../classes/number.js";
+import { parseScale } from "../../classes/scale.js";
+import { negated, signIn } from "../../classes/signs.js";
 import type { Match, Range, Value } from "../../classes/value.js";
 import { charAt, codeAt, isAt, isDigit, isLetter, matchAt, SPACE, skipSpace } from "../../support/characters.js";
 import { copyWith } from "../../support/copy.js";
 import { part } from "../matches.js";
-import { countsNext, isInName } from "../neighbours.js";
+import { countsNext, isAmount, isInName } from "../neighbours.js";
 import type { Place } from "../place.js";
 import { firstMatch } from "../sentence.js";
 import { joinNumbers } from "./pairs.js";
@@ -168,18 +171,47 @@ const joinLike: Join = (ends) => {
     : undefined;
 };
 
-const JOINS: readonly Join[] = [joinDays, joinHours, joinMoney, joinAmounts, joinLike, joinNumbers];
+function sizeOf(match: Match): number | undefined {
+  const { value } = match;
+  const number = bareNumber(match);
+  if (value.type !== "fraction") return number && magnitude(number);
+  const { whole = "0", numerator, denominator } = value.fraction;
+  return Number(whole) + Number(numerator) / Number(denominator);
+}
+
+/** "½-1 tablet", "1/3-1/2 cup", "1-1½". */
+const joinFractions: Join = (ends) => {
+  const { from, to, link } = ends;
+  const hasFraction = from.value.type === "fraction" || to.value.type === "fraction";
+  const [low, high] = [sizeOf(from), sizeOf(to)];
+  return hasFraction && !link.word && low !== undefined && high !== undefined && low < high
+    ? rangeOf(ends, from, to)
+    : undefined;
+};
+
+const JOINS: readonly Join[] = [joinDays, joinHours, joinMoney, joinAmounts, joinFractions, joinLike, joinNumbers];
 const OPENS_RANGE: ReadonlySet<Value["type"]> = new Set([...COMPLETE, "number", "label", "fraction"]);
 const STARTS_AMOUNT = /[-−]?(?:\d|\.\d|[¼-¾⅐-⅞]|\p{Lu}{0,3}\p{Sc}|\p{Lu}{3} ?\d)/uy;
 
 const WORD_AND_AMOUNT = new RegExp(String.raw` \p{L}{1,12} ${STARTS_AMOUNT.source}`, "uy");
 const LONGEST_HOUR = "14.30".length;
 
+const LOPSIDED_DASH = /(?: [-–]|[-–] )(?=\d)/y;
+
+/** "40 -50 minutes", "3- 4 cups": a rising pair that counts something, and no number with its sign. */
+function isLopsidedRange(place: Place, from: Match, start: number): boolean {
+  const next = place.ahead(start, from);
+  const [left, right] = [bareNumber(from), next.number];
+  return !!left && !!right && !left.sign && magnitude(left) < magnitude(right.value) && isAmount(next, right.end);
+}
+
 function linkAfter(place: Place, from: Match): Link | undefined {
   const { text, words } = place;
   const spaced = codeAt(text, from.end) === SPACE;
   const next = afterRangeDash(text, from.end);
   if (next !== undefined) return { next, spaced };
+  const lopsided = matchAt(LOPSIDED_DASH, text, from.end)?.[0];
+  if (lopsided) return isLopsidedRange(place, from, from.end + 2) ? { next: from.end + 2, spaced: false } : undefined;
   // Only a day, an hour or a sum of money leaves anything to the other end of a worded range.
   const isTooLong = from.value.type === "number" && from.end - from.start > LONGEST_HOUR;
   if (!spaced || isTooLong || !isAt(WORD_AND_AMOUNT, text, from.end)) return undefined;
@@ -194,16 +226,11 @@ function readEnd(place: Place, from: Match, link: Link, read: EndReader): Match 
   const start = skipSign(place.text, link.next);
   const to = read(place.ahead(start, from));
   if (!to || start === link.next) return to;
-  const { value } = to;
-  const amount = value.type === "number" ? value.number : value.type === "measure" ? value.measure.amount : undefined;
-  const first = from.value.type === "measure" ? from.value.measure.amount : bareNumber(from);
-  if (!amount || first?.sign !== "-") return undefined;
-  const negative = copyWith(amount, { sign: "-" });
-  const signed =
-    value.type === "measure"
-      ? copyWith(value, { measure: copyWith(value.measure, { amount: negative }) })
-      : copyWith(value, { number: negative });
-  return part(signed as Value, link.next, to.end);
+  // After a positive first end, two hyphens are one long dash.
+  const isDoubled = charAt(place.text, link.next - 1) === "-" && !signIn(from.value);
+  const number = bareNumber(to);
+  const value = isDoubled ? undefined : negated(number ? { type: "number", number } : to.value);
+  return value && part(value, link.next, to.end);
 }
 
 /** The range or the pair that a value opens, or else the value. */
@@ -213,7 +240,7 @@ export function withRange(place: Place, from: Match, read: EndReader = firstMatc
   const link = linkAfter(place, from);
   if (!link || !isAt(STARTS_AMOUNT, text, link.next)) return from;
   const isPartOfMore = !place.word && (runsUpTo(text, at, "-–/:.") || isInName(place));
-  if ((isPartOfMore && bareNumber(from)) || place.sentence.isInSum(from.end)) return from;
+  if (isPartOfMore && bareNumber(from)) return from;
   const to = readEnd(place, from, link, read);
   if (!to) return from;
   for (const join of JOINS) {

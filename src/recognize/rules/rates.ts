@@ -45,7 +45,8 @@ export const rateRule: Rule = {
     if ((hasNoun || type === "number") && isAt(WHOLE_AMOUNT, text, at)) return place.found(SILENT, at + 2);
     const word = words.after(at + 1);
     if (!word.exists || isDigit(codeAt(word.text, 0)) || word.end > text.length) return undefined;
-    if (!hasNoun && type !== "number" && !followsCounted(place)) return undefined;
+    const isInSum = place.sentence.isInSum(at);
+    if (!hasNoun && type !== "number" && !isInSum && !followsCounted(place)) return undefined;
     const end = word.endOf("rate");
     if (end > 0) return place.found({ type: "rate", per: text.slice(word.start, end) }, end);
     const unit = parseUnit(text, word.start, language.conventions, false);
@@ -54,7 +55,7 @@ export const rateRule: Rule = {
     if (isClear) return place.found({ type: "rate", per: unit.value }, pastOwnDot(text, unit.end));
     if (type === "money" && word.is("apiece")) return sign(place, "apiece", word.end - at);
     const isPriced = type === "money" || type === "measure";
-    return isPriced && text[word.end] !== "/" && isAnyNoun(place, word)
+    return isInSum || (isPriced && text[word.end] !== "/" && isAnyNoun(place, word))
       ? place.found({ type: "rate", per: word.text }, word.end)
       : undefined;
   },

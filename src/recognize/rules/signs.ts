@@ -13,7 +13,7 @@ import {
   skipSpace,
   textBefore,
 } from "../../support/characters.js";
-import { SILENT, sign, withPhrase } from "../matches.js";
+import { MINUS_SIGN, SILENT, sign, withPhrase } from "../matches.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
@@ -86,14 +86,31 @@ function slashPhrase({ text, at }: Place): PhraseName | false {
   return before.includes(")") ? "divided-by" : "slash";
 }
 
+const SIGNED_CONSTANT = /(?<![\p{L}\d)])-[√∞π]/uy;
+
+/** "-√2", "-π", "-十度". */
+const wordedMinusRule: Rule = {
+  starts: () => "-",
+  read(place: Place): Match | undefined {
+    const { text, at, words } = place;
+    const isSign = isAt(SIGNED_CONSTANT, text, at) || words.after(at + 1).opens("worded-number");
+    return isSign ? place.found(MINUS_SIGN, at + 1) : undefined;
+  },
+};
+
+/** The backslash of LaTeX's "\$5" and "50\%". */
+const escapeRule: Rule = {
+  starts: () => "\\",
+  read: (place: Place): Match | undefined =>
+    "$%&#_".includes(charAt(place.text, place.at + 1) || " ") ? place.found(SILENT, place.at + 1) : undefined,
+};
+
 /** "~5", "18+", "-√2", "5★", "ann_lee", "12/45". */
 export const BESIDE_NUMBER_RULES: readonly Rule[] = [
   signRule("~", ({ text, at }, last) => isAt(AMOUNT_NEXT, text, at + 1) && !isIdeograph(last) && "about"),
   signRule("+", ({ text, at }, last) => isDigit(last) && !isAt(OPERAND_NEXT, text, at + 1) && "or-more"),
-  signRule(
-    "-",
-    ({ text, at, words }) => (text[at + 1] === "√" || words.after(at + 1).opens("worded-number")) && "negative",
-  ),
+  wordedMinusRule,
+  escapeRule,
   signRule("★", (_place, last) => isDigit(last) && "stars"),
   signRule("_", (_place, last, next) => isWordChar(last) && isWordChar(next) && "underscore"),
   signRule("/", slashPhrase),

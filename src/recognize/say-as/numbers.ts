@@ -1,6 +1,7 @@
 // The say-as values for numbers and amounts.
 
 import type { Conventions, Parsed } from "../../classes/conventions.js";
+import { parseFormula } from "../../classes/formula/parser.js";
 import { parseFraction } from "../../classes/fraction.js";
 import { parseBareUnit, parseMeasure } from "../../classes/measure.js";
 import { parseCurrencyFirst, parseCurrencyLast } from "../../classes/money.js";
@@ -14,7 +15,7 @@ import type { Place } from "../place.js";
 import { foundMoney, parseMoney } from "../rules/money.js";
 import { foundOrdinal } from "../rules/ordinals.js";
 import { withRange } from "../rules/ranges.js";
-import { type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
+import { choose, type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
 
 /** Among other words only capitals count, and not "I": "mix" and "I" are numerals only where they stand alone. */
 function parseMarkedRoman({ text, at }: Place, content: string): Parsed<{ integer: string }> | undefined {
@@ -115,6 +116,26 @@ function readFraction(place: Place): Match | undefined {
 }
 
 export const fraction: SayAsType = { ...plainType(readFraction), kinds: ["fraction"] };
+
+const MATH_FORMATS: ReadonlyMap<string, boolean> = new Map([["latex", true]]);
+
+function readFormula(place: Place): Match {
+  const { text, at, language } = place;
+  const formula = parseFormula(text.slice(at), language.conventions);
+  const [only] = formula;
+  // A number alone agrees with the sentence like any other.
+  const isNumber = formula.length === 1 && only?.type === "number";
+  return place.found(isNumber ? only : { type: "formula", formula }, text.length, "math");
+}
+
+export const math: SayAsType = {
+  formats: ["latex"],
+  readers(hints: Hints): ValueReader[] {
+    choose(hints, "format", MATH_FORMATS);
+    rejectGiven(hints, "detail");
+    return [readFormula];
+  },
+};
 
 /** Reads ranges of what `read` reads too, where one end may be a bare amount: "4-6 hrs", "$5-10". */
 function withRanges(read: ValueReader): ValueReader {

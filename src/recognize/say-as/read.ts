@@ -3,12 +3,11 @@
 import { quote } from "../../api/errors.js";
 import { canonicalTag } from "../../api/language-tag.js";
 import type { Separators } from "../../classes/number.js";
-import { ordinalSuffixEnd } from "../../classes/ordinal.js";
 import type { Match } from "../../classes/value.js";
 import { isSupported, whyUnsupported } from "../../locale/supported.js";
 import type { SayAsEvent, Span } from "../../read/events.js";
 import { SpokenText } from "../../sentence/joining.js";
-import { codeAt, isDigit, isIdeograph, isLetter, SPACE, skipSpace } from "../../support/characters.js";
+import { codeAt, isDigit, SPACE } from "../../support/characters.js";
 import type { Spoken } from "../elements.js";
 import type { LanguageFor } from "../language.js";
 import type { Place } from "../place.js";
@@ -16,19 +15,13 @@ import { kindOf } from "../reading.js";
 import { withRange } from "../rules/ranges.js";
 import type { Scanner } from "../scanner.js";
 import { firstMatch } from "../sentence.js";
+import { goesOnOutside, isInAmount, withNumberBefore } from "./outside.js";
 import { SAY_AS_TYPES } from "./table.js";
 import type { Hints, SayAsType, ValueReader } from "./types.js";
 
 export interface Warnings {
   warn(code: string, message: string, span: Span): void;
 }
-
-/** What a marked number may be part of, together with the text just outside its element. */
-const WHOLE_KINDS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["cardinal", ["money", "measure"]],
-  ["decimal", ["money", "measure"]],
-  ["ordinal", ["ordinal"]],
-]);
 
 function shown({ interpretAs }: SayAsEvent): string {
   return quote(interpretAs.replace(/^sapi:/, ""));
@@ -80,32 +73,6 @@ function speakContent(values: Match[], scanner: Scanner, from: number, to: numbe
     at = reading.end;
   }
   return scanner.readAll(at, to, spoken);
-}
-
-/** Whether a number is part of an amount that the language reads in the same way: `$<say-as>5</say-as>`. */
-function isInAmount(match: Match, scanner: Scanner): boolean {
-  const { start, end } = match;
-  const kind = kindOf(match);
-  const wholes = WHOLE_KINDS.get(kind);
-  if (!wholes) return false;
-  const { written, language } = scanner;
-  if (kind === "ordinal" && !ordinalSuffixEnd(written, skipSpace(written, end), language.conventions)) return false;
-  const sign = written[start - 1] === " " ? start - 2 : start - 1;
-  const starts = /\p{Sc}/u.test(written.charAt(sign)) ? [sign, start] : [start];
-  return starts.some((at) => {
-    const whole = scanner.find(at);
-    return whole !== undefined && wholes.includes(kindOf(whole)) && whole.end >= end && (at < start || whole.end > end);
-  });
-}
-
-/** Whether the word after the element belongs to its value: `<say-as>$5</say-as> million`, `<say-as>0800</say-as> hours`. */
-function goesOnOutside({ start, end, value }: Match, scanner: Scanner): boolean {
-  const { written } = scanner;
-  const next = written.charCodeAt(skipSpace(written, end));
-  if ((value.type !== "money" && value.type !== "time") || !(isLetter(next) || isIdeograph(next))) return false;
-  const whole = scanner.find(start);
-  if (!whole || whole.end <= end || /\d/.test(written.slice(end, whole.end))) return false;
-  return whole.value.type === (value.type === "money" ? "money" : "phrase");
 }
 
 /** How the language that Google's `language` attribute names writes its numbers. */
@@ -176,5 +143,13 @@ export function readSayAs(
   if (!first) return undefined;
   const isPlain = values.length === 1 && !hints.format && !hints.detail && !hints.separators;
   if (isPlain && (isInAmount(first, scanner) || (type.kinds && goesOnOutside(first, scanner)))) return undefined;
+  const wider =
+    values.length === 1
+      ? withNumberBefore(first, type.readers({ ...hints, reject: () => {} }), scanner, to)
+      : undefined;
+  if (wider) {
+    scanner.settle(wider);
+    return undefined;
+  }
   return { kind: kindOf(first), text: speakContent(values, scanner, from, to), match: scanner.previous };
 }

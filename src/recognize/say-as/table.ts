@@ -38,6 +38,7 @@ const NAMES: readonly (readonly [names: string, type: SayAsType])[] = [
   ["ordinal number:ordinal sapi:number_ordinal", numbers.ordinal],
   ["digits number_digit number:digits vxml:digits sapi:number_digit", numbers.digits],
   ["fraction sapi:number_fraction", numbers.fraction],
+  ["math", numbers.math],
   ["measure unit", numbers.measure],
   ["currency sapi:currency", numbers.currency],
   ["vxml:currency", numbers.voiceXmlCurrency],

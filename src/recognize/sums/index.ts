@@ -1,0 +1,72 @@
+// Where a sentence does arithmetic or algebra. This is settled before any rule is tried, since a sign's meaning depends
+// on the whole sum: "5-3=2" holds no score, "8/2 = 4" no date, and "100-20-30 = 50" no telephone number.
+import { parseFormula } from "../../classes/formula/parser.js";
+import type { Match } from "../../classes/value.js";
+import type { Span } from "../../read/events.js";
+import type { Words } from "../../sentence/words.js";
+import type { Language } from "../language.js";
+import { MINUS_SIGN, part, phraseOf } from "../matches.js";
+import { formulasIn, hasVariables, looksAlgebraic } from "./algebra.js";
+import { type Chain, chainsOf } from "./chains.js";
+import { type Item, itemsOf } from "./items.js";
+import { isEquation, type Operation, operatorInEquation, operatorInExpression, sureOperator } from "./operators.js";
+
+export interface Sums {
+  /** The formulas, and the operators outside them, in order. */
+  readonly settled: Match[];
+  readonly spans: Span[];
+}
+
+const SIGN =
+  /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]|\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp)\(|\) ?\/|\d\([a-z\d]|\b\d*[a-z] ?[-–/] ?[\da-z]\b|\d [-/] [xyzn]\b/;
+const OPERATION = /\d ?[-–/x] ?[\d(\p{Sc}]|\d[a-z]\b|[ (]-[a-zπ]\b/u;
+
+/** Most sentences have no sum, and are spared the search. `hasCue` says whether a word may announce one. */
+export function mayHaveSums(text: string, hasCue: () => boolean): boolean {
+  return SIGN.test(text) || (OPERATION.test(text) && (hasCue() || /\d ?[-–/x] ?\d+ \p{L}+ \d/u.test(text)));
+}
+
+function operatorMatch({ speaker }: Language, name: Operation, { start, end, text }: Item): Match | undefined {
+  if (name === "negative") return part(MINUS_SIGN, start, end);
+  if (speaker.has(name)) return part(phraseOf(name), start, end);
+  return name === "plus" ? part({ type: "symbol", symbol: text }, start, end) : undefined;
+}
+
+function formulaMatch({ conventions }: Language, text: string, items: readonly Item[]): Match {
+  const [start, end] = [(items[0] as Item).start, (items.at(-1) as Item).end];
+  return part({ type: "formula", formula: parseFormula(text.slice(start, end), conventions) }, start, end);
+}
+
+function settle(chain: Chain, words: Words, language: Language, speaksOfAlgebra: boolean): Match[] | undefined {
+  const equates = isEquation(chain, words);
+  const sure = sureOperator(chain);
+  const isSum = equates || sure >= 0;
+  const isAlgebra = looksAlgebraic(chain) || ((isSum || speaksOfAlgebra) && hasVariables(chain, language.conventions));
+  const formulas = formulasIn(chain, isAlgebra);
+  if (!isSum && formulas.length === 0) return undefined;
+  const inFormulas = new Set(formulas.flat());
+  const matches = formulas.map((items) => formulaMatch(language, words.text, items));
+  for (const [index, item] of chain.entries()) {
+    if (item.type !== "operator" || inFormulas.has(item) || !isSum) continue;
+    const name = equates ? operatorInEquation(chain, index, words) : operatorInExpression(chain, index, sure);
+    const match = name && operatorMatch(language, name, item);
+    if (match) matches.push(match);
+  }
+  return matches.sort((one, other) => one.start - other.start);
+}
+
+export function findSums(words: Words, language: Language): Sums {
+  const { text } = words;
+  const sums: Sums = { settled: [], spans: [] };
+  const items = itemsOf(text, language.conventions, language.speaker.has("colon-divides"));
+  let speaksOfAlgebra = items.some(({ type, start }) => type === "word" && words.after(start).opens("algebra"));
+  for (const chain of chainsOf(items, words)) {
+    const matches = settle(chain, words, language, speaksOfAlgebra);
+    if (!matches) continue;
+    speaksOfAlgebra ||=
+      matches.some(({ value }) => value.type === "formula") && chain.some(({ type }) => type === "term");
+    for (const match of matches) sums.settled.push(match);
+    if (matches.length > 0) sums.spans.push({ start: (chain[0] as Item).start, end: (chain.at(-1) as Item).end });
+  }
+  return sums;
+}
