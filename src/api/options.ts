@@ -35,6 +35,7 @@ export const LEAVABLE_KINDS = [
   "money",
   "ordinal",
   "range",
+  "ratio",
   "score",
   "symbol",
   "telephone",

@@ -8,6 +8,8 @@ export interface Conventions {
   /** A space stands for every kind of space. */
   readonly group: string;
   readonly dateOrder: "mdy" | "dmy" | "ymd";
+  /** Whether the day comes before the month where no year leads, as in Swedish "5/3" beside "2025-03-05". */
+  readonly dayFirst: boolean;
   /** Lower-case month names and abbreviations, without a dot, to 1-12. */
   readonly months: ReadonlyMap<string, number>;
   /** Those of `months` that are abbreviations, so that a dot after them is their own. */

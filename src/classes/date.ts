@@ -97,9 +97,9 @@ export function parseFormattedDate(text: string, at: number, format: DateFormat)
 }
 
 /** The orders that the fields may be in, likeliest first. */
-function possibleOrders(fields: string[], { dateOrder }: Conventions): string[] {
+function possibleOrders(fields: string[], { dateOrder, dayFirst }: Conventions, isDotted: boolean): string[] {
   const [first = "", second = "", third = ""] = fields;
-  const monthFirst = dateOrder !== "dmy";
+  const monthFirst = !dayFirst;
   if (fields.length === 1) return first.length > 2 ? ["y"] : ["d", "y"];
   if (fields.length === 2) {
     if (first.length > 2 || second.length > 2) return [first.length > 2 ? "ym" : "my"];
@@ -107,8 +107,8 @@ function possibleOrders(fields: string[], { dateOrder }: Conventions): string[] 
   }
   if (first.length > 2) return ["ymd"];
   if (dateOrder === "ymd" && third.length <= 2) return ["ymd"];
-  // Only where the month comes first in full dates does it before a year.
-  return dateOrder === "mdy" ? ["mdy", "dmy"] : ["dmy", "mdy"];
+  // Where the year leads by custom, dots before a last year are borrowed from those who put the day first.
+  return monthFirst && !(isDotted && dateOrder === "ymd") ? ["mdy", "dmy"] : ["dmy", "mdy"];
 }
 
 /**
@@ -124,7 +124,7 @@ export function parseNumericDate(
   if (!marked && !"-/.·・".includes(charAt(text, digitsEnd(text, at)) || " ")) return undefined;
   const fields = fieldsAt(FIELDS, text, at);
   if (!fields) return marked ? parseFormattedDate(text, at, { order: "ymd", widths: [4, 2, 2] }) : undefined;
-  for (const order of possibleOrders(fields.value, conventions)) {
+  for (const order of possibleOrders(fields.value, conventions, text[digitsEnd(text, at)] === ".")) {
     const value = toDate(order, fields.value);
     if (value && (marked || (order.length === 3 && /^(?:\d\d|[12]\d{3})$/.test(value.year ?? ""))))
       return { value, end: fields.end };

@@ -58,6 +58,17 @@ export function toElectronic(written: string, form: ElectronicValue["form"]): El
   return { form, parts: written.match(PART) ?? [] };
 }
 
+const HOST = /^(?:[a-z+]+:\/*(?:[^/@]*@)?)?(?:www\d?\.)?(?<host>[^/?#:]+)/i;
+
+/** A web address without its scheme, "www", port and path. Other forms stay whole. */
+export function hostOf(address: ElectronicValue): ElectronicValue {
+  const written = address.parts.join("");
+  const scheme = /^[a-z+]+:(?!\d)/i.test(written) ? "" : "http://";
+  const host =
+    address.form === "url" && !written.startsWith("mailto:") ? HOST.exec(scheme + written)?.groups?.host : undefined;
+  return host ? { ...toElectronic(host, "url"), spelled: address.spelled } : address;
+}
+
 function parseHomeDomain(text: string, at: number, domains: readonly string[]): Parsed<ElectronicValue> | undefined {
   const match = domains.length > 0 ? matchAt(ANY_DOMAIN, text, at) : null;
   if (!match || !domains.includes(match.groups?.ending ?? "")) return undefined;

@@ -12,8 +12,8 @@ export interface OrdinalValue {
   decimals?: string;
   /** Grouped digits are a number however many they are. */
   grouped?: boolean;
-  /** `regnal` follows a monarch's name, `postposed` its noun ("capitolo II"), and an `item` opens an entry of a list. */
-  role?: "regnal" | "postposed" | "item";
+  /** `regnal` follows a monarch's name, `postposed` its noun ("capitolo II"), an `item` opens an entry of a list, and a `book` a book's name. */
+  role?: "regnal" | "postposed" | "item" | "book";
   /** Of a monarch. */
   feminine?: boolean;
 }

@@ -21,6 +21,7 @@ export const PHRASE_NAMES = [
   "verse", // "3:16"
   "ratio", // "16:9"
   "score", // "won 3-1"
+  "season-record", // wins and losses: "12-4"
   "small-score", // a score with one digit a side
   "nil", // a side with nothing
   "versus", // the cross of the score "2 x 1"
@@ -50,6 +51,7 @@ export const PHRASE_NAMES = [
   "all-the-time", // the slash of "24h/24"
   "apiece", // "/ea"
   "underscore", // inside a word
+  "backslash", // before a letter
   "about", // "~5"
   "or-more", // "18+"
   "stars", // "5★"

@@ -126,16 +126,27 @@ export function parseTime(
   return time;
 }
 
-const VOICE_XML = /(?<hour>\d\d)(?<minute>\d\d)(?<clock>[aph?])/iy;
+/** The same time as the other clock shows it. */
+export function onClock(time: TimeValue, clock: 12 | 24 | undefined): TimeValue {
+  const { period, ...rest } = time;
+  if (clock === 24)
+    return period ? { ...rest, hour: (time.hour % 12) + (period === "pm" ? 12 : 0), clock } : { ...time, clock };
+  if (clock !== 12 || time.clock !== 24 || period) return time;
+  return { ...time, hour: time.hour % 12 || 12, period: time.hour % 24 < 12 ? "am" : "pm", clock };
+}
 
-/** VoiceXML's "0600a", "0600p", "2310h" and "0600?". */
+const VOICE_XML = /(?<hour>\d\d)(?<minute>\d\d)(?<clock>[aph?]?)(?![\p{L}\d])/iuy;
+
+/** VoiceXML's "0600a", "0600p", "2310h" and "0600?". IBM leaves the last character out. */
 export function parseVoiceXmlTime(text: string, at: number): Parsed<TimeValue> | undefined {
   const groups = matchAt(VOICE_XML, text, at)?.groups;
   const value = groups && toTime(groups);
-  if (!value || isLetter(codeAt(text, at + 5))) return undefined;
-  const clock = groups.clock?.toLowerCase();
-  if (clock === "h") return { value: copyWith(value, { clock: 24 }), end: at + 5 };
+  if (!value) return undefined;
+  const mark = groups.clock?.toLowerCase() ?? "";
+  const end = at + "hhmm".length + mark.length;
+  if (mark === "h" || (mark === "" && (value.hour > 12 || value.hour === 0)))
+    return { value: copyWith(value, { clock: 24 }), end };
   if (value.hour > 12) return undefined;
-  if (clock !== "?") value.period = clock === "a" ? "am" : "pm";
-  return { value: copyWith(value, { hour: value.hour || 12, clock: 12 }), end: at + 5 };
+  if (mark === "a" || mark === "p") value.period = mark === "a" ? "am" : "pm";
+  return { value: copyWith(value, { hour: value.hour || 12, clock: 12 }), end };
 }

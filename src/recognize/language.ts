@@ -1,5 +1,7 @@
 // All that recognition knows of a language.
+
 import type { Conventions } from "../classes/conventions.js";
+import type { Unit } from "../classes/units.js";
 import type { Abbreviation } from "../classes/value.js";
 import type { Locale } from "../locale/locale.js";
 import type { Cues } from "../sentence/cues.js";
@@ -11,6 +13,8 @@ import type { Rule } from "./rule.js";
 export interface Usage {
   /** For a unit's symbol that is also a word or a label, the conditions of which one must hold. */
   readonly unitConditions: ReadonlyMap<string, readonly string[]>;
+  /** For a symbol that some sentences give another meaning, those units with their conditions, in order. */
+  readonly otherUnits: ReadonlyMap<string, readonly { readonly conditions: string; readonly unit: Unit }[]>;
   /** Symbols that are units with no amount before them: "per km²". */
   readonly bareUnits: readonly string[];
   /** The scales that cannot be said as they are written: "bn", "Mio.". */

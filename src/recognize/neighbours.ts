@@ -17,7 +17,7 @@ const CASED = /\p{LC}/u;
 /** The cross of "2x4" and `3" x4`. */
 const ENDS_IN_CROSS = /^\d[xX]$|^[ "'”]x$/;
 /** What may stand between a cue and its value. */
-const AFTER_CUE = /^[ .:°：、*_「“"]{0,6}$/;
+const AFTER_CUE = /^[ .:°：、*_「“"'`]{0,6}$/;
 const MOST_LINKS = 5;
 /** The dot of a short form that has more of the sentence after it. */
 const INNER_DOT = /(?<=\p{L})\.(?=[,;)]| \p{Ll})/uy;

@@ -5,6 +5,8 @@ const WITH_PLAIN_FORM = /[\u{1d400}-\u{1d7cb}\u{1f130}-\u{1f149}Ⓐ-ⓩﬀ-ﬆ�
 /** The A of each alphabet that Unicode gives no plain form: in brackets, white in a circle and white in a square. */
 const FIRST_LETTERS: readonly number[] = [0x249c, 0x1f110, 0x1f150, 0x1f170];
 const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ";
+/** After these a small capital is a phonetic letter: "pɪn". */
+const PHONETIC = /[a-rt-wyzˈˌ]/;
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
 const SIGNS: ReadonlyMap<string, string> = new Map([
   ["🔟", "10"],
@@ -16,10 +18,10 @@ const STROKES = /[\u0332-\u0337]/;
 const FIRST_STYLED = 0x262;
 
 /** The plain form of one character, or undefined where it is plain. Digits of the basic plane wait for `fold`. */
-export function plainForm(char: string): string | undefined {
+export function plainForm(char: string, before: string = ""): string | undefined {
   if (WITH_PLAIN_FORM.test(char)) return char.normalize("NFKC");
   if (STROKES.test(char)) return "";
-  if (SMALL_CAPITALS.includes(char)) return ALPHABET[SMALL_CAPITALS.indexOf(char)];
+  if (SMALL_CAPITALS.includes(char) && !PHONETIC.test(before)) return ALPHABET[SMALL_CAPITALS.indexOf(char)];
   const code = char.codePointAt(0) ?? 0;
   const first = FIRST_LETTERS.find((start) => code >= start && code < start + ALPHABET.length);
   if (first) return ALPHABET.charAt(code - first).toUpperCase();

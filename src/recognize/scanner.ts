@@ -5,6 +5,7 @@ import { SpokenText } from "../sentence/joining.js";
 import type { Words } from "../sentence/words.js";
 import {
   COMMA,
+  charAt,
   codeAt,
   digitsEnd,
   FULL_STOP,
@@ -23,7 +24,7 @@ import type { Language } from "./language.js";
 import { part } from "./matches.js";
 import { NumberSeam, type Parting } from "./number-seam.js";
 import type { Place } from "./place.js";
-import type { Preferences } from "./preferences.js";
+import { changesValues, type Preferences, preferred, withDateOrder, withDots } from "./preferences.js";
 import { kindOf, type Reading } from "./reading.js";
 import type { Attempt } from "./rule-index.js";
 import { withRange } from "./rules/ranges.js";
@@ -91,24 +92,31 @@ export class Scanner {
   unreadFrom: number = 0;
   readonly findings: Finding[] = [];
   readonly seam: NumberSeam = new NumberSeam();
+  language: Language;
   private readonly whole: string;
+  private readonly isDefault: boolean;
   private sentence: Sentence;
 
   constructor(
     readonly written: string,
-    public language: Language,
+    language: Language,
     readonly preferences: Preferences,
   ) {
     this.whole = fold(written);
-    this.sentence = new Sentence(this.whole, language);
+    this.isDefault = !changesValues(preferences);
+    this.language = withDateOrder(language, preferences);
+    this.sentence = new Sentence(this.whole, this.language);
   }
 
   /** A scanner like this one, for other text. */
   over(text: string): Scanner {
-    return new Scanner(text, this.language, this.preferences);
+    // What a value is made of is no unmarked text, and is never left as written.
+    const { preferences } = this;
+    return new Scanner(text, this.language, preferences.leave ? { ...preferences, leave: undefined } : preferences);
   }
 
-  use(language: Language): void {
+  use(given: Language): void {
+    const language = withDateOrder(given, this.preferences);
     if (language === this.language) return;
     this.language = language;
     this.sentence = new Sentence(this.whole, language);
@@ -135,6 +143,14 @@ export class Scanner {
 
   /** A value's words. They may take in the text after it, up to `limit`. */
   say(match: Match, limit: number): Reading {
+    if (this.isDefault) return this.sayAsFound(match, limit);
+    const reading = this.sayAsFound(preferred(match, this.preferences), limit);
+    return this.preferences.letters === "dotted" && reading.match
+      ? withDots(reading, charAt(this.whole, reading.end))
+      : reading;
+  }
+
+  private sayAsFound(match: Match, limit: number): Reading {
     const { start, end } = match;
     if (match.value.type === "word") return { kind: kindOf(match), text: this.written.slice(start, end), end };
     const extent = { end, limit };
@@ -144,6 +160,16 @@ export class Scanner {
 
   /** The token that starts at `at`. Rules may look past `furthest`, and past a settled value, but read neither. */
   read(at: number, furthest: number): Reading {
+    const findingCount = this.findings.length;
+    const reading = this.readUpTo(at, furthest);
+    if (!this.preferences.leave?.some((kind) => kind === reading.kind)) return reading;
+    this.findings.length = findingCount;
+    reading.end = reading.match?.end ?? reading.end;
+    reading.text = this.written.slice(at, reading.end);
+    return reading;
+  }
+
+  private readUpTo(at: number, furthest: number): Reading {
     const settled = this.sentence.settledFrom(at);
     if (settled?.start === at && settled.end <= furthest) return this.say(settled, furthest);
     const limit = settled && settled.start > at ? Math.min(furthest, settled.start) : furthest;
@@ -183,6 +209,7 @@ export class Scanner {
   /** Makes a token the one that the next place comes after. */
   pass({ kind, match }: Pick<Reading, "kind" | "match">): void {
     if (kind !== "punctuation" && kind !== DROPPED) this.previous = match;
+    if (match && kind !== "symbol") this.sentence.lastValue = match;
   }
 
   /** The words for a stretch of the text, as one string. */

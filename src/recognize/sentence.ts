@@ -1,4 +1,5 @@
 import type { Match } from "../classes/value.js";
+import type { Cue } from "../sentence/cue-names.js";
 import { Words } from "../sentence/words.js";
 import { codeAt, isDigit, isLetter } from "../support/characters.js";
 import type { Language } from "./language.js";
@@ -13,7 +14,10 @@ const NOTHING: readonly Match[] = [];
 export class Sentence {
   readonly words: Words;
   readonly index: RuleIndex;
+  /** The last value that has been read, whatever words came after it. */
+  lastValue: Match | undefined = undefined;
   private cueGroups: number | undefined = undefined;
+  private mentioned: Map<Cue, boolean> | undefined = undefined;
   private readonly sums: Sums | undefined;
   /** The values that are known before any rule is tried, in order. */
   private settled: readonly Match[];
@@ -55,6 +59,14 @@ export class Sentence {
   mayHave(cueGroup: number): boolean {
     this.cueGroups ??= this.index.cueFilter.groupsIn(this.words);
     return (this.cueGroups & cueGroup) !== 0;
+  }
+
+  /** Whether a cue stands anywhere in the sentence. */
+  mentions(cue: Cue): boolean {
+    this.mentioned ??= new Map();
+    const known = this.mentioned.get(cue) ?? this.words.has(cue);
+    this.mentioned.set(cue, known);
+    return known;
   }
 
   /** Whether the signs at `at` are those of arithmetic. */

@@ -7,6 +7,7 @@ import { type Element, type ElementEvent, isElement, type Passage, type Piece, t
 import { mayBeStyled, plainForm } from "./plain-letters.js";
 import { isTypesetSpace, withGroupSeparators } from "./typeset-groups.js";
 
+/** It would part a sign that is drawn as an emoji from its number. */
 const EMOJI_SELECTOR = 0xfe0f;
 const CLAUSE_END = ".,;:!?";
 
@@ -31,6 +32,7 @@ export class TextBuffer {
   private typeset: number[] = [];
   private spaceBefore: boolean = false;
   private lastCode: number = SPACE;
+  private lastWritten: string = "";
   /** A tag came since the last character. */
   private parted: boolean = false;
   /** And that was a pause or the start of an element, or a mark after a letter. */
@@ -64,7 +66,7 @@ export class TextBuffer {
       } else if (
         isBlank(code) ||
         isInvisible(code) ||
-        this.drawsSign(code, index > run ? text.charCodeAt(index - 1) : this.lastCode)
+        (code === EMOJI_SELECTOR && EMOJI_SIGNS.has(this.writtenBefore(text, index)))
       ) {
         this.append(event, text.slice(run, index), run);
         if (isTypesetSpace(code) && isDigit(this.lastCode)) this.typeset.push(this.base + this.text.length);
@@ -74,7 +76,7 @@ export class TextBuffer {
       } else {
         afterSpace = false;
         const char = mayBeStyled(code) ? symbolAt(text, index) : "";
-        const plain = char && plainForm(char);
+        const plain = char && plainForm(char, this.writtenBefore(text, index));
         if (char === "" || plain === undefined) continue;
         this.append(event, text.slice(run, index), run);
         this.append(event, plain, index, char.length);
@@ -83,6 +85,7 @@ export class TextBuffer {
       }
     }
     this.append(event, text.slice(run, to), run);
+    this.lastWritten = text.charAt(to - 1);
   }
 
   addPoint(event: PointEvent): void {
@@ -159,9 +162,8 @@ export class TextBuffer {
     else for (const piece of event.pieces) this.addContent(piece);
   }
 
-  /** Whether the character only asks to draw a sign as an emoji, and would part it from its number. */
-  private drawsSign(code: number, before: number): boolean {
-    return code === EMOJI_SELECTOR && EMOJI_SIGNS.has(String.fromCharCode(before));
+  private writtenBefore(text: string, index: number): string {
+    return index > 0 ? text.charAt(index - 1) : this.lastWritten;
   }
 
   private addSpace(): void {

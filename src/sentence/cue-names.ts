@@ -39,9 +39,14 @@ export const CUE_NAMES = [
   "ratio", // near a ratio or a score that looks like a time
   "ratio-after", // after one
   "rating", // near "4/5" as a mark
+  "share", // near "7/20" as a fraction: "probability"
+  "counted-people", // after "2/3" as a count out of a total
+  "season-record", // near wins and losses: "12-4"
+  "placing", // after two places in a row: "a 1-2 finish"
   "step", // before "2/7" as a place in a series
   "pressure", // near "120/80"
   "scripture", // before a chapter and verse
+  "numbered-book", // a book of which there is a first and a second
   "sum-question", // before arithmetic without an equals sign
   "equals", // after it, in place of that sign
   "algebra", // in a sentence whose letters are variables: "subtract 4x"
@@ -119,6 +124,13 @@ export const CUE_NAMES = [
   "within", // before three fields as a duration
   "long-thing", // near a duration in hours and minutes
   "hours-long", // after a duration in hours and minutes
+  "time-ago", // beside a length of time that is past: "10m ago"
+  "time-left", // after one that is to come
+  "time-span", // near one: "timeout"
+  "way", // in a sentence where "10m" is a length, whatever else it says
+  "playback", // near a place in a recording: "skip to 1:45"
+  "playback-after", // after one
+  "pace", // after minutes and seconds for a distance
   "minutes", // after a duration in minutes and seconds
 
   // Amounts
@@ -158,6 +170,7 @@ export const CUE_NAMES = [
   "after-numeral", // after that numeral, though not after the word
   "roman-letters", // no numeral without a cue: "XL"
   "roman-doubtful", // a numeral only after a name: "IV"
+  "after-letters", // shows that they are letters after all: "IV fluids"
   "roman-ending", // an ordinal's ending on a numeral
   "first-ending", // one that only the first has
 
@@ -177,7 +190,10 @@ export const CUE_NAMES = [
   "last-digits", // before any last digits
   "card", // what has last digits
   "booking", // near a code of letters
+  "booking-state", // six capitals there that are a word: "CLOSED"
   "booking-code", // two words before one
+  "said-code", // near a code that is meant to be said: "coupon"
+  "colour", // near "#FF5733"
   "password", // before characters whose case matters
   "telephone", // before a telephone number
   "telephone-topic", // some words before a link and one

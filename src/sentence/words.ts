@@ -164,6 +164,12 @@ export class Words {
     return false;
   }
 
+  has(cue: Cue): boolean {
+    const count = this.cues.knows(cue) ? this.bounds.length >> 1 : 0;
+    for (let position = 0; position < count; position++) if (this.word(position).is(cue)) return true;
+    return false;
+  }
+
   /** Whether the phrase stands at `start`, and not inside longer words. */
   holds(phrase: string, start: number): boolean {
     const { text } = this;

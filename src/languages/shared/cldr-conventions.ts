@@ -1,8 +1,10 @@
 // How a locale writes numbers, dates, money and units, by CLDR.
+
 import type { Conventions } from "../../classes/conventions.js";
 import { DOUBTFUL_CODES } from "../../classes/currencies.js";
 import { EVERYDAY_UNIT_SYMBOLS, type Unit } from "../../classes/units.js";
 import { localeData } from "../../locale/cldr.js";
+import { writtenDates } from "../../locale/date-templates.js";
 import type { Locale } from "../../locale/locale.js";
 import type { LocaleData } from "../../locale/schema.js";
 import { bare, unitId } from "../../locale/unit-names.js";
@@ -107,11 +109,14 @@ function dateLinks({ datePatterns, months: names }: LocaleData): string[] {
 }
 
 /** For a language that lists its own months, scales and units. */
-export function cldrBasics(locale: Locale): Pick<Conventions, "region" | "dateOrder" | "currency" | "currencySigns"> {
+export function cldrBasics(
+  locale: Locale,
+): Pick<Conventions, "region" | "dateOrder" | "dayFirst" | "currency" | "currencySigns"> {
   const data = localeData(locale);
   return {
     region: TELEPHONE_REGIONS.get(locale.region) ?? locale.region,
     dateOrder: data.dateOrder,
+    dayFirst: writtenDates(locale).monthDay.startsWith("{d}"),
     currency: data.currency,
     currencySigns: currencySigns(data),
   };

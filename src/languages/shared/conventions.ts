@@ -45,6 +45,7 @@ export function readConventions(
     cellsOf(rows, key).length > 0 ? listOf(rows, key) : otherwise;
   const shortMonths = meaningsOf(rows, "short-month");
   const endings = [...meaningsOf(rows, "ordinal-ending").keys()];
+  const dateOrder = (setting("date-order") as Conventions["dateOrder"] | undefined) ?? inherited.dateOrder ?? "dmy";
   const writtenScales = meaningsOf(rows, "written-scale");
   const currencySigns = new Map([
     ...listOf(rows, "small-code").map((code): [string, string] => [code, code.toUpperCase()]),
@@ -57,7 +58,8 @@ export function readConventions(
     region: inherited.region ?? locale.region,
     decimal: setting("decimal") ?? inherited.decimal ?? ".",
     group: setting("group") ?? inherited.group ?? ",",
-    dateOrder: (setting("date-order") as Conventions["dateOrder"] | undefined) ?? inherited.dateOrder ?? "dmy",
+    dateOrder,
+    dayFirst: dateOrder === "dmy" || (dateOrder === "ymd" && !!inherited.dayFirst),
     months: merged(inherited.months, new Map([...meaningsOf(rows, "month"), ...shortMonths]), Number),
     shortMonths: new Set([...(inherited.shortMonths ?? []), ...shortMonths.keys()]),
     dateLinks: list("date-link", inherited.dateLinks),
@@ -94,6 +96,14 @@ function unitConditions(rows: readonly Row[]): Map<string, string[]> {
   return conditions;
 }
 
+function otherUnits(rows: readonly Row[]): Usage["otherUnits"] {
+  const units = new Map<string, { conditions: string; unit: Unit }[]>();
+  for (const [meaning = "", conditions = "", ...symbols] of cellsOf(rows, "unit-as"))
+    for (const symbol of symbols)
+      units.set(symbol, [...(units.get(symbol) ?? []), { conditions, unit: unitOf(meaning) }]);
+  return units;
+}
+
 export function readUsage(rows: readonly Row[]): Usage {
   const yearNouns = listOf(rows, "year-noun").flatMap((noun): [string, string][] => [
     [noun, noun],
@@ -101,6 +111,7 @@ export function readUsage(rows: readonly Row[]): Usage {
   ]);
   return {
     unitConditions: unitConditions(rows),
+    otherUnits: otherUnits(rows),
     bareUnits: listOf(rows, "bare-unit"),
     shortScales: new Set(meaningsOf(rows, "short-scale").keys()),
     ordinalPrefixes: listOf(rows, "ordinal-prefix"),

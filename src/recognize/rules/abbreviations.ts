@@ -172,7 +172,7 @@ export const idiomRule: Rule = {
     const isDate =
       date?.value.day &&
       date.end === end &&
-      (date.value.month === Number(place.digits) || language.conventions.dateOrder === "dmy");
+      (date.value.month === Number(place.digits) || language.conventions.dayFirst);
     if (
       isDate &&
       (place.before.is("date") || place.before.is("date-or-share")) &&

@@ -3,30 +3,15 @@
 import { parseCharacters } from "../../classes/characters.js";
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
-import type { Word } from "../../sentence/words.js";
-import { codeAt, HYPHEN, isAt, isDigit, isLetter, isWordChar, matchAt } from "../../support/characters.js";
+import { charAt, codeAt, HYPHEN, isAt, isDigit, isLetter, isWordChar, matchAt } from "../../support/characters.js";
 import { part, phrase } from "../matches.js";
-import { countsNext, isAnnounced, isMeasured, leadIn, standsAlone } from "../neighbours.js";
+import { countsNext, isMeasured, leadIn, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { isSpelled } from "../spelling.js";
+import { announcement, isAfterEnding, LIKELY, SURE } from "./announcements.js";
 import { isCalledNumber } from "./telephones.js";
 
-const TOPIC_REACH = 7;
-
-/** How surely the words before a number announce a code. */
-interface Announcement {
-  /** The fewest characters that make one. */
-  readonly shortest: number;
-  /** Whether a plural after the number shows that it counts after all. */
-  readonly mayCount: boolean;
-}
-
-const ENDING: Announcement = { shortest: 2, mayCount: false };
-const SURE: Announcement = { shortest: 3, mayCount: false };
-const NEXT: Announcement = { shortest: 3, mayCount: true };
-const LIKELY: Announcement = { shortest: 4, mayCount: true };
-const POSSIBLE: Announcement = { shortest: 5, mayCount: true };
 const GROUP_SEPARATOR = /[-./ ]/;
 
 function foundCode(place: Place, written: string): Match {
@@ -36,31 +21,9 @@ function foundCode(place: Place, written: string): Match {
   );
 }
 
-/** "ending in 1234", "the last four digits are 1234". */
-function isAfterEnding({ words, at }: Place): boolean {
-  const last = words.last(at);
-  if (last.is("last-digits") || (last.is("copula") && last.earlier.is("last-digits"))) return true;
-  return last.is("ending") && words.near("card", at, TOPIC_REACH);
-}
-
-function announcement(place: Place): Announcement | undefined {
-  const last = leadIn(place);
-  if (!last) return undefined;
-  if (isAfterEnding(place)) return ENDING;
-  const marked = last.text === "#" ? last.earlier : last;
-  const linked = marked.beforeCue("copula");
-  const numbered = (linked ?? marked).beforeCue("number-word");
-  const noun = numbered ?? linked ?? marked;
-  const isNumber = numbered !== undefined || marked !== last;
-  const isCode = (word: Word): boolean => word.is("code") && !word.is("not-code");
-  if (isCode(noun) || isCode(linked ?? marked) || isCode(last)) return SURE;
-  if (noun.is("code-next") && (isNumber || !linked)) return isNumber ? SURE : NEXT;
-  if (noun.is("numbered")) return isNumber ? SURE : linked ? POSSIBLE : LIKELY;
-  if (noun.is("numbered-or-amount")) return isNumber ? SURE : linked ? undefined : POSSIBLE;
-  return isAnnounced(place, "code-topic", "copula", TOPIC_REACH) ? LIKELY : undefined;
-}
-
 const CODE = /[A-Z]{0,6}-?\d[A-Z\d]{0,40}(?:-[A-Z\d]{1,20}){0,8}(?: \d{2,6}(?![\p{L}\d]|[.,:/]\d)){0,6}/uy;
+/** In small letters a code needs a sure cue: "Your OTP is ab9453". */
+const SMALL_CODE = /(?=[a-z\d]{0,20}\d)[A-Za-z]{1,3}\d[A-Za-z\d]{2,30}|\d{1,9}[a-z]{1,3}\d[a-z\d]{0,30}/y;
 const COUNT = /^[1-9]\d*$/;
 const NAMED_AFTER_REACH = 4;
 const LONGEST_SAID_PREFIX = 3;
@@ -76,38 +39,62 @@ function isNamedAfter({ words }: Place, end: number, written: string): boolean {
   return word.is("code-topic");
 }
 
+const BOOKING_REACH = 4;
+
+/** "SAVE20" is meant to be said, but a booking's "ZEBOL4" is not. */
+function isMeantToBeSaid({ word, words, at, language }: Place): boolean {
+  if (word.length <= LONGEST_SAID_PREFIX || !language.spaced || isSpelled(language, word)) return false;
+  return !words.near("booking", at, BOOKING_REACH) || words.near("said-code", at, BOOKING_REACH);
+}
+
+function readCode(place: Place): Match | undefined {
+  const { text, at, word, language } = place;
+  const next = codeAt(text, at + (word.length || 1));
+  if (!isWordChar(next) && next !== HYPHEN) return undefined;
+  const small = matchAt(SMALL_CODE, text, at)?.[0];
+  let written = small && /[a-z]/.test(small) ? small : matchAt(CODE, text, at)?.[0];
+  if (!written) return undefined;
+  // "code 4821 10 times" has a count after its code.
+  if (written.includes(" ") && countsNext(place, at + written.length))
+    written = written.slice(0, written.lastIndexOf(" "));
+  const end = at + written.length;
+  if (!standsAlone(place, end, language.spaced ? ".,:/" : ".:/") || (place.number?.end ?? 0) > end) return undefined;
+  if (isNamedAfter(place, end, written)) return written.length >= SURE.shortest ? foundCode(place, written) : undefined;
+  const announced = announcement(place);
+  if (!announced || written.length < announced.shortest || isCalledNumber(place) || isMeantToBeSaid(place))
+    return undefined;
+  // Among ideographs a counter leaves no doubt.
+  if (!language.spaced && countsNext(place, end)) return undefined;
+  if (!COUNT.test(written)) return text[end] === "%" ? undefined : foundCode(place, written);
+  const mayCount = announced.mayCount || written.endsWith("0");
+  return isMeasured(place, end) || (mayCount && countsNext(place, end)) ? undefined : foundCode(place, written);
+}
+
 /** "Your PIN is 4821", "order #A1234", "the card ending in 0042". */
 export const cuedCodeRule: Rule = {
   on: ["digit", "mixed"],
-  outline: /^\d{2,}(?!\d|[.:/]\d)|^\d[-A-Z]/,
+  outline: /^\d{2,}(?!\d|[.:/]\d)|^\d[-A-Za-z]/,
   cues: ["code", "code-next", "code-topic", "code-after", "numbered", "numbered-or-amount", "last-digits", "card"],
+  read: readCode,
+};
+
+/** "#48213", "certificate 6613902", and the digits of "ann_lee_4516": these need no word from a list. */
+export const longCodeRule: Rule = {
+  suits: ({ cues }) => cues.knows("code"),
+  on: ["digit"],
+  outline: /^\d{3}/,
   read(place: Place): Match | undefined {
-    const { text, at, word, language } = place;
-    const next = codeAt(text, at + (word.length || 1));
-    if (!isWordChar(next) && next !== HYPHEN) return undefined;
-    let written = matchAt(CODE, text, at)?.[0];
-    if (!written) return undefined;
-    // "code 4821 10 times" has a count after its code.
-    if (written.includes(" ") && countsNext(place, at + written.length))
-      written = written.slice(0, written.lastIndexOf(" "));
-    const end = at + written.length;
-    if (!standsAlone(place, end, language.spaced ? ".,:/" : ".:/") || (place.number?.end ?? 0) > end) return undefined;
-    if (isNamedAfter(place, end, written))
-      return written.length >= SURE.shortest ? foundCode(place, written) : undefined;
-    const announced = announcement(place);
-    if (!announced || written.length < announced.shortest || isCalledNumber(place)) return undefined;
-    // "SAVE20" is meant to be said.
-    if (word.length > LONGEST_SAID_PREFIX && language.spaced && !isSpelled(language, word)) return undefined;
-    // Among ideographs a counter leaves no doubt.
-    if (!language.spaced && countsNext(place, end)) return undefined;
-    if (!COUNT.test(written)) return text[end] === "%" ? undefined : foundCode(place, written);
-    const mayCount = announced.mayCount || written.endsWith("0");
-    return isMeasured(place, end) || (mayCount && countsNext(place, end)) ? undefined : foundCode(place, written);
+    const { text, at, digits } = place;
+    const end = at + digits.length;
+    const isJoined =
+      (charAt(text, at - 1) === "_" && isWordChar(codeAt(text, at - 2))) ||
+      (text[end] === "_" && isWordChar(codeAt(text, end + 1)));
+    if (isJoined && digits.length >= SURE.shortest && standsAlone(place, end)) return foundCode(place, digits);
+    return digits.length > LIKELY.shortest ? readCode(place) : undefined;
   },
 };
 
-const BOOKING_CODE = /(?<=[a-z]:? )[A-Z]{6}(?![\p{L}\d])/uy;
-const BOOKING_REACH = 3;
+const BOOKING_CODE = /[A-Z]{6}(?![\p{L}\d])/uy;
 
 /** "Your booking reference is KATOMI", however well it could be said. */
 export const letterCodeRule: Rule = {
@@ -116,7 +103,13 @@ export const letterCodeRule: Rule = {
   read(place: Place): Match | undefined {
     const { text, at, word, words } = place;
     if (!isAt(BOOKING_CODE, text, at) || !words.near("booking", at, BOOKING_REACH)) return undefined;
-    return announcement(place)?.shortest === SURE.shortest || place.before.previous.is("booking-code")
+    const last = words.last(at);
+    const isAmongCapitals = last.text.length > 2 && last.text === last.text.toUpperCase() && !last.is("code");
+    const isNamed =
+      announcement(place)?.shortest === SURE.shortest ||
+      last.earlier.is("booking-code") ||
+      (last.is("booking") && !place.language.cues.has("booking-state", word.toLowerCase()));
+    return isNamed && !isAmongCapitals && !words.near("said-code", at, BOOKING_REACH)
       ? foundCode(place, word)
       : undefined;
   },

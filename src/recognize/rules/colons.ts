@@ -1,37 +1,15 @@
-// Numbers with colons that are no time of day: a verse, a duration, a ratio or a score.
+// Numbers with colons that are no time of day: a duration, a ratio or a score.
 
 import { type DurationUnit, parseColonDuration } from "../../classes/duration.js";
 import { parseUnsigned } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
 import { codeAt, isAt, isDigit, matchAt } from "../../support/characters.js";
-import { foundDuration, naming, part, phrase, withPhrase } from "../matches.js";
+import { foundDuration, naming, phrase, withPhrase } from "../matches.js";
 import { pastOwnDot, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { isResultNext } from "./pairs.js";
 import { parseClockTime } from "./times.js";
-
-const VERSE = /(?<chapter>\d{1,3}):(?<verse>[1-9]\d{0,2})(?:[-–](?<last>\d{1,3}))?(?![\d:]| ?[ap]\.?m\b)/iy;
-
-/** "John 3:16", "Micah 6:6-8". */
-export const verseRule: Rule = {
-  suits: withPhrase("verse"),
-  on: ["digit"],
-  outline: /^\d{1,3}:\d/,
-  read(place: Place): Match | undefined {
-    const { text, at } = place;
-    const match =
-      !place.time?.value.period && place.before.isCapitalized && place.before.is("scripture")
-        ? matchAt(VERSE, text, at)
-        : null;
-    if (!match?.groups) return undefined;
-    const { chapter = "", verse = "", last } = match.groups;
-    const [start, end] = [at + chapter.length + 1, at + match[0].length];
-    const from = naming(verse, start, start + verse.length);
-    const verses = last ? part({ type: "range", from, to: naming(last, end - last.length, end) }, start, end) : from;
-    return phrase(place, "verse", [naming(chapter, at, start - 1), verses], end, "cardinal");
-  },
-};
 
 const COLON_FIELDS = /(?<first>\d{1,3}):[0-5]\d(?<third>:[0-5]\d)?(?<decimals>[.,]\d{1,3})?(?!\d)/y;
 const HALF_OF_DAY = / ?[AaPp]\.? ?[Mm]\b/y;
@@ -41,6 +19,23 @@ const LONG_THING_REACH = 5;
 const VERSES_REACH = 16;
 const HOURS_OF_DAY = 24;
 
+const PACE = / ?\/ ?(?:km|mi)/y;
+const LONGEST_LINK = " to ".length;
+
+/** "in 21:00", "9:00/mi", "skip to 1:45", and the "0:45" that no clock with halves of the day shows. */
+function isElapsed(
+  { text, at, words, before, previous, sentence, language }: Place,
+  first: string | undefined,
+  end: number,
+): boolean {
+  const next = words.after(end);
+  const last = previous ?? sentence.lastValue;
+  if (!language.cues.knows("playback")) return false;
+  if (first === "0" || before.is("within") || isAt(PACE, text, end) || next.opens("pace")) return true;
+  if (last?.value.type === "duration" && at - last.end <= LONGEST_LINK) return true;
+  return words.near("playback", at, DURATION_REACH) || next.opens("playback-after");
+}
+
 function isDuration(place: Place, { first, third, decimals }: Record<string, string>, end: number): boolean {
   const { text, at, words, before, language } = place;
   const next = words.after(end);
@@ -49,6 +44,7 @@ function isDuration(place: Place, { first, third, decimals }: Record<string, str
   const isBeyondClock = Number(first) > Math.max(HOURS_OF_DAY, language.habits.latestHour);
   if (third && (first === "0" || isBeyondClock || before.is("within"))) return true;
   if (third && words.near("lasting", at, DURATION_REACH)) return true;
+  if (isElapsed(place, first, end)) return true;
   if (before.is("time")) return false;
   if (decimals?.startsWith(language.conventions.decimal) && !third) return !words.near("scripture", at, VERSES_REACH);
   return words.near("duration", at, DURATION_REACH) || next.opens("duration-after");

@@ -6,13 +6,13 @@ import { parseMeasure } from "../../classes/measure.js";
 import { isDigitString, magnitude, type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
 import type { PhraseName } from "../../classes/phrase.js";
 import type { Match } from "../../classes/value.js";
-import { lettersEnd } from "../../support/characters.js";
+import { isAt, lettersEnd } from "../../support/characters.js";
 import { naming, part, phrase, withPhrase } from "../matches.js";
-import { isInName, isLabelled } from "../neighbours.js";
+import { countsNext, isInName, isLabelled, isMeasured } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { NUMBER_SIGNS } from "./numbers.js";
-import { isDateCued } from "./numeric-dates.js";
+import { isDateCued, SHARE_REACH } from "./numeric-dates.js";
 
 export const FRACTION_STARTS: string = `${VULGAR_FRACTIONS}¹²³⁴⁵⁶⁷⁸⁹`;
 
@@ -22,12 +22,12 @@ const YEAR = /^(?:1[5-9]|20)(?!00)\d\d$/;
 
 /** A fraction that no kitchen or workshop uses. */
 function isUncommonFraction(place: Place, { value, end }: Parsed<FractionValue>): boolean {
-  const { words, language } = place;
+  const { at, words, language } = place;
   const { numerator, denominator } = value;
   const { fractions } = language.habits;
   const isProper = Number(numerator) < Number(denominator);
   if (fractions === "everyday") return false;
-  if (numerator === "1" || words.after(end).is("of")) return true;
+  if (numerator === "1" || words.after(end).is("of") || words.near("share", at, SHARE_REACH)) return true;
   if (isProper) return fractions === "any" && !YEAR.test(denominator);
   return SMALL_IMPROPER.test(`${numerator}/${denominator}`) && (language.spaced || numerator.length === 1);
 }
@@ -86,11 +86,22 @@ function isMark({ at, words }: Place, first: NumberValue, second: Parsed<NumberV
   return total >= SCALES.from && !next.is("of") && words.near("rating", at, RATING_REACH);
 }
 
+const PERCENT_NEXT = / [([][\d.,]+ ?%/y;
+
+/** "12/340 volunteers", "51/520 (9.8%)". An everyday fraction takes more than a plural: "3/4 cups". */
+function isCountOfTotal(place: Place, first: NumberValue, { value, end }: Parsed<NumberValue>): boolean {
+  const next = place.words.after(end);
+  if (first.decimals || value.decimals || first.sign || !place.language.cues.knows("counted-people")) return false;
+  if (next.opens("counted-people") || isAt(PERCENT_NEXT, place.text, end)) return true;
+  const isCommon = isEveryday({ numerator: first.integer, denominator: value.integer });
+  return !isCommon && !next.is("measure-noun") && !isMeasured(place, end) && countsNext(place, end);
+}
+
 function linkOf(place: Place, first: NumberValue, second: Parsed<NumberValue>): PhraseName | undefined {
   const [share, total] = [magnitude(first), magnitude(second.value)];
   if (share > total) return isPressure(place, share, total) ? "pressure" : undefined;
   if (place.before.is("step")) return "step";
-  return isMark(place, first, second) ? "out-of" : undefined;
+  return isMark(place, first, second) || isCountOfTotal(place, first, second) ? "out-of" : undefined;
 }
 
 /** "1/10.000": the separator hides the fraction from its parser. */

@@ -8,12 +8,13 @@ import { blockNumberRule, chainRule } from "./chains.js";
 import {
   cuedCodeRule,
   letterCodeRule,
+  longCodeRule,
   maskedNumberRule,
   passwordRule,
   shapedCodeRule,
   unmaskedDigitsRule,
 } from "./codes.js";
-import { colonDurationRule, ratioRule, verseRule } from "./colons.js";
+import { colonDurationRule, ratioRule } from "./colons.js";
 import { countedDateRule, paddedFieldRule } from "./counted-dates.js";
 import { brokenSchemeRule, electronicRule } from "./electronic.js";
 import { fractionRule, slashedPairRule } from "./fractions.js";
@@ -33,6 +34,7 @@ import {
 import { dottedDayRule, numericDateRule, slashedDateRule, yearAndMonthRule } from "./numeric-dates.js";
 import { arithmeticRule, compoundSignRule, crossRule } from "./operators.js";
 import { floorRule, ordinalRule, prefixedOrdinalRule } from "./ordinals.js";
+import { otherUnitRule } from "./other-units.js";
 import { postalCodeRule } from "./postal-codes.js";
 import { powerRule, scientificRule } from "./powers.js";
 import { angleRule, primeRule } from "./primes.js";
@@ -42,6 +44,7 @@ import { romanCharacterRule, romanRule } from "./roman.js";
 import { angleBracketRule, BESIDE_NUMBER_RULES, hashRule, starRule } from "./signs.js";
 import { keypadRule, shortNumberRule, telephoneRule } from "./telephones.js";
 import { dottedTimeRule, durationRule, militaryTimeRule, timeRule } from "./times.js";
+import { bookNumberRule, shortBookRule, verseRule } from "./verses.js";
 import { versionRule } from "./versions.js";
 import { decadeRule, shortYearRule, yearNounRule, yearRule } from "./years.js";
 import { timestampRule, zoneOffsetRule } from "./zones.js";
@@ -71,6 +74,7 @@ const SHARED_RULES: readonly Rule[] = [
   cuedCodeRule,
   letterCodeRule,
   telephoneRule,
+  longCodeRule,
   shortNumberRule,
   keypadRule,
   blockNumberRule,
@@ -82,6 +86,8 @@ const SHARED_RULES: readonly Rule[] = [
   slashedPairRule,
   slashedDateRule,
   dottedDayRule,
+  bookNumberRule,
+  shortBookRule,
   verseRule,
   colonDurationRule,
   ratioRule,
@@ -90,11 +96,12 @@ const SHARED_RULES: readonly Rule[] = [
   // A number with its own sign, unit or ending.
   timeRule,
   paddedFieldRule,
+  durationRule,
+  otherUnitRule,
   moneyRule,
   decadeRule,
   shortYearRule,
   scientificRule,
-  durationRule,
   angleRule,
   primeRule,
   heightRule,

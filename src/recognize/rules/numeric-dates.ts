@@ -13,8 +13,8 @@ import { withDateEnding } from "./named-dates.js";
 
 const MONTHS = 12;
 const DAYS = 31;
-/** Between two dates: " and ". */
-const LONGEST_LINK = 5;
+/** Between two dates: ", and ". */
+const LONGEST_LINK = 6;
 
 /** The word before, through a comma or a link: "Monday, 4/9", "the date is 4/9". */
 function cueBefore({ words, at }: Place): Word {
@@ -22,8 +22,10 @@ function cueBefore({ words, at }: Place): Word {
   return word.is("copula") && !word.is("day") ? word.earlier : word;
 }
 
-function followsDate({ previous, at }: Place): boolean {
-  return previous?.value.type === "date" && at - previous.end <= LONGEST_LINK;
+function followsDate({ previous, sentence, at }: Place): boolean {
+  const last = previous ?? sentence.lastValue;
+  const isDate = last?.value.type === "date" && (previous !== undefined || last.value.date.day !== undefined);
+  return isDate && at - last.end <= LONGEST_LINK;
 }
 
 export function isDateCued(place: Place): boolean {
@@ -89,6 +91,7 @@ export const dottedDayRule: Rule = {
 
 const TWO_FIELDS = /(?<first>\d\d?)\/(?<second>(?:19|20)\d\d|\d\d?)(?![\d%])/y;
 const KITCHEN_FRACTION = /^(?:1\/[2348]|2\/3|3\/4)$/;
+export const SHARE_REACH: number = 10;
 const EXPIRY_REACH = 3;
 /** Two digits from here on are a year of this century that is still to come. */
 const FIRST_EXPIRY_YEAR = 21;
@@ -112,7 +115,7 @@ function readMonthAndYear(place: Place, first: string, year: string, end: number
   if (year.length === 4) return first.length === 2 || isCued || !year.endsWith("00") ? date : undefined;
   if (first.length < 2 || year.length < 2) return undefined;
   const isExpiry = Number(year) >= FIRST_EXPIRY_YEAR && words.near("expiry", at, EXPIRY_REACH);
-  const isNoDay = language.conventions.dateOrder === "dmy" && Number(year) > MONTHS;
+  const isNoDay = language.conventions.dayFirst && Number(year) > MONTHS;
   const isPrinted =
     isNoDay && (first[0] === "0" || (isCued && !isShareAt(place, end))) && language.speaker.has("expiry");
   if (!isPrinted && !(isExpiry && (isNoDay || !place.before.is("date")))) return undefined;
@@ -138,7 +141,7 @@ function isDayAndMonth(place: Place, first: string, second: string, end: number)
   if (hasOrdinalDot(language) || isMeasured(place, end)) return false;
   if (isShare && (left < right || language.habits.guessesDates)) return false;
   if (isSurelyDay(place, end)) return true;
-  if (isLabelled(place)) return false;
+  if (isLabelled(place) || words.near("share", at, SHARE_REACH)) return false;
   if (leadIn(place)?.is("date-or-share") || words.after(end).opens("date-after"))
     return !KITCHEN_FRACTION.test(`${first}/${second}`) && !words.after(end).opens("not-date-after");
   // With no cue, what is no everyday fraction is a date.
@@ -150,7 +153,7 @@ function parseDayAndMonth(place: Place, first: number): Parsed<DateValue> | unde
   const { text, at, language } = place;
   const date = parseNumericDate(text, at, language.conventions, true);
   if (!date?.value.day) return undefined;
-  const isOwnOrder = (language.conventions.dateOrder === "dmy" ? date.value.day : date.value.month) === first;
+  const isOwnOrder = (language.conventions.dayFirst ? date.value.day : date.value.month) === first;
   // The other order takes more than a guess.
   return isOwnOrder || (language.habits.guessesDates && place.before.is("date")) ? date : undefined;
 }

@@ -48,6 +48,26 @@ function scoreOf({ place, from, to }: Ends, left: NumberValue, right: NumberValu
   return phrase(place, isSmall ? "small-score" : "score", [side(left, from), side(right, to)], to.end, "score");
 }
 
+const RECORD_REACH = 4;
+
+/** "a 1-2 finish", "finished the season 12-4". */
+function standingOf({ place, from, to }: Ends, left: NumberValue, right: NumberValue): Match | undefined {
+  const { words, at } = place;
+  const next = words.after(to.end);
+  const parts = [naming(left, from.start, from.end), naming(right, to.start, to.end)];
+  if (next.is("placing") && left.integer.length === 1) return phrase(place, "sequence", parts, to.end, "score");
+  const isCued =
+    next.opens("season-record") || (words.near("season-record", at, RECORD_REACH) && !place.before.is("pair-opener"));
+  const isOther =
+    countsNext(place, to.end) ||
+    isResultNext(place, to.end) ||
+    (place.before.is("score") && !place.before.is("season-record")) ||
+    (!place.before.previous.is("determiner") &&
+      place.before.is("season-record") &&
+      magnitude(right) === magnitude(left) + 1);
+  return isCued && !isOther ? phrase(place, "season-record", parts, to.end, "score") : undefined;
+}
+
 /** "open 9–5", "2-1": not a range by its order, and with no word to say that it is a score. */
 function fallingPair({ place, from, to, link }: Ends, left: NumberValue, right: NumberValue): Match | undefined {
   const isPlausible = left.integer.length < LONGEST_SCORE || right.integer === "1";
@@ -82,6 +102,8 @@ function twoYears({ place, from, to }: Ends, left: NumberValue, right: NumberVal
 function joinPair(ends: Ends, left: NumberValue, right: NumberValue): Match | undefined {
   const { place, from, to, link } = ends;
   const isSmall = isSmallWhole(left) && isSmallWhole(right) && !WAVE_DASH.test(place.text.slice(from.end, link.next));
+  const standing = isSmall ? standingOf(ends, left, right) : undefined;
+  if (standing) return standing;
   const named = isSmall && isScoreCued(place, to.end) ? scoreOf(ends, left, right) : twoYears(ends, left, right);
   if (named) return named;
   if (!isRange(ends, left, right)) return isSmall ? fallingPair(ends, left, right) : undefined;

@@ -40,7 +40,8 @@ export const rateRule: Rule = {
   read(place: Place): Match | undefined {
     const { text, at, words, language, adjacent } = place;
     const type = endType(adjacent);
-    const hasNoun = type === "money" || type === "measure" || type === "rate" || type === "abbreviation";
+    const hasNoun =
+      type === "money" || type === "measure" || type === "rate" || type === "duration" || type === "abbreviation";
     // "Rs 500/-"
     if ((hasNoun || type === "number") && isAt(WHOLE_AMOUNT, text, at)) return place.found(SILENT, at + 2);
     const word = words.after(at + 1);
@@ -51,7 +52,11 @@ export const rateRule: Rule = {
     if (end > 0) return place.found({ type: "rate", per: text.slice(word.start, end) }, end);
     const unit = parseUnit(text, word.start, language.conventions, false);
     const isClear =
-      unit && (type === "money" || unit.end - word.start > 1 || language.cues.has("rate-unit", word.text));
+      unit &&
+      (type === "money" ||
+        type === "duration" ||
+        unit.end - word.start > 1 ||
+        language.cues.has("rate-unit", word.text));
     if (isClear) return place.found({ type: "rate", per: unit.value }, pastOwnDot(text, unit.end));
     if (type === "money" && word.is("apiece")) return sign(place, "apiece", word.end - at);
     const isPriced = type === "money" || type === "measure";

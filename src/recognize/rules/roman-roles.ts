@@ -152,6 +152,8 @@ function roleOfCapitals(place: Place, before: Word): Role | undefined {
       ? "plain"
       : undefined;
   }
+  // In "phase II, IV dosing" the list has ended.
+  if (!before.is("division") && words.after(end).is("after-letters")) return undefined;
   const role = nounRole(place, before);
   const isLetters = language.cues.has("roman-letters", word.toLowerCase());
   if (role)

@@ -33,13 +33,27 @@ function keyEnd({ text, at, words }: Place): number | undefined {
   return isChoice && words.near("menu", at, MENU_REACH) ? end : undefined;
 }
 
+const COLOUR = /#(?:[\da-f]{3}){1,2}\b/iy;
+const COLOUR_REACH = 5;
+const CODE_NEXT = /#[A-Z]{1,4}-?(?!20\d\d\b)\d{3}/y;
+const MIXED_NEXT = /#(?=[A-Za-z-]{0,12}\d)[A-Za-z]/y;
+
+/** "#A48213" by its shape, and "order #ab12" by its noun. "#G20" and "#CES2025" are hashtags. */
+function namesCode({ text, at, words }: Place): boolean {
+  const noun = words.last(at);
+  const isNamed = noun.is("code") || noun.is("numbered") || noun.is("numbered-or-amount") || noun.is("number-word");
+  return isAt(CODE_NEXT, text, at) || (isNamed && isAt(MIXED_NEXT, text, at));
+}
+
 /** "press #", "#3", "#travel". */
 export const hashRule: Rule = {
   suits: withPhrase("number-sign"),
   starts: () => "#",
   read(place: Place): Match | undefined {
     const { text, at } = place;
-    if (isDigit(codeAt(text, skipSpace(text, at + 1)))) return sign(place, "number-sign");
+    if (isAt(COLOUR, text, at) && place.words.near("colour", at, COLOUR_REACH)) return sign(place, "hash");
+    if (isDigit(codeAt(text, skipSpace(text, at + 1))) || namesCode(place))
+      return place.before.is("number-word") ? place.found(SILENT, at + 1) : sign(place, "number-sign");
     const key = keyEnd(place);
     if (key) return sign(place, "hash-key", key - at);
     if (isLetter(codeAt(text, at + 1))) return sign(place, isWordChar(codeAt(text, at - 1)) ? "hash" : "hashtag");
@@ -113,6 +127,7 @@ export const BESIDE_NUMBER_RULES: readonly Rule[] = [
   escapeRule,
   signRule("★", (_place, last) => isDigit(last) && "stars"),
   signRule("_", (_place, last, next) => isWordChar(last) && isWordChar(next) && "underscore"),
+  signRule("\\", (_place, _last, next) => isLetter(next) && "backslash"),
   signRule("/", slashPhrase),
 ];
 

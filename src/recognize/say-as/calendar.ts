@@ -18,7 +18,7 @@ import {
 import { parseMonth, parseNamedDate } from "../../classes/named-date.js";
 import { runsUpTo } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
-import { parseTime, parseVoiceXmlTime, type TimeValue } from "../../classes/time.js";
+import { onClock, parseTime, parseVoiceXmlTime } from "../../classes/time.js";
 import type { Match } from "../../classes/value.js";
 import { codeAt, isLetter } from "../../support/characters.js";
 import { foundDate, foundDuration, foundTime } from "../matches.js";
@@ -97,14 +97,6 @@ export const voiceXmlDate: SayAsType = plainType((place: Place): Match | undefin
 
 /** The Note's "hms12" and "hms24", and Google's runs of h, m, s, Z, 12 and 24. */
 const TIME_FORMAT = /^(?=.)(?:[hms][-:. ]?)*z? ?(?<clock>12|24)? ?z?$/i;
-
-function onClock(time: TimeValue, clock: 12 | 24 | undefined): TimeValue {
-  const { period, ...rest } = time;
-  if (clock === 24)
-    return period ? { ...rest, hour: (time.hour % 12) + (period === "pm" ? 12 : 0), clock } : { ...time, clock };
-  if (clock !== 12 || time.clock !== 24) return time;
-  return { ...time, hour: time.hour % 12 || 12, period: time.hour % 24 < 12 ? "am" : "pm", clock };
-}
 
 export const time: SayAsType = {
   kinds: ["time"],

@@ -1,7 +1,7 @@
 // The say-as values for what is dialled, spelled or taken whole.
 
 import { type AddressValue, parseAddress } from "../../classes/address.js";
-import { type CharactersValue, groupCharacters, parseCharacters } from "../../classes/characters.js";
+import { type CharactersValue, groupCharacters, parseCharacters, splitCharacters } from "../../classes/characters.js";
 import { type ElectronicValue, parseElectronic, toElectronic } from "../../classes/electronic.js";
 import { parseTelephone, type TelephoneOptions } from "../../classes/telephone.js";
 import type { Match } from "../../classes/value.js";
@@ -32,10 +32,12 @@ export const telephone: SayAsType = {
   },
 };
 
-/** Whether each format tells glyphs apart. Azure's "casesensitive" does. */
+/** Whether each format tells glyphs apart. Azure's "casesensitive" does, and IBM's "single" and "group" do not. */
 const CHARACTER_FORMATS: ReadonlyMap<string, boolean> = new Map([
   ["characters", false],
   ["spell", false],
+  ["single", false],
+  ["group", false],
   ["glyphs", true],
   ["casesensitive", true],
 ]);
@@ -43,6 +45,8 @@ const CHARACTER_FORMATS: ReadonlyMap<string, boolean> = new Map([
 function toCharacters(hints: Hints): CharactersValue {
   const glyphs = choose(hints, "format", CHARACTER_FORMATS) ?? false;
   const { detail, content } = hints;
+  if (detail === undefined && hints.format?.trim().toLowerCase() === "single")
+    return { groups: splitCharacters(content.replaceAll(" ", "")).map((character) => [character]), glyphs };
   if (detail === undefined) return parseCharacters(content, glyphs);
   if (detail.trim().toLowerCase() === "casesensitive") return parseCharacters(content, true);
   const sizes = /^[\d\s]+$/.test(detail) ? detail.trim().split(/\s+/).map(Number) : undefined;

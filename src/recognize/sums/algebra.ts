@@ -58,7 +58,7 @@ export function looksAlgebraic(chain: Chain): boolean {
     return (
       isA(right, "letter") &&
       SMALL_LETTER.test(right.text) &&
-      (SMALL_LETTER.test(left.text) || (UNKNOWNS.test(right.text) && left.type === "number"))
+      (SMALL_LETTER.test(left.text) || (UNKNOWNS.test(right.text) && left.type === "number" && left.text.length < 4))
     );
   });
 }

@@ -59,7 +59,7 @@ function settleLetter(items: Item[], index: number): ItemType {
   }
   const touches = (other: Item | undefined): boolean => other?.end === item.start || other?.start === item.end;
   const isBracketed =
-    (isA(before, "open", "close") && touches(before)) || (isA(after, "open", "close") && touches(after));
+    [before, after].some((one) => isA(one, "open", "close") && touches(one)) && !isA(after, "number", "word");
   return isSign(before) || isSign(after) || isA(after, "script") || isBracketed ? "letter" : "word";
 }
 

@@ -53,6 +53,8 @@ const PRODUCT = new RegExp(
   String.raw`(?<=[-+=(*/] ?)[a-z]{2}(?=[\^²³])|[a-z]{2}(?=[\^²³]\d? ?[-+=])|[πΔ]${LETTER}${NOT_IN_WORD}|[a-d][xy](?= ?[-+] ?\w\b)`,
   "uy",
 );
+/** "x1", "y2": an index on the line. */
+const NUMBERED = /(?<=[-+=(*/] ?)[a-z]\d(?![\p{L}\d]|\.\d)|[a-wyz]\d(?= ?[-+=*/)] ?[\w(])/uy;
 const WORD = /[\p{L}\p{M}][\p{L}\p{M}\d]*(?:[-'’_][\p{L}\p{M}]+)*|-\p{L}{2,}/uy;
 const INDEXED = new RegExp(
   `${LETTER}(?:_(?:\\d{1,2}|[a-z]|\\{[^{}]{1,20}\\})(?![\\p{L}\\d_@]|\\.\\p{L})|[₀-₉ₙᵢⱼₖ]+)`,
@@ -137,6 +139,7 @@ function lettersAt(text: string, at: number): Item | undefined {
   const isCross = isDigit(codeAt(text, at - 1)) || charAt(text, at - 1) === " " || charAt(text, at - 1) === ")";
   return (
     matched("notation", INDEXED, text, at) ??
+    matched("term", NUMBERED, text, at) ??
     (isCross ? matched("letter", /[xX](?=\.?\d)/y, text, at) : undefined) ??
     matched("letter", ONE_LETTER, text, at) ??
     matched("term", PRODUCT, text, at) ??

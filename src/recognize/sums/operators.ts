@@ -12,7 +12,7 @@ export type Operation = PhraseName | "negative";
 export const DASHES: string = "-−–";
 const SURE_OPERATORS = "+*×✕÷−";
 const ENDS_QUESTION = / ?\?|$/y;
-const RESULT = / (?<result>\d+(?:\.\d+)?)(?!\d)/y;
+const RESULT = / ?[-\p{Sc}]?(?<result>\d+(?:\.\d+)?)(?!\d)/uy;
 const MOST_WORDS_IN_OPERAND = 3;
 const PHRASES: ReadonlyMap<string, PhraseName> = new Map([
   ...[...DASHES].map((sign): [string, PhraseName] => [sign, "minus"]),
@@ -57,9 +57,10 @@ function isAnswered(chain: Chain, words: Words): boolean {
   const start = (chain.find((item) => item.type !== "word") as Item).start;
   if (words.last(start).is("sum-question") && isAt(ENDS_QUESTION, words.text, last.end)) return true;
   const link = words.before((chain.at(-1) as Item).end);
-  if (words.after(last.end).opens("equals") || link.is("equals")) return true;
   RESULT.lastIndex = link.end;
-  const result = link.is("copula") ? RESULT.exec(words.text)?.groups?.result : undefined;
+  const stated = RESULT.exec(words.text)?.groups?.result;
+  if (stated !== undefined && link.is("equals")) return true;
+  const result = link.is("copula") ? stated : undefined;
   const [left = 0, right = 0] = [first.size, second.size];
   return (
     result !== undefined && values.length === 2 && [left - right, left / right, left * right].includes(Number(result))

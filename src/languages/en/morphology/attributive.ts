@@ -1,7 +1,7 @@
 // An amount that describes a noun is singular: "a five dollar bill", "the ten kilometer race".
 import { listOf, type Row } from "../../../locale/tables.js";
 import type { Context } from "../../../sentence/context.js";
-import type { Word } from "../../../sentence/words.js";
+import type { Word, Words } from "../../../sentence/words.js";
 import { setOf } from "../../../speak/grammar/word-lists.js";
 import { phraseBefore } from "../../../speak/neighbours.js";
 import { charAt, codeAt, isApostrophe, isAt, isLetter, textBefore } from "../../../support/characters.js";
@@ -11,6 +11,7 @@ const PARTICIPLE_OR_ADVERB = /[a-z]{2}[^e]ed$|ly$/;
 /** The first factor of "a 2 x 5 m room". */
 const FACTOR = /[\d.]+ ?[x×] ?$/i;
 const LONGEST_FACTOR = 12;
+const MOST_MODIFIERS = 2;
 
 export class Attributive {
   private readonly sizedThings: ReadonlySet<string>;
@@ -20,6 +21,7 @@ export class Attributive {
   private readonly contracting: ReadonlySet<string>;
   private readonly determiners: readonly string[];
   private readonly modifiers: readonly string[];
+  private readonly endings: readonly string[];
 
   constructor(grammar: readonly Row[]) {
     this.sizedThings = setOf(grammar, "sized-thing");
@@ -29,6 +31,7 @@ export class Attributive {
     this.contracting = setOf(grammar, "contracts-is");
     this.determiners = listOf(grammar, "also-determiner");
     this.modifiers = listOf(grammar, "modifier");
+    this.endings = listOf(grammar, "modifier-ending");
   }
 
   holdsAt(context: Context): boolean {
@@ -45,13 +48,25 @@ export class Attributive {
   private followsDeterminer({ text, words, start }: Context): boolean {
     const at = start - (FACTOR.exec(textBefore(text, start, LONGEST_FACTOR))?.[0].length ?? 0);
     if (charAt(text, at - 1) !== " ") return false;
-    if (this.isPossessive(words.before(at), text)) return true;
-    const modifier = phraseBefore(words, this.modifiers, at);
-    const head = modifier < 0 ? at : modifier;
+    const head = this.modifiersStart(words, at);
     const word = words.before(head);
+    if (this.isPossessive(word, text)) return true;
     return word.is("determiner")
       ? !this.alsoPronouns.has(word.lower)
       : phraseBefore(words, this.determiners, head) >= 0;
+  }
+
+  /** Where the adjectives start that lead up to `at`: "new", "long-awaited". */
+  private modifiersStart(words: Words, at: number): number {
+    let head = at;
+    for (let count = 0; count < MOST_MODIFIERS; count++) {
+      const word = words.before(head);
+      const listed = phraseBefore(words, this.modifiers, head);
+      const isAdjective = !word.is("function-word") && this.endings.some((ending) => word.lower.endsWith(ending));
+      if (listed < 0 && !isAdjective) break;
+      head = listed >= 0 ? listed : charAt(words.text, word.start - 1) === "-" ? word.earlier.start : word.start;
+    }
+    return head;
   }
 
   /** "the company's", against "it's". */
