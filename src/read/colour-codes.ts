@@ -40,11 +40,23 @@ export class ColourFilter implements Reader {
   }
 
   flush(): void {
+    this.reader.write(this.takeUnfinished());
     this.reader.flush();
   }
 
+  cancel(): void {
+    this.reader.cancel();
+    this.reader.write(INVISIBLE.repeat(this.takeUnfinished().length));
+  }
+
   end(): void {
-    if (this.unfinished !== "") this.reader.write(this.unfinished);
+    this.reader.write(this.takeUnfinished());
     this.reader.end();
+  }
+
+  private takeUnfinished(): string {
+    const { unfinished } = this;
+    this.unfinished = "";
+    return unfinished;
   }
 }

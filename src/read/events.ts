@@ -34,6 +34,8 @@ export interface TextEvent extends Span {
 export interface TagEvent extends Span {
   type: "tag";
   joins?: boolean;
+  /** A start tag, or Markdown's like: it belongs to what follows it. */
+  opens?: boolean;
 }
 
 /** An element that is one token. The span is its content; `pieces` is that content as text. */
@@ -170,8 +172,10 @@ export interface ReaderOptions {
  */
 export interface Reader {
   write(chunk: string): void;
-  /** Sends the text that is held back only because more might follow. Unfinished markup stays held. */
+  /** Ends a turn: sends all that is held, open syntax too. The next turn starts outside any block. */
   flush(): void;
+  /** Ends a turn and sends nothing: what is held is dropped, but still counts in later positions. */
+  cancel(): void;
   end(): void;
   /** The earliest position that a later event or error can point at; the input before it may be forgotten. */
   readonly heldFrom: number;

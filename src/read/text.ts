@@ -36,6 +36,8 @@ export class TextReader implements Reader {
 
   flush(): void {}
 
+  cancel(): void {}
+
   end(): void {}
 
   private endLine(char: string): void {

@@ -57,7 +57,7 @@ export class Containers {
   }
 
   /** Whether a list marker with this number only counts. Any other number may be a fact, such as a year. */
-  isCounting(number: number): boolean {
+  private isCounting(number: number): boolean {
     return number <= 1 || this.nextNumbers.includes(number);
   }
 

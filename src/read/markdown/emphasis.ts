@@ -70,7 +70,7 @@ export class Run {
     if (closed > 0) output.tag(start, start + closed, joins);
     output.emphasize(this.closes);
     output.text(text.slice(closed, text.length - opened), start + closed);
-    if (opened > 0) output.tag(start + text.length - opened, start + text.length, joins);
+    if (opened > 0) output.tag(start + text.length - opened, start + text.length, joins, true);
     output.emphasize(this.opens);
   }
 
@@ -114,11 +114,6 @@ export class EmphasisPairs {
       run.waiting = true;
       this.openers.push(run);
     }
-  }
-
-  /** Whether `run` closes the last opener as it stands, with no need of another marker. */
-  isCompletedBy(run: Run): boolean {
-    return run.canClose && !run.standsAlone && run.left >= (this.openerFor(run)?.left ?? Number.POSITIVE_INFINITY);
   }
 
   /** Openers from `position` on can no longer be closed. */

@@ -2,15 +2,20 @@
 import { UNFINISHED, type Unfinished } from "./cursor.js";
 import type { EmphasisChange } from "./output.js";
 
-export interface Angled {
+/** What a piece of syntax does, besides being silent. */
+export interface Effect {
+  joins?: boolean;
+  opens?: boolean;
+  emphasis?: EmphasisChange;
+  boundary?: "sentence" | "paragraph";
+}
+
+export interface Angled extends Effect {
   length: number;
   /** The part that is read out, from the `<` on. */
   spoken?: { start: number; end: number; hasEntities?: boolean };
   /** Text that the whole of it stands for. */
   meaning?: string;
-  joins?: boolean;
-  emphasis?: EmphasisChange;
-  boundary?: "sentence" | "paragraph";
 }
 
 function names(list: string): ReadonlySet<string> {
@@ -118,6 +123,7 @@ function readTag(
   return {
     length,
     joins: JOINING.has(name),
+    opens: step > 0,
     emphasis: { strong: STRONG.has(name) ? step : 0, moderate: MODERATE.has(name) ? step : 0 },
     boundary: PARAGRAPHS.has(name) ? "paragraph" : SENTENCES.has(name) ? "sentence" : undefined,
   };

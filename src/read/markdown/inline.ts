@@ -3,7 +3,7 @@ import { decodeHTMLStrict } from "entities/decode";
 import { isLetter, isWordChar } from "../../support/characters.js";
 import { Cursor, REACH, UNFINISHED } from "./cursor.js";
 import { EmphasisPairs, Run } from "./emphasis.js";
-import { matchAngled } from "./html.js";
+import { type Effect, matchAngled } from "./html.js";
 import { matchAddress, type References } from "./links.js";
 import type { Output } from "./output.js";
 import { Bracket, PieceQueue, SyntaxPiece, TextPiece } from "./pieces.js";
@@ -16,8 +16,7 @@ const SUBSCRIPT = /^~\d{1,2}~/;
 const SUBSCRIPT_START = /^~\d{0,2}$/;
 const FOOTNOTE = /^\[\^[\w-]{1,32}\]/;
 const FOOTNOTE_START = /^\[(?:\^[\w-]{0,32})?$/;
-/** Endings that are likelier to be text than the start of markup, when the client says that it has paused. */
-const TEXT_WHEN_FLUSHED = /^(?:!|&[A-Z]?|<[\d$=][^@]*)$/;
+const OPENS: Effect = { opens: true };
 const ADDRESS_PART = /[!-(*-~]*/y;
 
 function runLength(view: string, from: number): number {
@@ -40,7 +39,6 @@ export class InlineReader {
   private skipping = false;
   /** Gathered so that unfinished syntax is looked at once for each chunk, and not for each line. */
   private added = "";
-  private flushing = false;
 
   constructor(
     private readonly output: Output,
@@ -53,17 +51,11 @@ export class InlineReader {
     return this.isOpen ? (this.queue.heldFrom ?? this.cursor.position) : undefined;
   }
 
-  /** Until `end`, each text goes on where the last one stopped. Nothing is sent before `scan`, `flush` or `end`. */
+  /** Until `end`, each text goes on where the last one stopped. Nothing is sent before `scan` or `end`. */
   add(text: string, position: number): void {
     if (!this.isOpen) this.cursor.restartAt(position);
     this.isOpen = true;
     this.added += text;
-  }
-
-  flush(): void {
-    this.flushing = true;
-    this.scan();
-    this.flushing = false;
   }
 
   end(): void {
@@ -110,7 +102,6 @@ export class InlineReader {
 
   /** Like the other `take` methods, returns false if it has to wait for more input. */
   private takeSpecial(view: string, complete: boolean): boolean {
-    if (this.flushing && TEXT_WHEN_FLUSHED.test(view)) return this.takeText(view.length);
     switch (view[0]) {
       case "`":
         return this.takeCode(view, complete);
@@ -145,10 +136,10 @@ export class InlineReader {
     return true;
   }
 
-  private takeSyntax(length: number): true {
+  private takeSyntax(length: number, effect?: Effect): true {
     const start = this.cursor.position;
     this.cursor.index += length;
-    this.queue.add(new SyntaxPiece(start, start + length));
+    this.queue.add(new SyntaxPiece(start, start + length, effect));
     return true;
   }
 
@@ -170,7 +161,7 @@ export class InlineReader {
     if (!isLetter(this.cursor.previous)) return this.takeRun(view, complete);
     const subscript = SUBSCRIPT.exec(view)?.[0];
     if (subscript) return this.takeSyntax(1) && this.takeText(subscript.length - 2) && this.takeSyntax(1);
-    return !complete && !this.flushing && SUBSCRIPT_START.test(view) ? false : this.takeRun(view, complete);
+    return !complete && SUBSCRIPT_START.test(view) ? false : this.takeRun(view, complete);
   }
 
   private takeRun(view: string, complete: boolean): boolean {
@@ -178,7 +169,7 @@ export class InlineReader {
     const length = runLength(view, 0);
     const after = length < view.length ? view.charCodeAt(length) : 10;
     const run = new Run(view.slice(0, length), cursor.position, cursor.previous, after);
-    if (length === view.length && !complete && !(this.flushing && this.pairs.isCompletedBy(run))) return false;
+    if (length === view.length && !complete) return false;
     if (run.canOpen && cursor.previous > 32 && this.isInWebAddress()) {
       run.canOpen = false;
       run.canClose &&= !isWordChar(after) && after !== 47;
@@ -199,10 +190,10 @@ export class InlineReader {
     const length = runLength(view, 0);
     for (let index = view.indexOf("`", length); index >= 0; ) {
       const end = index + runLength(view, index);
-      if (end - index === length && (end < view.length || complete || this.flushing)) {
+      if (end - index === length && (end < view.length || complete)) {
         const code = view.slice(length, index);
         const padding = code.startsWith(" ") && code.endsWith(" ") && code.trim() !== "" ? 1 : 0;
-        this.takeSyntax(length + padding);
+        this.takeSyntax(length + padding, OPENS);
         this.takeVerbatim(code.slice(padding, code.length - padding), this.inTable ? /\\\|/g : undefined);
         return this.takeSyntax(length + padding);
       }
@@ -223,20 +214,18 @@ export class InlineReader {
   }
 
   private takeAngled(view: string, complete: boolean): boolean {
-    const { previous, position } = this.cursor;
+    const { previous } = this.cursor;
     const angled = matchAngled(view, complete, isWordChar(previous), previous === 10 || previous === 13);
     if (angled === UNFINISHED) return false;
     if (!angled) return this.takeText(1);
     const { length, spoken, meaning } = angled;
     if (meaning) return this.takeText(length, meaning);
     if (spoken) {
-      this.takeSyntax(spoken.start);
+      this.takeSyntax(spoken.start, OPENS);
       this.takeVerbatim(view.slice(spoken.start, spoken.end), spoken.hasEntities ? /&#?\w+;/g : undefined);
       return this.takeSyntax(length - spoken.end);
     }
-    this.cursor.index += length;
-    this.queue.add(new SyntaxPiece(position, position + length, angled));
-    return true;
+    return this.takeSyntax(length, angled);
   }
 
   private takeExclamation(view: string, complete: boolean): boolean {
@@ -262,7 +251,7 @@ export class InlineReader {
   private takeClosingBracket(view: string, complete: boolean): boolean {
     const bracket = this.brackets.at(-1);
     if (!bracket && !this.bracketExpired) return this.takeText(1);
-    if (view.length === 1 && !complete && !this.flushing) return false;
+    if (view.length === 1 && !complete) return false;
     const tail =
       view[1] === "(" ? matchAddress(view, complete) : bracket && this.matchReference(view, complete, bracket);
     if (tail === UNFINISHED) return false;

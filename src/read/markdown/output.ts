@@ -42,8 +42,8 @@ export class Output {
     this.emit({ type: "text", text, start, end, scope });
   }
 
-  tag(start: number, end: number, joins: boolean = false): void {
-    this.emit(joins ? { type: "tag", start, end, joins } : { type: "tag", start, end });
+  tag(start: number, end: number, joins: boolean = false, opens: boolean = false): void {
+    this.emit({ type: "tag", start, end, joins, opens });
   }
 
   /** The pipe reads as a semicolon: "20 | 5" must not sound like 25, and a comma would make "May 5 | 1250" a date. */
@@ -66,6 +66,11 @@ export class Output {
   endEmphasis(): void {
     this.strong = 0;
     this.moderate = 0;
+  }
+
+  startTurn(): void {
+    this.endEmphasis();
+    this.ended ??= "sentence";
   }
 
   boundary(level: "sentence" | "paragraph"): void {

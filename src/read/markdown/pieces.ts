@@ -1,5 +1,5 @@
 // Inline content that waits its turn, because an opener before it is not settled yet.
-import type { Angled } from "./html.js";
+import type { Effect } from "./html.js";
 import type { Output } from "./output.js";
 
 export interface Piece {
@@ -24,12 +24,12 @@ export class SyntaxPiece implements Piece {
   constructor(
     readonly start: number,
     readonly end: number,
-    readonly effect?: Angled,
+    readonly effect?: Effect,
   ) {}
 
   send(output: Output): void {
-    const { joins, emphasis, boundary } = this.effect ?? {};
-    output.tag(this.start, this.end, joins);
+    const { joins, opens, emphasis, boundary } = this.effect ?? {};
+    output.tag(this.start, this.end, joins, opens);
     if (emphasis) output.emphasize(emphasis);
     if (boundary) output.boundary(boundary);
   }
@@ -48,7 +48,7 @@ export class Bracket implements Piece {
   ) {}
 
   send(output: Output): void {
-    if (this.opensLink) output.tag(this.start, this.start + this.text.length);
+    if (this.opensLink) output.tag(this.start, this.start + this.text.length, false, true);
     else output.text(this.text, this.start);
   }
 }

@@ -43,16 +43,15 @@ function isLineEnd(char: string | undefined): boolean {
 
 export class MarkdownReader implements Reader {
   private readonly cursor = new Cursor();
-  private readonly containers = new Containers();
+  private containers = new Containers();
   private readonly references = new References();
   private readonly output: Output;
-  private readonly inline: InlineReader;
+  private inline: InlineReader;
   private place: Place = "prefix";
   private prefix: LinePrefix = { length: 0, quotes: 0, column: 0 };
   private fence: Fence | undefined = undefined;
   /** The block that the last line left open. */
   private block: "paragraph" | "table" | "code" | undefined = undefined;
-  private flushing = false;
 
   constructor(emit: Emit, options: ReaderOptions) {
     this.output = new Output(emit, options.lang);
@@ -70,18 +69,35 @@ export class MarkdownReader implements Reader {
   }
 
   flush(): void {
-    this.flushing = true;
-    this.read();
-    this.flushing = false;
-    this.inline.flush();
+    this.finish();
+    this.startTurn();
+  }
+
+  cancel(): void {
+    this.startTurn();
   }
 
   end(): void {
+    this.finish();
+    for (const message of this.references.complaints())
+      this.output.warn("unspoken-text", message, this.cursor.position);
+  }
+
+  private finish(): void {
     this.cursor.final = true;
     this.read();
     this.inline.end();
-    for (const message of this.references.complaints())
-      this.output.warn("unspoken-text", message, this.cursor.position);
+  }
+
+  private startTurn(): void {
+    const { cursor, output } = this;
+    cursor.index = cursor.text.length;
+    cursor.restartAt(cursor.position);
+    output.startTurn();
+    this.containers = new Containers();
+    this.inline = new InlineReader(output, this.references);
+    this.place = "prefix";
+    this.fence = this.block = undefined;
   }
 
   private read(): void {
@@ -99,10 +115,7 @@ export class MarkdownReader implements Reader {
     const end = view.search(LINE_END);
     const line = end < 0 ? view : view.slice(0, end);
     const complete = end >= 0 || this.cursor.viewIsComplete;
-    if (complete || !ONLY_SYNTAX.test(line)) return { line, complete };
-    if (!this.flushing || !/\d/.test(line)) return undefined;
-    const marker = /^[ \t>]*(?<number>\d+)[.)][ \t]*$/.exec(line)?.groups?.number;
-    return marker && this.containers.isCounting(Number(marker)) ? undefined : { line, complete };
+    return complete || !ONLY_SYNTAX.test(line) ? { line, complete } : undefined;
   }
 
   /** Like the other `read` methods, returns false if it has to wait for more input. */
@@ -232,12 +245,12 @@ export class MarkdownReader implements Reader {
   /** At a pipe, or at a space that may stand before one. */
   private readPipe(): boolean {
     const { cursor } = this;
-    if (cursor.view() === " ") return (cursor.final || this.flushing) && this.pass(1);
+    if (cursor.view() === " ") return cursor.final && this.pass(1);
     const startsLine = !this.inline.isOpen || isLineEnd(String.fromCharCode(cursor.previous));
     const reach = startsLine ? REACH : HEADER_REACH;
     const view = cursor.view().slice(0, reach);
     const isHeader = isInTableHeader(view, cursor.final || view.length === reach);
-    if (isHeader === UNFINISHED && !this.flushing) return false;
+    if (isHeader === UNFINISHED) return false;
     if (isHeader === true && startsLine) this.endBlock("paragraph");
     if (isHeader === true) this.block = "table";
     this.place = isHeader === true ? "row" : "text-with-pipes";

@@ -73,7 +73,18 @@ export class SsmlReader implements Reader {
   }
 
   flush(): void {
-    for (let frame: Frame | undefined = this.frame; frame; frame = frame.parent) frame.holder?.flush();
+    this.xml.flush();
+    // The root holds only what lies before its start mark, which is not to be spoken.
+    const holding = this.openFrames().findIndex((frame) => frame.holds && frame.name !== "speak");
+    if (holding >= 0) this.xml.closeTo(holding);
+    for (const frame of this.openFrames().reverse()) frame.holder?.flush();
+  }
+
+  cancel(): void {
+    const [outermost] = this.openFrames();
+    const keepsRoot = outermost?.name === "speak";
+    this.xml.cancel(keepsRoot);
+    this.frame = (keepsRoot ? outermost : outermost?.parent) ?? this.frame;
   }
 
   end(): void {
@@ -84,6 +95,13 @@ export class SsmlReader implements Reader {
       start: length,
       end: length,
     });
+  }
+
+  /** From the outermost element in. */
+  private openFrames(): Frame[] {
+    const frames: Frame[] = [];
+    for (let { frame } = this; frame.parent; frame = frame.parent) frames.push(frame);
+    return frames.reverse();
   }
 
   private text(text: string, start: number, end: number): void {
@@ -165,7 +183,8 @@ export class SsmlReader implements Reader {
       known.rule.open(frame);
     } else this.openUnknown(frame, parent);
     document.begun = true;
-    if (!frame.coversTags && !frame.coversStartTag) frame.out({ type: "tag", start: element.start, end: element.end });
+    if (frame.coversTags || frame.coversStartTag) return;
+    frame.out({ type: "tag", start: element.start, end: element.end, opens: !element.selfClosing });
   }
 
   private openUnknown(frame: Frame, parent: Frame): void {

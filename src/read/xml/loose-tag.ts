@@ -23,11 +23,11 @@ export class LooseTag {
   fault = "";
   /** As written, so far. */
   source = "<";
+  name = "";
+  closing = false;
 
   private readonly reading = this.tag();
   private char = "";
-  private name = "";
-  private closing = false;
   private selfClosing = false;
   /** Names with their values as written. */
   private readonly attributes: [string, string][] = [];

@@ -12,7 +12,7 @@ import { CUT_REFERENCE, References } from "./references.js";
 import { CDATA_END, CDATA_START, type Place, SaxesReader } from "./saxes-reader.js";
 import { type SilentKind, SilentMarkup } from "./silent-markup.js";
 import { attributeTooLong, codePointName, isSpaceControl, malformed } from "./syntax.js";
-import type { XmlHandler, XmlOptions } from "./types.js";
+import type { XmlElement, XmlHandler, XmlOptions } from "./types.js";
 
 const BYTE_ORDER_MARK = "\ufeff";
 const ESCAPE = "\u001b";
@@ -26,6 +26,7 @@ const ATTRIBUTES = `(?:[ \\t\\r\\n]+${NAME}=(?:"[^"<&${ODD}]*"|'[^'<&${ODD}]*'))
 const TAG = `</${NAME}>|<${NAME}${ATTRIBUTES} ?/?>`;
 /** A stretch in which there is surely nothing to repair. The bounds keep the pattern's stack small. */
 const PLAIN = new RegExp(`(?:[^<>&${ODD}]+|${TAG}|${PAIR}|(?<!\\]\\])>){1,256}`, "y");
+const PLAIN_TEXT = new RegExp(`(?:[^<>&${ODD}]+|${PAIR}|(?<!\\]\\])>){1,256}`, "y");
 const PLAIN_IN_CDATA = new RegExp(`(?:[^\\]${ODD}]+|${PAIR}|\\](?!\\]>|\\]?$)){1,256}`, "y");
 /** The start of such a tag, at the end of a chunk. It is read again with the next, so it has to be short. */
 const CUT_TAG = new RegExp(`(?=.{0,128}$)(?:</${NAME}|<${NAME}${ATTRIBUTES}(?: ?/?| ${NAME}(?:=(?:"[^"<]*)?)?))$`, "y");
@@ -51,9 +52,14 @@ export class XmlParser {
   private base = 0;
   private index = 0;
   private complete = false;
+  private flushing = false;
   /** Set while `buffer` is the text of an entity. */
   private entity: Place | undefined = undefined;
   private unfinished: LooseTag | SilentMarkup | undefined = undefined;
+  /** The elements that the end of a turn closed. Their end tags may still come. */
+  private interrupted: readonly string[] = [];
+  /** A root that outlived a cancelled turn. It need not be closed. */
+  private keptRoot: XmlElement | undefined = undefined;
 
   constructor(
     private readonly handler: XmlHandler,
@@ -89,7 +95,54 @@ export class XmlParser {
 
   end(): void {
     this.finish();
+    this.closeKeptRoot(this.length);
     this.saxes.end(this.length);
+  }
+
+  /** Reads what waits for more input as it stands. Markup that is cut off holds no words, and is left out. */
+  flush(): void {
+    this.complete = true;
+    this.flushing = true;
+    while (this.step());
+    this.complete = this.flushing = false;
+    const rest = this.buffer.slice(this.index);
+    this.substitute(rest, rest.length);
+    if (!this.unfinished) return;
+    const message = `The flush came inside ${quote(this.unfinished.source)}, which was left out.`;
+    this.warner(this.placeFrom(this.unfinished.start))("repaired-markup", message);
+    this.unfinished = undefined;
+    this.saxes.restart(this.saxes.elements.length);
+  }
+
+  /** Ends the elements inside the outermost `depth` here. */
+  closeTo(depth: number): void {
+    this.interrupt(depth);
+    this.saxes.closeTo(depth, this.length);
+  }
+
+  /** Drops what is unread, and all open elements but the root, if that is to be kept. The handler hears nothing. */
+  cancel(keepsRoot: boolean): void {
+    const depth = keepsRoot ? 1 : 0;
+    this.interrupt(depth);
+    this.saxes.restart(depth);
+    this.keptRoot = this.saxes.elements[0];
+    this.unfinished = undefined;
+    this.buffer = "";
+    this.base = this.length;
+    this.index = 0;
+  }
+
+  private interrupt(depth: number): void {
+    const { elements } = this.saxes;
+    if (elements.length > depth) this.interrupted = elements.slice(depth).map(({ name }) => name);
+  }
+
+  private closeKeptRoot(position: number): void {
+    if (this.keptRoot && this.saxes.elements.at(-1) === this.keptRoot) this.saxes.closeTo(0, position);
+  }
+
+  private isLateEndTag({ closing, name }: LooseTag): boolean {
+    return closing && this.interrupted.includes(name) && this.saxes.elements.at(-1)?.name !== name;
   }
 
   /** Reads to the end of the input or of an entity, which no markup may outlast. */
@@ -105,7 +158,8 @@ export class XmlParser {
     const { buffer, index, unfinished } = this;
     if (unfinished) return unfinished instanceof LooseTag ? this.looseTag(unfinished) : this.silent(unfinished);
     if (index === buffer.length) return false;
-    const plain = this.saxes.inCdata ? PLAIN_IN_CDATA : PLAIN;
+    const watchesTags = this.interrupted.length > 0 || this.keptRoot !== undefined;
+    const plain = this.saxes.inCdata ? PLAIN_IN_CDATA : watchesTags ? PLAIN_TEXT : PLAIN;
     plain.lastIndex = index;
     if (!plain.test(buffer)) return this.special(buffer.charAt(index));
     this.index = plain.lastIndex;
@@ -214,12 +268,14 @@ export class XmlParser {
     const verdict = tag.feed(this.buffer.slice(this.index), this.complete);
     const { start, source, fault } = tag;
     this.index = start + source.length - this.base;
-    if (verdict === "more") return false;
+    if (verdict === "more" || (verdict === "broken" && this.flushing)) return false;
     this.unfinished = undefined;
     const place = this.placeFrom(start);
     if (verdict === "broken") throw malformed(`The tag ${quote(source)} is not well-formed: ${fault}.`, place.start);
     if (verdict === "too-long") throw attributeTooLong(fault, this.options.limits.maxAttributeLength, place.start);
     if (verdict === "tag") {
+      if (this.isLateEndTag(tag)) return true;
+      if (!tag.closing && tag.name === this.keptRoot?.name) this.closeKeptRoot(start);
       const warn = this.warner(place);
       for (const repair of tag.repairs) warn("repaired-markup", repair);
       const xml = tag.toXml((value) => this.references.repairValue(value, place.start, warn));

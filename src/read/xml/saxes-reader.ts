@@ -65,7 +65,7 @@ export class SaxesReader {
   inCdata = false;
   attributeNames: string[] = [];
 
-  private readonly saxes = idle ?? new Saxes();
+  private saxes = idle ?? new Saxes();
   private sawElement = false;
   /** The piece being read, where it came from, and what was written there if that was something else. */
   private xml = "";
@@ -107,6 +107,28 @@ export class SaxesReader {
     this.report = undefined;
     if (!this.sawElement) this.xml11 = this.saxes.xmlDecl.version === "1.1";
     return report;
+  }
+
+  /** Forgets unfinished markup, and all but the outermost `depth` elements, without telling the handler. */
+  restart(depth: number): void {
+    while (this.elements.length > depth) {
+      this.elements.pop();
+      this.namespaces.leave(this.elements.length);
+    }
+    const xml = this.elements.map(({ name }) => `<${name}>`).join("");
+    this.saxes = new Saxes();
+    this.saxes.write(xml);
+    this.saxes.reader = this;
+    this.written = xml.length;
+    this.inCdata = false;
+  }
+
+  /** Ends the elements inside the outermost `depth`, as if their end tags stood at `position`. */
+  closeTo(depth: number, position: number): void {
+    if (this.inCdata && this.elements.length > depth) this.restart(this.elements.length);
+    for (const { name } of this.elements.slice(depth).reverse()) {
+      this.read(`</${name}>`, { start: position, end: position }, "");
+    }
   }
 
   end(position: number): void {

@@ -124,7 +124,7 @@ describe("text goes out as soon as later input cannot change it", () => {
   });
 });
 
-describe("flush sends text, and holds unfinished markup", () => {
+describe("flush sends everything, open syntax too", () => {
   test.each([
     ["Hello!", "Hello!"],
     ["42.", "42."],
@@ -133,9 +133,9 @@ describe("flush sends text, and holds unfinished markup", () => {
     ["Call AT&T", "Call AT&T"],
     ["See [1]", "See [1]"],
     ["a | b", "a | b"],
-    ["It is **5*", "It is"],
-    ["See [it](ht", "See"],
-    ["Steps:\n1.", "Steps:"],
+    ["Use the _id field.", "Use the _id field."],
+    ["See [it](ht", "See [it](ht"],
+    ["Run `ls", "Run `ls"],
   ])("%j", (markdown, sent) => {
     const { reader, events } = openReader();
     reader.write(markdown);

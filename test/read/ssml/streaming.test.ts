@@ -75,16 +75,6 @@ it("does not close an element at an end tag that it refuses", () => {
   expect(events).toEqual([]);
 });
 
-it("holds an unfinished tag or entity, even at a flush", () => {
-  for (const unfinished of ["<bre", "&am", '<say-as interpret-as="cardinal">1']) {
-    const { reader, events } = open();
-    reader.write(`<speak>a ${unfinished}`);
-    reader.flush();
-    expect(sketch(events)).toBe("a");
-    expect(reader.heldFrom).toBe(9);
-  }
-});
-
 it("lists the findings of a strict stream that stops inside an entity", async () => {
   const stream = createStream("ssml", { strict: true });
   await expect(stream.write('<!DOCTYPE s [<!ENTITY e "One. <p>Two.</p> Three.">]>&e;')).rejects.toMatchObject({
