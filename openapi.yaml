@@ -50,6 +50,106 @@ paths:
             enum:
               - drop
               - name
+        - name: skip
+          in: query
+          description: What stays silent. Default `citations` and `reasoning`; a list replaces it.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - code
+                - tables
+                - urls
+                - citations
+                - reasoning
+          explode: false
+        - name: urls
+          in: query
+          description: "`host` says a web address without its scheme, `www` or path."
+          schema:
+            type: string
+            enum:
+              - full
+              - host
+        - name: letters
+          in: query
+          description: Spelled letters as F B I (the default) or F.B.I.; `written` leaves an unmarked initialism as it is.
+          schema:
+            type: string
+            enum:
+              - spaced
+              - dotted
+              - written
+        - name: dateOrder
+          in: query
+          description: How an unmarked numeric date is understood. The wording stays the locale's.
+          schema:
+            type: string
+            enum:
+              - mdy
+              - dmy
+              - ymd
+        - name: clock
+          in: query
+          description: '`"12"` says 14:30 as "two thirty P M". Default `written`.'
+          schema:
+            type: string
+            enum:
+              - "12"
+              - written
+        - name: leave
+          in: query
+          description: Kinds that stay as written where they are unmarked.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - abbreviation
+                - address
+                - cardinal
+                - date
+                - decimal
+                - digits
+                - duration
+                - electronic
+                - fraction
+                - letters
+                - math
+                - measure
+                - money
+                - ordinal
+                - range
+                - ratio
+                - score
+                - symbol
+                - telephone
+                - time
+                - version
+          explode: false
+        - name: engine
+          in: query
+          description: Also answer with `speech`, the requests for this engine.
+          schema:
+            type: string
+            enum:
+              - polly
+              - polly-neural
+              - azure
+              - google
+              - elevenlabs
+              - cartesia
+              - kokoro
+              - piper
+              - espeak
+              - plain
+        - name: voice
+          in: query
+          description: The engine's voice, where it needs one and the document names none.
+          schema:
+            type: string
+            maxLength: 200
         - name: render
           in: query
           description: Also answer with the input as SSML, its words written out.
@@ -86,6 +186,11 @@ paths:
                   lexicons:
                     - entries:
                         W3C: web consortium
+              engine:
+                value:
+                  markdown: Ask the **FBI** by 14:30.
+                  engine: polly
+                  clock: "12"
           application/ssml+xml:
             schema:
               type: string
@@ -239,6 +344,59 @@ paths:
                       - emphasis: strong
                     marks: []
                     warnings: []
+                engine:
+                  value:
+                    text: Ask the F B I by two thirty P M.
+                    lang: en-US
+                    tokens:
+                      - kind: word
+                        text: Ask
+                        offset: 0
+                        source: Ask
+                        start: 0
+                        end: 3
+                      - kind: word
+                        text: the
+                        offset: 4
+                        source: the
+                        start: 4
+                        end: 7
+                      - kind: letters
+                        text: F B I
+                        offset: 8
+                        source: FBI
+                        start: 10
+                        end: 13
+                        style: 0
+                      - kind: word
+                        text: by
+                        offset: 14
+                        source: by
+                        start: 16
+                        end: 18
+                      - kind: time
+                        text: two thirty P M
+                        offset: 17
+                        source: 14:30
+                        start: 19
+                        end: 24
+                      - kind: punctuation
+                        text: .
+                        offset: 31
+                        source: .
+                        start: 24
+                        end: 25
+                    sentences:
+                      - firstToken: 0
+                        tokenCount: 6
+                        paragraph: 0
+                    styles:
+                      - emphasis: strong
+                    marks: []
+                    warnings: []
+                    speech:
+                      - <speak>Ask the <emphasis level="strong"><say-as
+                        interpret-as="characters">FBI</say-as></emphasis> by two thirty P M.</speak>
             text/plain:
               schema:
                 type: string
@@ -338,6 +496,106 @@ paths:
             enum:
               - drop
               - name
+        - name: skip
+          in: query
+          description: What stays silent. Default `citations` and `reasoning`; a list replaces it.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - code
+                - tables
+                - urls
+                - citations
+                - reasoning
+          explode: false
+        - name: urls
+          in: query
+          description: "`host` says a web address without its scheme, `www` or path."
+          schema:
+            type: string
+            enum:
+              - full
+              - host
+        - name: letters
+          in: query
+          description: Spelled letters as F B I (the default) or F.B.I.; `written` leaves an unmarked initialism as it is.
+          schema:
+            type: string
+            enum:
+              - spaced
+              - dotted
+              - written
+        - name: dateOrder
+          in: query
+          description: How an unmarked numeric date is understood. The wording stays the locale's.
+          schema:
+            type: string
+            enum:
+              - mdy
+              - dmy
+              - ymd
+        - name: clock
+          in: query
+          description: '`"12"` says 14:30 as "two thirty P M". Default `written`.'
+          schema:
+            type: string
+            enum:
+              - "12"
+              - written
+        - name: leave
+          in: query
+          description: Kinds that stay as written where they are unmarked.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - abbreviation
+                - address
+                - cardinal
+                - date
+                - decimal
+                - digits
+                - duration
+                - electronic
+                - fraction
+                - letters
+                - math
+                - measure
+                - money
+                - ordinal
+                - range
+                - ratio
+                - score
+                - symbol
+                - telephone
+                - time
+                - version
+          explode: false
+        - name: engine
+          in: query
+          description: Also answer with `speech`, the requests for this engine.
+          schema:
+            type: string
+            enum:
+              - polly
+              - polly-neural
+              - azure
+              - google
+              - elevenlabs
+              - cartesia
+              - kokoro
+              - piper
+              - espeak
+              - plain
+        - name: voice
+          in: query
+          description: The engine's voice, where it needs one and the document names none.
+          schema:
+            type: string
+            maxLength: 200
         - name: render
           in: query
           description: Also answer with the input as SSML, its words written out.
@@ -482,6 +740,106 @@ paths:
             enum:
               - drop
               - name
+        - name: skip
+          in: query
+          description: What stays silent. Default `citations` and `reasoning`; a list replaces it.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - code
+                - tables
+                - urls
+                - citations
+                - reasoning
+          explode: false
+        - name: urls
+          in: query
+          description: "`host` says a web address without its scheme, `www` or path."
+          schema:
+            type: string
+            enum:
+              - full
+              - host
+        - name: letters
+          in: query
+          description: Spelled letters as F B I (the default) or F.B.I.; `written` leaves an unmarked initialism as it is.
+          schema:
+            type: string
+            enum:
+              - spaced
+              - dotted
+              - written
+        - name: dateOrder
+          in: query
+          description: How an unmarked numeric date is understood. The wording stays the locale's.
+          schema:
+            type: string
+            enum:
+              - mdy
+              - dmy
+              - ymd
+        - name: clock
+          in: query
+          description: '`"12"` says 14:30 as "two thirty P M". Default `written`.'
+          schema:
+            type: string
+            enum:
+              - "12"
+              - written
+        - name: leave
+          in: query
+          description: Kinds that stay as written where they are unmarked.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - abbreviation
+                - address
+                - cardinal
+                - date
+                - decimal
+                - digits
+                - duration
+                - electronic
+                - fraction
+                - letters
+                - math
+                - measure
+                - money
+                - ordinal
+                - range
+                - ratio
+                - score
+                - symbol
+                - telephone
+                - time
+                - version
+          explode: false
+        - name: engine
+          in: query
+          description: Also answer with `speech`, the requests for this engine.
+          schema:
+            type: string
+            enum:
+              - polly
+              - polly-neural
+              - azure
+              - google
+              - elevenlabs
+              - cartesia
+              - kokoro
+              - piper
+              - espeak
+              - plain
+        - name: voice
+          in: query
+          description: The engine's voice, where it needs one and the document names none.
+          schema:
+            type: string
+            maxLength: 200
         - name: format
           in: query
           description: What the input is, whatever the content type says.
@@ -491,6 +849,14 @@ paths:
               - ssml
               - text
               - markdown
+        - name: release
+          in: query
+          description: "`clause` sends a long sentence in parts, for a quick first sound. Default `sentence`."
+          schema:
+            type: string
+            enum:
+              - sentence
+              - clause
         - name: access_token
           in: query
           description: The API key, for a WebSocket that cannot send headers.
@@ -582,6 +948,106 @@ paths:
             enum:
               - drop
               - name
+        - name: skip
+          in: query
+          description: What stays silent. Default `citations` and `reasoning`; a list replaces it.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - code
+                - tables
+                - urls
+                - citations
+                - reasoning
+          explode: false
+        - name: urls
+          in: query
+          description: "`host` says a web address without its scheme, `www` or path."
+          schema:
+            type: string
+            enum:
+              - full
+              - host
+        - name: letters
+          in: query
+          description: Spelled letters as F B I (the default) or F.B.I.; `written` leaves an unmarked initialism as it is.
+          schema:
+            type: string
+            enum:
+              - spaced
+              - dotted
+              - written
+        - name: dateOrder
+          in: query
+          description: How an unmarked numeric date is understood. The wording stays the locale's.
+          schema:
+            type: string
+            enum:
+              - mdy
+              - dmy
+              - ymd
+        - name: clock
+          in: query
+          description: '`"12"` says 14:30 as "two thirty P M". Default `written`.'
+          schema:
+            type: string
+            enum:
+              - "12"
+              - written
+        - name: leave
+          in: query
+          description: Kinds that stay as written where they are unmarked.
+          schema:
+            type: array
+            items:
+              type: string
+              enum:
+                - abbreviation
+                - address
+                - cardinal
+                - date
+                - decimal
+                - digits
+                - duration
+                - electronic
+                - fraction
+                - letters
+                - math
+                - measure
+                - money
+                - ordinal
+                - range
+                - ratio
+                - score
+                - symbol
+                - telephone
+                - time
+                - version
+          explode: false
+        - name: engine
+          in: query
+          description: Also answer with `speech`, the requests for this engine.
+          schema:
+            type: string
+            enum:
+              - polly
+              - polly-neural
+              - azure
+              - google
+              - elevenlabs
+              - cartesia
+              - kokoro
+              - piper
+              - espeak
+              - plain
+        - name: voice
+          in: query
+          description: The engine's voice, where it needs one and the document names none.
+          schema:
+            type: string
+            maxLength: 200
         - name: format
           in: query
           description: What the input is, whatever the content type says.
@@ -591,6 +1057,14 @@ paths:
               - ssml
               - text
               - markdown
+        - name: release
+          in: query
+          description: "`clause` sends a long sentence in parts, for a quick first sound. Default `sentence`."
+          schema:
+            type: string
+            enum:
+              - sentence
+              - clause
         - name: access_token
           in: query
           description: The API key, for a WebSocket that cannot send headers.
@@ -687,7 +1161,7 @@ paths:
   /capabilities:
     get:
       operationId: capabilities
-      summary: The languages and say-as values that are read
+      summary: The languages, say-as values and engines
       tags:
         - Service
       security: []
@@ -811,6 +1285,88 @@ components:
           enum:
             - drop
             - name
+        skip:
+          description: What stays silent. Default `citations` and `reasoning`; a list replaces it.
+          type: array
+          items:
+            type: string
+            enum:
+              - code
+              - tables
+              - urls
+              - citations
+              - reasoning
+        urls:
+          description: "`host` says a web address without its scheme, `www` or path."
+          type: string
+          enum:
+            - full
+            - host
+        letters:
+          description: Spelled letters as F B I (the default) or F.B.I.; `written` leaves an unmarked initialism as it is.
+          type: string
+          enum:
+            - spaced
+            - dotted
+            - written
+        dateOrder:
+          description: How an unmarked numeric date is understood. The wording stays the locale's.
+          type: string
+          enum:
+            - mdy
+            - dmy
+            - ymd
+        clock:
+          description: '`"12"` says 14:30 as "two thirty P M". Default `written`.'
+          type: string
+          enum:
+            - "12"
+            - written
+        leave:
+          description: Kinds that stay as written where they are unmarked.
+          type: array
+          items:
+            type: string
+            enum:
+              - abbreviation
+              - address
+              - cardinal
+              - date
+              - decimal
+              - digits
+              - duration
+              - electronic
+              - fraction
+              - letters
+              - math
+              - measure
+              - money
+              - ordinal
+              - range
+              - ratio
+              - score
+              - symbol
+              - telephone
+              - time
+              - version
+        engine:
+          description: Also answer with `speech`, the requests for this engine.
+          type: string
+          enum:
+            - polly
+            - polly-neural
+            - azure
+            - google
+            - elevenlabs
+            - cartesia
+            - kokoro
+            - piper
+            - espeak
+            - plain
+        voice:
+          description: The engine's voice, where it needs one and the document names none.
+          type: string
+          maxLength: 200
         render:
           description: Also answer with the input as SSML, its words written out.
           type: string
@@ -906,7 +1462,7 @@ components:
       properties:
         kind:
           type: string
-          description: "`word`, `punctuation`, a class such as `date`, or `break`, `audio` or `bleep`. The list is open."
+          description: "`word`, `punctuation`, a class such as `date`, or `break`, `audio`, `bleep` or `skipped`. The list is open."
         text:
           type: string
           description: The spoken form.
@@ -1375,6 +1931,94 @@ components:
               enum:
                 - drop
                 - name
+            skip:
+              description: What stays silent. Default `citations` and `reasoning`; a list replaces it.
+              type: array
+              items:
+                type: string
+                enum:
+                  - code
+                  - tables
+                  - urls
+                  - citations
+                  - reasoning
+            urls:
+              description: "`host` says a web address without its scheme, `www` or path."
+              type: string
+              enum:
+                - full
+                - host
+            letters:
+              description: Spelled letters as F B I (the default) or F.B.I.; `written` leaves an unmarked initialism as it is.
+              type: string
+              enum:
+                - spaced
+                - dotted
+                - written
+            dateOrder:
+              description: How an unmarked numeric date is understood. The wording stays the locale's.
+              type: string
+              enum:
+                - mdy
+                - dmy
+                - ymd
+            clock:
+              description: '`"12"` says 14:30 as "two thirty P M". Default `written`.'
+              type: string
+              enum:
+                - "12"
+                - written
+            leave:
+              description: Kinds that stay as written where they are unmarked.
+              type: array
+              items:
+                type: string
+                enum:
+                  - abbreviation
+                  - address
+                  - cardinal
+                  - date
+                  - decimal
+                  - digits
+                  - duration
+                  - electronic
+                  - fraction
+                  - letters
+                  - math
+                  - measure
+                  - money
+                  - ordinal
+                  - range
+                  - ratio
+                  - score
+                  - symbol
+                  - telephone
+                  - time
+                  - version
+            engine:
+              description: Also answer with `speech`, the requests for this engine.
+              type: string
+              enum:
+                - polly
+                - polly-neural
+                - azure
+                - google
+                - elevenlabs
+                - cartesia
+                - kokoro
+                - piper
+                - espeak
+                - plain
+            voice:
+              description: The engine's voice, where it needs one and the document names none.
+              type: string
+              maxLength: 200
+            release:
+              description: "`clause` sends a long sentence in parts, for a quick first sound. Default `sentence`."
+              type: string
+              enum:
+                - sentence
+                - clause
             lexicons:
               type: array
               items:
@@ -1422,7 +2066,7 @@ components:
               const: sentence
             separator:
               type: string
-              description: What stands between the previous sentence's text and this one's.
+              description: "What stands between the previous text and this one: white space, after any full stop that it lacked."
             text:
               type: string
             offset:
@@ -1486,6 +2130,11 @@ components:
             type:
               type: string
               const: notes
+            speech:
+              description: "With `engine`: requests for the marks that came after the last sentence had gone."
+              type: array
+              items:
+                type: string
             styles:
               type: array
               items:
@@ -1521,6 +2170,11 @@ components:
               type: string
             document:
               $ref: "#/components/schemas/Document"
+            speech:
+              description: "With `engine`: requests for the marks that came after the last sentence had gone."
+              type: array
+              items:
+                type: string
             styles:
               type: array
               items:
@@ -1618,9 +2272,15 @@ components:
                   type: string
             required:
               - value
+        engines:
+          type: array
+          items:
+            type: string
+          description: The values of `engine`.
       required:
         - languages
         - sayAs
+        - engines
     Status:
       type: object
       properties:

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { createStream } from "../src/index.js";
+import { createStream, normalize } from "../src/index.js";
 
 const texts = (messages) => messages.filter(({ type }) => type === "sentence").map(({ text }) => text);
 
@@ -90,4 +90,29 @@ it("strict refuses at the first sentence with a finding", async () => {
 
 it("render is refused by name", () => {
   expect(() => createStream("text", { render: "ssml" })).toThrow("render needs the whole document");
+});
+
+describe("speech", () => {
+  async function messagesOf(format, input, options) {
+    const stream = createStream(format, options);
+    return [...(await stream.write(input)), ...(await stream.end())];
+  }
+
+  it.each([
+    ["ssml", '<speak xml:lang="de-DE">Es sind\n<emphasis>5</emphasis>.</speak>', "azure"],
+    ["text", "Say [laughter] aloud.", "elevenlabs"],
+    ["ssml", '<speak>Bye.<mark name="done"/></speak>', "polly"],
+  ])("of one sentence is that of the whole input: %s %j", async (format, input, engine) => {
+    const options = { engine, voice: "de-DE-KatjaNeural" };
+    const [{ speech, warnings }, end] = await messagesOf(format, input, options);
+    expect(normalize({ [format]: input, ...options })).toMatchObject({ speech, warnings });
+    expect(end.speech).toBeUndefined();
+  });
+
+  it("has a last mark that came after its sentence had gone", async () => {
+    expect(await messagesOf("ssml", '<s>Bye.</s><mark name="done"/>', { engine: "google" })).toMatchObject([
+      { speech: ["<speak>Bye.</speak>"] },
+      { type: "end", speech: ['<speak><mark name="done"/></speak>'] },
+    ]);
+  });
 });

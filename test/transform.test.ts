@@ -26,6 +26,7 @@ it("gives a sentence before the input ends", async () => {
 
 it.each([
   ["polly", "<s>One</s><s>2</s>", ["<speak>One</speak>", "<speak>two</speak>"]],
+  ["polly", '<s>One</s><mark name="m"/>', ["<speak>One</speak>", '<speak><mark name="m"/></speak>']],
   ["kokoro", '<s>One</s><s>2<break time="1s"/>3</s>', ["One", ". two, [pause:1s] three"]],
   ["plain", "<s>One<break/></s><s>2</s>", ["One,", " two"]],
   ["piper", "Done. API calls", ["Done.", "\neigh P I calls"]],

@@ -95,12 +95,16 @@ export interface SentenceMessage extends Sentence, Additions {
 /** Marks and warnings that piled up with no sentence to carry them. */
 export interface NotesMessage extends Additions {
   type: "notes";
+  /** With `engine`: requests for the marks that end a turn, where its last sentence has gone out already. */
+  speech?: string[];
 }
 
 export interface EndMessage extends Additions {
   type: "end";
   lang: string;
   document?: DocumentInfo;
+  /** With `engine`: requests for the marks that end the input, where its last sentence has gone out already. */
+  speech?: string[];
 }
 
 export type StreamMessage = SentenceMessage | NotesMessage | EndMessage;

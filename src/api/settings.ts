@@ -1,8 +1,9 @@
-import { NormalizeError, quote } from "./errors.js";
+import { NormalizeError, quote, show } from "./errors.js";
 import { canonicalTag } from "./language-tag.js";
 import type { LexiconLoader } from "./lexicons.js";
 import { DEFAULT_LIMITS, type Limits } from "./limits.js";
 import type { Meter } from "./meter.js";
+import { CHOICES, LEAVABLE_KINDS, LONGEST_VOICE_NAME, SKIPPABLES } from "./options.js";
 import type { InputFormat, NormalizeRequest, RequestOptions } from "./request.js";
 
 /** What the operator decides, as opposed to the caller. */
@@ -14,15 +15,27 @@ export interface Settings {
 }
 
 const FORMATS: readonly InputFormat[] = ["ssml", "text", "markdown"];
+const CHOICE_NAMES = Object.keys(CHOICES) as (keyof typeof CHOICES)[];
 const LIMIT_NAMES = Object.keys(DEFAULT_LIMITS) as (keyof Limits)[];
 
 function badRequest(message: string): NormalizeError {
   return new NormalizeError(400, "invalid-request", message);
 }
 
-function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
-  if (value === undefined || choices.includes(value)) return;
-  throw badRequest(`${name} is ${quote(String(value))}; it must be ${choices.join(" or ")}.`);
+function checkChoice(name: string, value: unknown, choices: readonly string[]): void {
+  if (choices.includes(value as string)) return;
+  const kind = typeof value === "string" ? "" : "the string ";
+  throw badRequest(`${name} is ${show(value)}; it must be ${kind}${choices.join(" or ")}.`);
+}
+
+function checkList(name: string, list: unknown, choices: readonly string[]): void {
+  if (!Array.isArray(list)) throw badRequest(`${name} is ${show(list)}; it must be a list.`);
+  for (const [index, value] of list.entries()) checkChoice(`${name}[${index}]`, value, choices);
+}
+
+function checkVoice(voice: unknown): void {
+  if (typeof voice === "string" && voice.length <= LONGEST_VOICE_NAME) return;
+  throw badRequest(`voice is ${show(voice)}; it must be a name of at most ${LONGEST_VOICE_NAME} characters.`);
 }
 
 export function limitsOf({ limits }: Settings): Limits {
@@ -46,11 +59,13 @@ export function formatOf(request: NormalizeRequest): InputFormat {
 }
 
 /** Checks what types cannot for a caller in JavaScript, and returns the language in canonical case. */
-export function checkOptions(format: InputFormat, { lang = "en-US", offsets, emoji, render }: RequestOptions): string {
+export function checkOptions(format: InputFormat, options: RequestOptions): string {
+  const { lang = "en-US", skip, leave, voice } = options;
   checkChoice("The format", format, FORMATS);
-  if (offsets !== undefined) checkChoice("offsets", offsets, ["utf16", "utf8", "codepoint"]);
-  if (emoji !== undefined) checkChoice("emoji", emoji, ["drop", "name"]);
-  if (render !== undefined) checkChoice("render", render, ["ssml"]);
+  for (const name of CHOICE_NAMES) if (options[name] !== undefined) checkChoice(name, options[name], CHOICES[name]);
+  if (skip !== undefined) checkList("skip", skip, SKIPPABLES);
+  if (leave !== undefined) checkList("leave", leave, LEAVABLE_KINDS);
+  if (voice !== undefined) checkVoice(voice);
   const tag = canonicalTag(String(lang));
   if (!tag) throw badRequest(`lang is ${quote(String(lang))}, which is no BCP 47 language tag such as "en-US".`);
   return tag;

@@ -1,6 +1,7 @@
 // The command line as a typed command. Node splits it; the checks are here, for messages that name the fault.
 import { parseArgs } from "node:util";
 import { quote } from "../api/errors.js";
+import { CHOICES, LEAVABLE_KINDS, LONGEST_VOICE_NAME, SKIPPABLES, splitList } from "../api/options.js";
 import type { InputFormat, RequestOptions } from "../api/request.js";
 import { CommandError } from "./exit.js";
 
@@ -14,6 +15,8 @@ export interface NormalizeCommand {
   lexiconDirectory?: string;
   json: boolean;
   quiet: boolean;
+  /** Unlike `strict`, it lets pass what the vendors accept. */
+  failOnWarnings: boolean;
 }
 
 export type Command = NormalizeCommand | { name: "serve"; host?: string; port?: string } | { name: "help" | "version" };
@@ -21,6 +24,8 @@ export type Command = NormalizeCommand | { name: "serve"; host?: string; port?: 
 interface Option {
   type: "string" | "boolean";
   short?: string;
+  /** It takes a list with commas, which may be empty. */
+  isList?: true;
 }
 type Options = Readonly<Record<string, Option>>;
 
@@ -31,11 +36,20 @@ export const NORMALIZE_OPTIONS: Options = {
   format: { type: "string", short: "f" },
   lang: { type: "string", short: "l" },
   strict: { type: "boolean" },
+  "fail-on-warnings": { type: "boolean" },
   quiet: { type: "boolean", short: "q" },
   json: { type: "boolean" },
   render: { type: "string" },
   emoji: { type: "string" },
   offsets: { type: "string" },
+  skip: { type: "string", isList: true },
+  urls: { type: "string" },
+  letters: { type: "string" },
+  "date-order": { type: "string" },
+  clock: { type: "string" },
+  leave: { type: "string", isList: true },
+  engine: { type: "string" },
+  voice: { type: "string" },
   lexicon: { type: "string" },
   "lexicon-dir": { type: "string" },
   encoding: { type: "string" },
@@ -43,6 +57,12 @@ export const NORMALIZE_OPTIONS: Options = {
 
 function usageError(message: string): CommandError {
   return new CommandError(`${message} See ssml-normalizer --help.`);
+}
+
+function chosen<Choice extends string>(name: string, value: string, choices: readonly Choice[]): Choice {
+  const choice = choices.find((known: Choice): boolean => known === value);
+  if (choice !== undefined) return choice;
+  throw usageError(`--${name} is ${quote(value)}; it must be ${choices.join(" or ")}.`);
 }
 
 class Given {
@@ -59,7 +79,11 @@ class Given {
       }
       if (options[name]?.type === "boolean") {
         if (value !== undefined) throw usageError(`${rawName} takes no value.`);
-      } else if (!value || (!inlineValue && value.startsWith("-"))) {
+      } else if (
+        value === undefined ||
+        (value === "" && !options[name]?.isList) ||
+        (!inlineValue && value.startsWith("-"))
+      ) {
         throw usageError(`${rawName} needs a value.`);
       }
       this.values.set(name, [...this.all(name), value ?? ""]);
@@ -80,9 +104,12 @@ class Given {
 
   choice<const Choice extends string>(name: string, choices: readonly Choice[]): Choice | undefined {
     const value = this.last(name);
-    const choice = choices.find((known: Choice): boolean => known === value);
-    if (value === undefined || choice !== undefined) return choice;
-    throw usageError(`--${name} is ${quote(value)}; it must be ${choices.join(" or ")}.`);
+    return value === undefined ? undefined : chosen(name, value, choices);
+  }
+
+  list<const Choice extends string>(name: string, choices: readonly Choice[]): Choice[] | undefined {
+    if (!this.has(name)) return undefined;
+    return splitList(this.all(name).join()).map((value: string): Choice => chosen(name, value, choices));
   }
 }
 
@@ -99,6 +126,10 @@ function serveCommand(given: Given): Command {
 function normalizeCommand(given: Given): NormalizeCommand {
   const files = given.positionals;
   if (files.indexOf("-") !== files.lastIndexOf("-")) throw usageError("Standard input (-) can be read only once.");
+  const voice = given.last("voice");
+  if (voice !== undefined && voice.length > LONGEST_VOICE_NAME) {
+    throw usageError(`--voice is ${quote(voice)}; it must be a name of at most ${LONGEST_VOICE_NAME} characters.`);
+  }
   return {
     name: "normalize",
     files,
@@ -107,14 +138,23 @@ function normalizeCommand(given: Given): NormalizeCommand {
     options: {
       lang: given.last("lang"),
       strict: given.has("strict"),
-      render: given.choice("render", ["ssml"]),
-      emoji: given.choice("emoji", ["drop", "name"]),
-      offsets: given.choice("offsets", ["utf16", "utf8", "codepoint"]),
+      render: given.choice("render", CHOICES.render),
+      emoji: given.choice("emoji", CHOICES.emoji),
+      offsets: given.choice("offsets", CHOICES.offsets),
+      skip: given.list("skip", SKIPPABLES),
+      urls: given.choice("urls", CHOICES.urls),
+      letters: given.choice("letters", CHOICES.letters),
+      dateOrder: given.choice("date-order", CHOICES.dateOrder),
+      clock: given.choice("clock", CHOICES.clock),
+      leave: given.list("leave", LEAVABLE_KINDS),
+      engine: given.choice("engine", CHOICES.engine),
+      voice,
     },
     lexiconFiles: given.all("lexicon"),
     lexiconDirectory: given.last("lexicon-dir"),
     json: given.has("json"),
     quiet: given.has("quiet"),
+    failOnWarnings: given.has("fail-on-warnings"),
   };
 }
 

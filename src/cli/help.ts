@@ -13,9 +13,22 @@ Options:
                          extension, else by its content)
   -l, --lang TAG         language where the input names none (default: en-US)
       --strict           fail on any warning, and on SSML that does not conform
+      --fail-on-warnings fail on any warning, but allow the vendors' dialects
   -q, --quiet            print warnings and errors only
       --json             print the whole answer, one line of JSON for each input
       --render ssml      print SSML with the words written out
+      --engine NAME      print the requests for an engine, each on a new line:
+                         polly, polly-neural, azure, google, elevenlabs,
+                         cartesia, kokoro, piper, espeak or plain
+      --voice NAME       the engine's voice; azure needs one
+      --skip LIST        what stays silent, with commas: code, tables, urls,
+                         citations, reasoning (default: the last two; '' for
+                         nothing)
+      --leave LIST       kinds that stay as written, such as money,date
+      --urls MODE        full (default) or host
+      --letters MODE     spaced (default), dotted or written
+      --date-order ORDER how 03/04/05 is understood: mdy, dmy or ymd
+      --clock MODE       written (default) or 12
       --emoji MODE       drop (default) or name
       --offsets UNIT     positions in the JSON: utf16 (default), utf8, codepoint
       --lexicon FILE     apply a PLS lexicon, or a JSON object of written form
@@ -31,7 +44,8 @@ Its other settings are environment variables.
 
 Exit codes:
   0  every input was normalized
-  1  an input was refused: broken markup, or a finding under --strict
+  1  an input was refused: broken markup, or a finding under --strict or
+     --fail-on-warnings
   2  a bad option, or a file that cannot be read or written
 
 Examples:

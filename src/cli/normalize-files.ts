@@ -36,6 +36,10 @@ function checkOptions({ options: { lang }, encoding, lexiconDirectory }: Normali
   }
 }
 
+function wordsOf({ speech, ssml, text }: Answer): string {
+  return speech?.join("\n") ?? ssml?.trimEnd() ?? text;
+}
+
 class Run {
   /** By directory, so that inputs which share a lexicon read it once. */
   private readonly loaders = new Map<string, LexiconLoader>();
@@ -49,7 +53,7 @@ class Run {
 
   /** Prints what comes of one input, and returns its exit code. */
   async take(path: string): Promise<number> {
-    const { json, quiet } = this.command;
+    const { json, quiet, failOnWarnings } = this.command;
     const file = path === STANDARD_INPUT ? undefined : path;
     const name = file ?? "<stdin>";
     let answer: Answer;
@@ -62,9 +66,8 @@ class Run {
       return error instanceof NormalizeError ? EXIT.refused : EXIT.trouble;
     }
     await this.terminal.report(warningLines(name, "warning", answer));
-    if (!quiet)
-      await this.terminal.print(json ? JSON.stringify({ file, ...answer }) : (answer.ssml?.trimEnd() ?? answer.text));
-    return EXIT.ok;
+    if (!quiet) await this.terminal.print(json ? JSON.stringify({ file, ...answer }) : wordsOf(answer));
+    return failOnWarnings && answer.warnings.length > 0 ? EXIT.refused : EXIT.ok;
   }
 
   private async normalize(path: string): Promise<Answer> {
@@ -96,8 +99,8 @@ export async function normalizeFiles(
   let exitCode = EXIT.ok;
   for (const path of command.files.length > 0 ? command.files : [STANDARD_INPUT]) {
     exitCode = Math.max(exitCode, await run.take(path));
-    // Under --strict the exit code is the result, so the checking goes on with nobody reading.
-    if (terminal.closed && !command.options.strict) break;
+    // Where the exit code is the result, the checking goes on with nobody reading.
+    if (terminal.closed && !command.options.strict && !command.failOnWarnings) break;
   }
   return exitCode;
 }

@@ -1,3 +1,4 @@
+import { ENGINES } from "../api/options.js";
 import { FULL_LANGUAGES } from "../languages/registry.js";
 import { baseCapabilities, CLDR_LANGUAGES } from "../locale/locales.js";
 import { isSupported } from "../locale/supported.js";
@@ -8,6 +9,8 @@ export interface Capabilities {
   languages: { tag: string; level: "full" | "base"; regions?: string[]; classes: string[] }[];
   /** SAPI's context ids have `sapi:` before them. */
   sayAs: { value: string; formats?: string[] }[];
+  /** The values of `engine`. */
+  engines: string[];
 }
 
 const ALL_CLASSES: readonly string[] =
@@ -27,5 +30,6 @@ export function capabilities(): Capabilities {
     sayAs: [...SAY_AS_TYPES].map(([value, { formats }]: [string, SayAsType]): Capabilities["sayAs"][number] =>
       formats ? { value, formats: [...formats] } : { value },
     ),
+    engines: [...ENGINES],
   };
 }

@@ -5,9 +5,8 @@ import { Collector } from "../write/collector.js";
 import { encodeAnswer } from "../write/json.js";
 import { JsonCollector } from "../write/json-collector.js";
 import { encodingCost } from "./metered-writer.js";
-import type { Pipeline } from "./pipeline.js";
+import { Pipeline } from "./pipeline.js";
 import { renderSsml } from "./render.js";
-import { createPipeline, SpeakingPipeline } from "./speech.js";
 import { refuseWarnings } from "./strict.js";
 
 const NO_SETTINGS: Settings = {};
@@ -19,10 +18,10 @@ function start(
   collector: Collector = new Collector(limitsOf(settings).maxWarnings),
 ): { pipeline: Pipeline; answer: Answer } {
   const format = formatOf(request);
-  const pipeline = createPipeline(format, request, settings, false, (message: StreamMessage): void =>
+  const pipeline = new Pipeline(format, request, settings, false, (message: StreamMessage): void =>
     collector.add(message),
   );
-  if (pipeline instanceof SpeakingPipeline) collector.answer.speech = pipeline.requests;
+  if (pipeline.speech) collector.answer.speech = pipeline.speech.requests;
   pipeline.write(request[format] ?? "");
   pipeline.finish("end");
   return { pipeline, answer: collector.answer };

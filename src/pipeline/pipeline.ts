@@ -17,6 +17,7 @@ import { Segmenter } from "../recognize/segmenter.js";
 import { tokenize } from "../recognize/tokenizer.js";
 import { Writer } from "../write/writer.js";
 import { MeteredWriter } from "./metered-writer.js";
+import { Speech } from "./speech.js";
 
 /** The client's flush and the end of the input take their turn among the reader's events. */
 type Step = ReadEvent | { type: "flush" } | { type: "end" };
@@ -24,6 +25,7 @@ type Step = ReadEvent | { type: "flush" } | { type: "end" };
 /** Chunks of one input in, stream messages out. A whole request is a stream of one chunk. */
 export class Pipeline {
   readonly limits: Limits;
+  readonly speech: Speech | undefined;
   private readonly source: Source;
   private readonly reader: Reader;
   private readonly lexicons: Lexicons;
@@ -48,12 +50,19 @@ export class Pipeline {
     this.unreportedLang = isSupported(this.lang) ? undefined : this.lang;
     const limits = limitsOf(settings);
     this.limits = limits;
-    this.source = new Source(options.offsets ?? "utf16");
+    const { engine, voice, offsets: unit = "utf16" } = options;
+    const { meter } = settings;
+    this.source = new Source(unit);
     this.lexicons = new Lexicons(options.lexicons ?? [], limits, settings.loadLexicon);
-    const writerOptions = { maxAnswerLength: limits.maxAnswerLength, streaming };
-    this.writer = settings.meter
-      ? new MeteredWriter(this.source, send, writerOptions, settings.meter)
-      : new Writer(this.source, send, writerOptions);
+    const grow = (length: number): void => this.writer.grow(length);
+    const { maxHeldLength, maxAnswerLength } = limits;
+    const speech = engine && new Speech({ engine, voice, format, unit, streaming, maxHeldLength, meter, grow, send });
+    this.speech = speech;
+    const deliver = speech ? (message: StreamMessage): void => speech.add(message, this.lang) : send;
+    const writerOptions = { maxAnswerLength, streaming };
+    this.writer = meter
+      ? new MeteredWriter(this.source, deliver, writerOptions, meter)
+      : new Writer(this.source, deliver, writerOptions);
     const { writer, lexicons } = this;
     const setup = {
       writer,
@@ -75,6 +84,7 @@ export class Pipeline {
   /** The chunk may not end inside a surrogate pair. */
   write(chunk: string): void {
     this.source.append(chunk);
+    this.speech?.append(chunk);
     try {
       this.reader.write(chunk);
     } catch (error) {
@@ -102,6 +112,7 @@ export class Pipeline {
         this.waiting = [];
         for (const step of steps) this.take(step);
       }
+      this.speech?.release();
     } catch (error) {
       throw this.located(error);
     }
@@ -146,6 +157,8 @@ export class Pipeline {
         break;
       case "flush":
         segmenter.finish();
+        this.writer.endTurn();
+        this.speech?.endTurn();
         break;
       case "end":
         segmenter.finish();

@@ -3,7 +3,6 @@ import { NormalizeError } from "../api/errors.js";
 import type { InputFormat, RequestOptions } from "../api/request.js";
 import type { Settings } from "../api/settings.js";
 import { Pipeline } from "./pipeline.js";
-import { withSpeech } from "./speech.js";
 import { refuseWarnings } from "./strict.js";
 
 /** One input in arbitrary pieces. Each call gives the messages that it made final; calls take effect in order. */
@@ -19,11 +18,10 @@ export class NormalizeStream {
     if (options.render !== undefined) {
       throw new NormalizeError(400, "invalid-request", "render needs the whole document; a stream cannot have it.");
     }
-    const send = withSpeech(options, (message) => {
+    this.pipeline = new Pipeline(format, options, settings, true, (message: StreamMessage): void => {
       if (options.strict) refuseWarnings(message.warnings);
       this.messages.push(message);
     });
-    this.pipeline = new Pipeline(format, options, settings, true, send);
   }
 
   write(piece: string): Promise<StreamMessage[]> {

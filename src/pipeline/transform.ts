@@ -43,7 +43,8 @@ export function createTransform(
   const pass = (messages: StreamMessage[], output: { enqueue(chunk: string): void }): void => {
     for (const message of messages) {
       onMessage?.(message);
-      if (message.type === "sentence") for (const chunk of chunksOf(message)) output.enqueue(chunk);
+      const chunks = message.type === "sentence" ? chunksOf(message) : (message.speech ?? []);
+      for (const chunk of chunks) output.enqueue(chunk);
     }
   };
   return new TransformStream<string, string>({

@@ -1,7 +1,7 @@
 import type { Style } from "../api/markup.js";
 
 /** An endless stream may bring endless styles; past this many, an old one that returns gets a new entry. */
-const MOST_REMEMBERED_LENGTH = 4_000_000;
+export const MOST_REMEMBERED_LENGTH: number = 4_000_000;
 
 /** Gives equal styles one index. */
 export class StyleTable {

@@ -235,3 +235,40 @@ describe("output that cannot be written", () => {
     expect(await run([good], failing("ENOSPC"))).toMatchObject({ code: 2, stderr: expect.stringContaining("ENOSPC") });
   });
 });
+
+describe("--fail-on-warnings", () => {
+  const dialect = '<speak><amazon:effect name="whispered">R&amp;D 5</amazon:effect></speak>';
+
+  it("allows a vendor's dialect, which --strict does not", async () => {
+    expect(await run(["--fail-on-warnings"], { input: dialect })).toMatchObject({ code: 0, stderr: "" });
+    expect((await run(["--strict"], { input: dialect })).code).toBe(1);
+  });
+
+  it("fails on a warning, and still prints the words", async () => {
+    expect(await run(["--fail-on-warnings"], { input: "<speak><shout>5</shout></speak>" })).toEqual({
+      code: 1,
+      stdout: "five\n",
+      stderr: expect.stringMatching(/^<stdin>:1:8: warning: .*\[unknown-element\]\n$/),
+    });
+  });
+});
+
+describe("the options for the ear", () => {
+  it.each([
+    [["--engine", "polly"], "Pay $5.", "<speak>Pay five dollars.</speak>\n"],
+    [["--leave", "money", "--leave", "time"], "$5 at 9:05 for 2", "$5 at 9:05 for two\n"],
+    [["--clock", "12"], '{"text": "At 14:30", "clock": "written"}', "At two thirty P M\n"],
+    [["--skip", ""], '{"text": "See a.com/b", "skip": ["urls"], "urls": "host"}', "See A dot com\n"],
+  ])("%j", async (args, input, stdout) => {
+    expect((await run(args, { input })).stdout.toLowerCase()).toBe(stdout.toLowerCase());
+  });
+
+  it.each([
+    ["--skip", "code,maths"],
+    ["--date-order", "ydm"],
+    ["--engine", "siri"],
+    ["--voice", "v".repeat(201)],
+  ])("a bad %s is named", async (flag, value) => {
+    expect(await run([flag, value])).toMatchObject({ code: 2, stderr: expect.stringContaining(`${flag} is`) });
+  });
+});

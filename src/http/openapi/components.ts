@@ -63,7 +63,8 @@ export function componentSchemas(): Record<string, object> {
 
 export function queryParameters(query: z.ZodType): object[] {
   return Object.entries(z.toJSONSchema(query).properties ?? {}).map(([name, property]: [string, unknown]): object => {
-    const { description, ...schema } = property as { description?: string };
-    return { name, in: "query", description, schema };
+    const { description, ...schema } = property as { description?: string; type?: string };
+    // A list has commas.
+    return { name, in: "query", description, schema, ...(schema.type === "array" && { explode: false }) };
   });
 }

@@ -147,7 +147,7 @@ export async function openapiDocument(): Promise<object> {
       "/normalize": { post: normalizeOperation() },
       "/normalize/batch": { post: await batchOperation() },
       "/normalize/stream": await streamOperations(),
-      "/capabilities": get("capabilities", "The languages and say-as values that are read", json("Capabilities")),
+      "/capabilities": get("capabilities", "The languages, say-as values and engines", json("Capabilities")),
       "/health": get("health", "Is the process alive?", status),
       "/ready": get("ready", "Does it take requests? Not while it drains", status, errors(503)),
       "/metrics": get("metrics", "Metrics for Prometheus", text("text/plain")),

@@ -13,6 +13,7 @@ export const REQUESTS: Readonly<Record<string, NormalizeRequest>> = {
   ssml: { ssml: SSML_EXAMPLE },
   text: { text: "Gate 12 opens at 9:05.", lang: "en-US" },
   lexicon: { markdown: "Read the **W3C** note.", lexicons: [{ entries: { W3C: "web consortium" } }] },
+  engine: { markdown: "Ask the **FBI** by 14:30.", engine: "polly", clock: "12" },
 };
 export const BROKEN_REQUEST: NormalizeRequest = { ssml: "<speak><s>Open</speak>" };
 export const BATCH: { items: NormalizeRequest[] } = { items: [{ text: "2 cats" }, BROKEN_REQUEST] };

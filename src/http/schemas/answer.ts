@@ -20,7 +20,9 @@ export const tokenSchema: z.ZodType<Token> = describing<Token>()(
     .object({
       kind: z
         .string()
-        .describe("`word`, `punctuation`, a class such as `date`, or `break`, `audio` or `bleep`. The list is open."),
+        .describe(
+          "`word`, `punctuation`, a class such as `date`, or `break`, `audio`, `bleep` or `skipped`. The list is open.",
+        ),
       text: z.string().describe("The spoken form."),
       offset: index.describe("Where `text` stands in the answer's text."),
       source: z.string().describe("Exactly the input from `start` to `end`."),
@@ -71,6 +73,8 @@ const speech = z
   .optional()
   .describe("With `engine`: complete requests for it, each within its size limit.");
 
+const lastSpeech = speech.describe("With `engine`: requests for the marks that came after the last sentence had gone.");
+
 export const answerSchema: z.ZodType<Answer> = describing<Answer>()(
   z.object({
     text: z.string().describe("What the voice should say."),
@@ -111,7 +115,11 @@ export const serverMessageSchema: z.ZodType<ServerMessage> = describing<ServerMe
     z
       .object({
         type: z.literal("sentence"),
-        separator: z.string().describe("What stands between the previous sentence's text and this one's."),
+        separator: z
+          .string()
+          .describe(
+            "What stands between the previous text and this one: white space, after any full stop that it lacked.",
+          ),
         text: z.string(),
         offset: index,
         tokens: z.array(tokenSchema),
@@ -121,10 +129,18 @@ export const serverMessageSchema: z.ZodType<ServerMessage> = describing<ServerMe
         ...additions,
       })
       .describe("A sentence that later input cannot change. Positions and indexes count from the start of the stream."),
-    z.object({ type: z.literal("notes"), ...additions }).describe("Marks and warnings with no sentence to carry them."),
+    z
+      .object({ type: z.literal("notes"), speech: lastSpeech, ...additions })
+      .describe("Marks and warnings with no sentence to carry them."),
     z.object({ type: z.literal("flushed") }).describe("Everything that a `flush` released has been sent."),
     z
-      .object({ type: z.literal("end"), lang: z.string(), document: documentSchema.optional(), ...additions })
+      .object({
+        type: z.literal("end"),
+        lang: z.string(),
+        document: documentSchema.optional(),
+        speech: lastSpeech,
+        ...additions,
+      })
       .describe("The last message of a stream that succeeded."),
     z.object({ type: z.literal("error"), ...problem }).describe("The last message of a stream that failed."),
   ]),
@@ -141,6 +157,7 @@ export const capabilitiesSchema: z.ZodType<Capabilities> = describing<Capabiliti
       }),
     ),
     sayAs: z.array(z.object({ value: z.string(), formats: z.array(z.string()).optional() })),
+    engines: z.array(z.string()).describe("The values of `engine`."),
   }),
 );
 

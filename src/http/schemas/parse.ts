@@ -1,14 +1,8 @@
 import type { z } from "zod";
-import { quote } from "../../api/errors.js";
+import { quote, show } from "../../api/errors.js";
 import { ServiceError } from "../problem.js";
 
 const LISTED = 5;
-
-function show(value: unknown): string {
-  if (typeof value === "string") return quote(value);
-  if (Array.isArray(value)) return "a list";
-  return typeof value === "object" && value !== null ? "an object" : String(value);
-}
 
 /** `lexicons[0].uri`. Every step is a key of the schema or an index, never the caller's text. */
 function showPath(path: readonly PropertyKey[]): string {

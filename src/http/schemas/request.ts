@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { quote } from "../../api/errors.js";
+import { CHOICES, LEAVABLE_KINDS, LONGEST_VOICE_NAME, SKIPPABLES, splitList } from "../../api/options.js";
 import type { InputFormat, LexiconInput, NormalizeRequest, RequestOptions } from "../../api/request.js";
 
 export const INPUT_FORMATS: readonly ["ssml", "text", "markdown"] = ["ssml", "text", "markdown"];
@@ -34,16 +35,41 @@ export const lexiconSchema: z.ZodType<LexiconInput> = z
   })
   .meta({ oneOf: [{ required: ["pls"] }, { required: ["entries"] }] });
 
-const scalarOptions = {
+const commonOptions = {
   lang: z.string().optional().describe("BCP 47 tag, used where the document names none. Default `en-US`."),
   strict: z
     .boolean()
     .optional()
     .describe("Answer 422 to an input that has a warning or is not a conforming stand-alone SSML document."),
-  offsets: z.enum(["utf16", "utf8", "codepoint"]).optional().describe("Unit of every position. Default `utf16`."),
-  emoji: z.enum(["drop", "name"]).optional().describe("Leave emoji out (the default) or say their names."),
+  offsets: z.enum(CHOICES.offsets).optional().describe("Unit of every position. Default `utf16`."),
+  emoji: z.enum(CHOICES.emoji).optional().describe("Leave emoji out (the default) or say their names."),
+  skip: z
+    .array(z.enum(SKIPPABLES))
+    .optional()
+    .describe("What stays silent. Default `citations` and `reasoning`; a list replaces it."),
+  urls: z.enum(CHOICES.urls).optional().describe("`host` says a web address without its scheme, `www` or path."),
+  letters: z
+    .enum(CHOICES.letters)
+    .optional()
+    .describe("Spelled letters as F B I (the default) or F.B.I.; `written` leaves an unmarked initialism as it is."),
+  dateOrder: z
+    .enum(CHOICES.dateOrder)
+    .optional()
+    .describe("How an unmarked numeric date is understood. The wording stays the locale's."),
+  clock: z.enum(CHOICES.clock).optional().describe('`"12"` says 14:30 as "two thirty P M". Default `written`.'),
+  leave: z.array(z.enum(LEAVABLE_KINDS)).optional().describe("Kinds that stay as written where they are unmarked."),
+  engine: z.enum(CHOICES.engine).optional().describe("Also answer with `speech`, the requests for this engine."),
+  voice: z
+    .string()
+    .max(LONGEST_VOICE_NAME, { error: `must have at most ${LONGEST_VOICE_NAME} characters` })
+    .optional()
+    .describe("The engine's voice, where it needs one and the document names none."),
 };
-const render = z.enum(["ssml"]).optional().describe("Also answer with the input as SSML, its words written out.");
+const release = z
+  .enum(CHOICES.release)
+  .optional()
+  .describe("`clause` sends a long sentence in parts, for a quick first sound. Default `sentence`.");
+const render = z.enum(CHOICES.render).optional().describe("Also answer with the input as SSML, its words written out.");
 const lexicons = z.array(lexiconSchema).optional();
 const format = z.enum(INPUT_FORMATS).optional().describe("What the input is, whatever the content type says.");
 
@@ -56,7 +82,7 @@ export const requestSchema: z.ZodType<NormalizeRequest> = z
     ssml: z.string().optional().describe("A document or a fragment, in W3C, vendor or SAPI 5 markup."),
     text: z.string().optional().describe("Plain text."),
     markdown: z.string().optional().describe("CommonMark, with GitHub's extensions."),
-    ...scalarOptions,
+    ...commonOptions,
     render,
     lexicons,
   })
@@ -75,13 +101,24 @@ export interface StreamQuery extends Omit<Query, "render"> {
   access_token?: string;
 }
 
+/** A list has commas, and a parameter that is repeated adds to it. */
+function commaList<List extends z.ZodType>(list: List): z.ZodOptional<z.ZodType<z.output<List>>> {
+  const split = (value: unknown): string[] => splitList(String(value));
+  return z
+    .preprocess(split, list)
+    .optional()
+    .describe(list.description ?? "");
+}
+
 const queryOptions = {
-  ...scalarOptions,
+  ...commonOptions,
   // A bare `?strict` arrives as the empty string.
   strict: z
     .stringbool({ truthy: ["true", "1", ""], falsy: ["false", "0"], error: "must be true or false" })
     .optional()
-    .describe(scalarOptions.strict.description ?? ""),
+    .describe(commonOptions.strict.description ?? ""),
+  skip: commaList(commonOptions.skip),
+  leave: commaList(commonOptions.leave),
 };
 
 export const querySchema: z.ZodType<Query> = z.strictObject({ ...queryOptions, render, format });
@@ -89,6 +126,7 @@ export const batchQuerySchema: z.ZodType<Query> = z.strictObject({ ...queryOptio
 export const streamQuerySchema: z.ZodType<StreamQuery> = z.strictObject({
   ...queryOptions,
   format,
+  release,
   access_token: z.string().optional().describe("The API key, for a WebSocket that cannot send headers."),
 });
 
@@ -103,7 +141,7 @@ export const clientMessageSchema: z.ZodType<ClientMessage> = z.discriminatedUnio
   "type",
   [
     z
-      .strictObject({ type: z.literal("start"), format, ...scalarOptions, lexicons })
+      .strictObject({ type: z.literal("start"), format, ...commonOptions, release, lexicons })
       .describe("Optional, and only as the first message. Its options win over the query string's."),
     z.strictObject({ type: z.literal("text"), text: z.string() }).describe("The next piece of input, cut anywhere."),
     z.strictObject({ type: z.literal("flush") }).describe("Release what is held back, and go on."),

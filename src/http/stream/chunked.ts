@@ -2,6 +2,7 @@
 import { on } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
 import type { FastifyReply } from "fastify";
+import { createStream } from "../../pipeline/stream.js";
 import { StreamDecoder } from "../../read/decode.js";
 import { LINGER_MS, setDeadline, writeHead } from "../exchange.js";
 import { type BodyType, NDJSON_TYPE } from "../media.js";
@@ -78,6 +79,8 @@ export async function streamOverPost(
   const response = reply.raw;
   const format = options.format ?? (type.kind === "json" ? undefined : type.kind);
   const holdsMessages = type.kind === "json" ? true : format === undefined ? undefined : false;
+  // No `start` message can bring the voice that an engine lacks, so there is still a status to refuse with.
+  if (format && !holdsMessages && options.engine) createStream(format, options);
   // nginx would otherwise hold sentences back until its buffer is full.
   writeHead(reply.type(NDJSON_TYPE).header("cache-control", "no-store").header("x-accel-buffering", "no"));
 

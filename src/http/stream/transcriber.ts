@@ -52,6 +52,8 @@ export class Transcriber {
       if (this.#started) throw new ServiceError(400, "invalid-request", 'Only the first message may be "start".');
       const { type: _type, ...options } = message;
       this.options = { ...this.options, ...options };
+      // What is wrong with them is said now, if it can be told.
+      if (this.options.format) yield* this.#open("");
     } else if (message.type === "text") {
       yield* this.#feed(message.text);
     } else if (message.type === "flush") {

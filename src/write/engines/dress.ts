@@ -1,13 +1,14 @@
 // A token's style as the markup that an engine wants around its words.
+
 import { NormalizeError, quote } from "../../api/errors.js";
 import type { Style, VendorWrapper, Voice } from "../../api/markup.js";
+import { LONGEST_VOICE_NAME } from "../../api/options.js";
 import type { Attributes, Engine, Lack, Wrapper } from "./engine.js";
 import { EMPHASIS_FACTORS, type Factors, ProsodyWriter, UNCHANGED } from "./prosody.js";
 import { hasRoomFor, sizeOf } from "./requests.js";
 import { element, emptyElement } from "./ssml.js";
 import { attributesOf, lackElement, placeOf } from "./vendors.js";
 
-export const LONGEST_VOICE_NAME: number = 200;
 const VOICE_FEATURES = ["name", "gender", "age", "variant", "languages"] as const;
 const NO_ROOT: Wrapper = { open: "", close: "" };
 /** All the markup around a word takes at most this share of a request. */

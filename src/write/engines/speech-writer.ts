@@ -53,12 +53,13 @@ export class SpeechWriter {
   add(message: StreamMessage, lang: string): void {
     this.lang = lang;
     this.wardrobe.add(lang, message.styles);
-    if (message.type === "sentence") this.addSentence(message);
     if (message.type === "end") this.requireVoice();
+    if (message.type === "sentence") this.addSentence(message);
+    else this.addLastMarks(message.marks);
   }
 
   /** For the marks that no token follows. */
-  addLastMarks(marks: readonly Mark[]): void {
+  private addLastMarks(marks: readonly Mark[]): void {
     for (const mark of marks) this.addMark(mark, this.lastDress ?? this.wardrobe.dress({}, this.lackAt(mark)));
   }
 

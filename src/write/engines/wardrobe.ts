@@ -1,6 +1,7 @@
 // The styles of one input, and what each becomes for the engine under the tags that are in force.
 import type { Token } from "../../api/answer.js";
 import type { Style, VendorWrapper } from "../../api/markup.js";
+import { MOST_REMEMBERED_LENGTH } from "../styles.js";
 import { type Dress, dress, type Setting, voiceNameOf } from "./dress.js";
 import type { Engine, Lack } from "./engine.js";
 import { UNCHANGED } from "./prosody.js";
@@ -9,7 +10,7 @@ import { emptyElement } from "./ssml.js";
 import { attributesOf, lackElement, placeOf } from "./vendors.js";
 
 /** Twice what the table of styles remembers, so that no token names one that is forgotten here. */
-const MOST_KEPT_LENGTH = 8_000_000;
+const MOST_KEPT_LENGTH = 2 * MOST_REMEMBERED_LENGTH;
 /** Cartesia's tags that have a counterpart in prosody. */
 const FACTOR_TAGS = new Map<string, "rate" | "volume">([
   ["speed", "rate"],

@@ -30,18 +30,18 @@ describe("a document", () => {
       '\n  <p><prosody rate="slow">2\n  more</prosody></p><!-- note -->\n',
       '\n  <p><prosody rate="slow">two\n  more</prosody></p><!-- note -->\n',
     ],
-    ['a<say-as interpret-as="ordinal">2</say-as> <sub alias="3 men">x</sub><sub alias="b"/>', "a second three men b"],
+    ['a<say-as interpret-as="ordinal">2</say-as> <sub alias="3 men">x</sub><sub alias="b"/>', "a second, three men b"],
     ['<say-as interpret-as="expletive">darn 2</say-as> <say-as interpret-as="interjection">wow</say-as>', undefined],
     ['<w role="x"><emphasis>hap</emphasis>py</w> <phoneme ph="a&quot;">b</phoneme><phoneme ph="c"/>', undefined],
     ['<lang xml:lang="tlh"><say-as interpret-as="cardinal">2</say-as> &lt; &amp;</lang>', undefined],
     ["<metadata><a>1</a></metadata><ruby>a<rt>2</rt></ruby>", undefined],
     [
       '<audio src="a">1</audio> <audio>2<desc>3</desc></audio>',
-      '<audio src="a">one</audio> <audio>2<desc>three</desc></audio>',
+      '<audio src="a">one,</audio> <audio>2<desc>three</desc></audio>',
     ],
     ["<BREAK Time=“1s”/>caf&eacute; 😀 <![CDATA[2]]>", '<break time="1s"/>café two'],
     ["<mstts:markdown>**2** [a](b)</mstts:markdown>", '<emphasis level="strong">two</emphasis> a'],
-    ['<a:b:c>x</a:b:c><s xmlns:p="" :q="1">y</s>', "x <s>y</s>"],
+    ['<a:b:c>x</a:b:c><s xmlns:p="" :q="1">y</s>', "x. <s>y</s>"],
   ])("keeps its markup: %j", (body, expected) => {
     expect(render({ ssml: `<speak>${body}</speak>` })).toBe(`<speak>${expected ?? body}</speak>`);
   });
@@ -52,7 +52,7 @@ describe("a document", () => {
     [{ ssml: "<speak>é 2</speak>", offsets: "utf8" as const }, "<speak>é two</speak>"],
     [
       { ssml: '<speak>1</speak><speak xml:lang="de">2</speak>' },
-      '<speak>one<break strength="x-strong"/> <lang xml:lang="de">zwei</lang></speak>',
+      '<speak>one.<break strength="x-strong"/> <lang xml:lang="de">zwei</lang></speak>',
     ],
     [
       { ssml: '<speak startmark="a">1<break/><mark name="b"/><mark name="a"/>2</speak>' },
@@ -98,7 +98,7 @@ describe("a document", () => {
 describe("text and Markdown", () => {
   it("become paragraphs, sentences and emphasis", () => {
     expect(render({ markdown: "# Part 2\n\nIt is **very un*believ*able**. Yes." })).toBe(
-      `${ROOT}<p><s>Part two</s></p> <p><s>It is <emphasis level="strong">very unbelievable</emphasis>.</s> <s>Yes.</s></p></speak>`,
+      `${ROOT}<p><s>Part two.</s></p> <p><s>It is <emphasis level="strong">very unbelievable</emphasis>.</s> <s>Yes.</s></p></speak>`,
     );
     expect(render({ text: "" })).toBe(`${ROOT}</speak>`);
   });
