@@ -1401,12 +1401,49 @@ components:
           additionalProperties:
             type: string
           description: Written form to spoken form.
+        ignoreCase:
+          description: Its written forms match in any letter case.
+          type: boolean
+        patterns:
+          description: They come after all entries, and before the rules.
+          type: array
+          items:
+            type: object
+            properties:
+              regex:
+                type: string
+                description: In RE2's syntax, of at most 200 characters. It matches whole words.
+              interpretAs:
+                description: Read a match as this say-as value does.
+                type: string
+              format:
+                description: The say-as format.
+                type: string
+              alias:
+                description: Read this in place of a match. `$1` is a group, and `$$` a dollar sign.
+                type: string
+            required:
+              - regex
+            additionalProperties: false
+            oneOf:
+              - required:
+                  - interpretAs
+              - required:
+                  - alias
       additionalProperties: false
       oneOf:
         - required:
             - pls
         - required:
             - entries
+        - required:
+            - patterns
+          not:
+            anyOf:
+              - required:
+                  - pls
+              - required:
+                  - entries
     Answer:
       type: object
       properties:

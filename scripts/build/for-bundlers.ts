@@ -9,6 +9,7 @@ const REPLACEMENTS: ReadonlyMap<string, string> = new Map([
   ["locale/installed.js", "bundled/loader.js"],
   ["locale/data-files.js", "bundled/data-files.js"],
   ["classes/phone-library.js", "bundled/phone-library.js"],
+  ["lexicon/regex-library.js", "bundled/regex-library.js"],
   ["node:buffer", "bundled/buffer.js"],
   // package.json chooses by the bundle's platform.
   ["lexicon/directory.js", "#lexicon-directory"],

@@ -11,6 +11,8 @@ export interface Limits {
   maxLexicons: number;
   /** Graphemes in one lexicon. */
   maxLexiconEntries: number;
+  /** Patterns in all the lexicons of a request. */
+  maxPatterns: number;
   /** Rough size of the answer as JSON; in a stream, of one message. */
   maxAnswerLength: number;
   /** Warnings listed in an answer; the rest are counted. */
@@ -26,6 +28,7 @@ export const DEFAULT_LIMITS: Readonly<Limits> = {
   maxHeldLength: MEBI,
   maxLexicons: 32,
   maxLexiconEntries: 100_000,
+  maxPatterns: 100,
   maxAnswerLength: 128 * MEBI,
   maxWarnings: 100,
 };

@@ -4,12 +4,25 @@ export type { EngineName, LeavableKind, Skippable };
 export type InputFormat = "ssml" | "text" | "markdown";
 export type OffsetUnit = "utf16" | "utf8" | "codepoint";
 
-/** A PLS document or plain entries. With `uri` it answers that `<lexicon uri>`; without, it applies everywhere. */
+/** Whole words that `regex` matches are read as a say-as would read them, or as `alias`, in which `$1` is a group. */
+export interface PatternInput {
+  /** In RE2's syntax. */
+  regex: string;
+  interpretAs?: string;
+  format?: string;
+  alias?: string;
+}
+
+/** A PLS document or plain entries, patterns, or both. With `uri` it answers that `<lexicon uri>`; without, it applies everywhere. */
 export interface LexiconInput {
   uri?: string;
   lang?: string;
   pls?: string;
   entries?: Record<string, string>;
+  /** Its written forms match in any letter case. */
+  ignoreCase?: boolean;
+  /** They come after the entries of all lexicons, and before the rules. */
+  patterns?: PatternInput[];
 }
 
 export interface RequestOptions {

@@ -31,8 +31,9 @@ Options:
       --clock MODE       written (default) or 12
       --emoji MODE       drop (default) or name
       --offsets UNIT     positions in the JSON: utf16 (default), utf8, codepoint
-      --lexicon FILE     apply a PLS lexicon, or a JSON object of written form
-                         to spoken form; may be repeated, and the first wins
+      --lexicon FILE     apply a PLS lexicon, a JSON object of written form to
+                         spoken form, or one with entries, ignoreCase and
+                         patterns; may be repeated, and the first wins
       --lexicon-dir DIR  where <lexicon uri> is looked for (default: beside the
                          input)
       --encoding NAME    the input's encoding (default: detected)

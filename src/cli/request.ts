@@ -1,9 +1,9 @@
 // An input that is a whole request, as /normalize takes it.
 import { NormalizeError } from "../api/errors.js";
-import type { NormalizeRequest, RequestOptions } from "../api/request.js";
+import type { LexiconInput, NormalizeRequest, RequestOptions } from "../api/request.js";
 import { ServiceError } from "../http/problem.js";
 import { check, parseJson } from "../http/schemas/parse.js";
-import { requestSchema } from "../http/schemas/request.js";
+import { lexiconSchema, requestSchema } from "../http/schemas/request.js";
 
 function parseRequest(json: string): NormalizeRequest {
   try {
@@ -12,6 +12,10 @@ function parseRequest(json: string): NormalizeRequest {
     if (!(error instanceof ServiceError)) throw error;
     throw new NormalizeError(400, error.code, `${error.message} To have it spoken as it is, give --format text.`);
   }
+}
+
+export function readRequestLexicon(value: unknown): LexiconInput {
+  return check(lexiconSchema, value, "lexicon");
 }
 
 /** What the command line says wins over the request, so that `--strict` checks every file. */

@@ -89,6 +89,7 @@ const configSchema = z.object({
   MAX_HELD_LENGTH: whole(DEFAULT_LIMITS.maxHeldLength),
   MAX_LEXICONS: whole(DEFAULT_LIMITS.maxLexicons, 0),
   MAX_LEXICON_ENTRIES: whole(DEFAULT_LIMITS.maxLexiconEntries),
+  MAX_PATTERNS: whole(DEFAULT_LIMITS.maxPatterns, 0),
   MAX_ANSWER_LENGTH: whole(DEFAULT_LIMITS.maxAnswerLength, 1, LONGEST_ANSWER),
   MAX_WARNINGS: whole(DEFAULT_LIMITS.maxWarnings),
   MAX_BATCH_ITEMS: whole(1000),

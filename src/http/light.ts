@@ -10,14 +10,19 @@ const ENTITY_SHARE = 8;
 const NUMBER_COST = 32;
 const NUMBER = /\d+/g;
 
-const TIGHT_LIMIT_CODES = new Set<string | undefined>(["answer-too-large", "entity-expansion-too-large"]);
+const TIGHT_LIMIT_CODES = new Set<string | undefined>([
+  "answer-too-large",
+  "entity-expansion-too-large",
+  "too-many-patterns",
+]);
 
 /** The settings under which no input of `bytes` costs much more than ordinary input of that size. */
 export function tightened(settings: LibrarySettings, bytes: number): LibrarySettings {
   const { limits } = settings;
   const maxEntityExpansion = Math.min(limits.maxEntityExpansion, Math.floor(bytes / ENTITY_SHARE));
   const maxAnswerLength = Math.min(limits.maxAnswerLength, bytes * ANSWER_GROWTH);
-  return { ...settings, limits: { ...limits, maxEntityExpansion, maxAnswerLength } };
+  // What a pattern costs to compile and to run cannot be told from its length.
+  return { ...settings, limits: { ...limits, maxEntityExpansion, maxAnswerLength, maxPatterns: 0 } };
 }
 
 /** Whether a refusal with this code may come from the tight limits alone. */

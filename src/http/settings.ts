@@ -16,6 +16,7 @@ export function librarySettings(config: Config): LibrarySettings {
     maxHeldLength: config.MAX_HELD_LENGTH,
     maxLexicons: config.MAX_LEXICONS,
     maxLexiconEntries: config.MAX_LEXICON_ENTRIES,
+    maxPatterns: config.MAX_PATTERNS,
     maxAnswerLength: config.MAX_ANSWER_LENGTH,
     maxWarnings: config.MAX_WARNINGS,
   };

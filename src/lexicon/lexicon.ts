@@ -2,7 +2,7 @@
 import { NormalizeError, quote } from "../api/errors.js";
 import { STOP } from "../sentence/stops.js";
 import { type Phrase, PhraseMatcher } from "./matcher.js";
-import { collapseSpace, cutIntoUnits, fold, stopWithWord, unitEnd } from "./tokens.js";
+import { collapseSpace, cutIntoUnits, fold, foldCase, stopWithWord, unitEnd } from "./tokens.js";
 import type { Pronunciation } from "./types.js";
 
 export interface Candidate extends Pronunciation {
@@ -30,9 +30,30 @@ const LONGEST_ALIAS_LOOKED_UP = 256;
 /** A longer grapheme does not hold a sentence together, which bounds how far a stream looks ahead. */
 export const LONGEST_ACROSS_STOP: number = 100;
 
+/** Where a sentence or a clause may end. */
+const PLACE_TO_CUT = new RegExp(`${STOP.source}|[ ,;:，、；：،؛]`, "g");
+
 /** As PLS has it: the first preferred pronunciation, else the first. */
 function better(earlier: Candidate | undefined, later: Candidate): Candidate {
   return earlier && (earlier.prefer || !later.prefer) ? earlier : later;
+}
+
+/** What is asked of a lexicon while text is read. */
+export type Graphemes = Pick<Lexicon, "lang" | "find" | "longestAtEach" | "reachAfter">;
+
+/** A grapheme in the text's own case wins over one of the same length in another. */
+function inEitherCase(exact: Lexicon, caseless: Lexicon): Graphemes {
+  return {
+    lang: exact.lang,
+    find: (token, roles) => exact.find(token, roles) ?? caseless.find(foldCase(token), roles),
+    reachAfter: (head) => caseless.reachAfter(foldCase(head)),
+    longestAtEach: (units) => {
+      const found = exact.longestAtEach(units);
+      for (const [index, phrase] of caseless.longestAtEach(units.map(foldCase)).entries())
+        if (phrase && phrase.length > (found[index]?.length ?? 0)) found[index] = phrase;
+      return found;
+    },
+  };
 }
 
 export class Lexicon {
@@ -42,8 +63,24 @@ export class Lexicon {
   private readonly entries = new Map<string, Entry>();
   private matcher: PhraseMatcher<Pronunciation> | undefined = undefined;
   private reaches: Map<string, number> | undefined = undefined;
+  private anyCase: Graphemes | undefined = undefined;
+  /** Its graphemes have been through `foldCase`. */
+  private isCaseless = false;
 
   constructor(private readonly maxEntries: number) {}
+
+  /** The complete lexicon, matching in any letter case. */
+  inAnyCase(): Graphemes {
+    if (this.anyCase) return this.anyCase;
+    const caseless = new Lexicon(this.maxEntries);
+    caseless.isCaseless = true;
+    for (const [grapheme, entry] of this.entries) {
+      const key = foldCase(grapheme);
+      if (!caseless.entries.has(key)) caseless.entries.set(key, entry);
+    }
+    this.anyCase = inEitherCase(this, caseless);
+    return this.anyCase;
+  }
 
   /** Graphemes are not blank. */
   add({ graphemes, pronunciations, roles = [] }: Lexeme): void {
@@ -103,9 +140,9 @@ export class Lexicon {
     const reaches = new Map<string, number>();
     for (const grapheme of this.entries.keys()) {
       if (grapheme.length > LONGEST_ACROSS_STOP) continue;
-      for (STOP.lastIndex = 0; STOP.test(grapheme); ) {
-        const head = stopWithWord(grapheme, STOP.lastIndex - 1);
-        reaches.set(head, Math.max(reaches.get(head) ?? 0, grapheme.length - STOP.lastIndex));
+      for (const { index } of grapheme.matchAll(PLACE_TO_CUT)) {
+        const head = stopWithWord(grapheme, index);
+        reaches.set(head, Math.max(reaches.get(head) ?? 0, grapheme.length - index - 1));
       }
     }
     return reaches;
@@ -114,6 +151,12 @@ export class Lexicon {
   /** Graphemes of one unit, which are most, are looked up directly and take no room in the matcher. */
   private *phrases(): Iterable<[string[], Pronunciation]> {
     for (const [grapheme, { usual }] of this.entries) {
+      // In "Node.JS" the dot parts units, and in "node.js" it does not.
+      if (this.isCaseless && grapheme.includes("."))
+        yield [
+          grapheme.split(/(\.)/).flatMap((part) => cutIntoUnits(part, 0, part.length).units),
+          this.pronounce(usual),
+        ];
       if (unitEnd(grapheme, 0, grapheme.length) === grapheme.length) continue;
       yield [cutIntoUnits(grapheme, 0, grapheme.length).units, this.pronounce(usual)];
     }
@@ -123,7 +166,9 @@ export class Lexicon {
     if (alias === undefined) return { phoneme };
     // In PLS an alias takes the phoneme that the lexicon gives its text, but never another alias.
     const ofAlias =
-      alias.length > LONGEST_ALIAS_LOOKED_UP ? undefined : this.entries.get(fold(alias))?.phoneme?.phoneme;
+      alias.length > LONGEST_ALIAS_LOOKED_UP
+        ? undefined
+        : this.entries.get(this.isCaseless ? foldCase(fold(alias)) : fold(alias))?.phoneme?.phoneme;
     return ofAlias ? { alias, phoneme: ofAlias } : { alias };
   }
 }

@@ -6,21 +6,25 @@ import type { Limits } from "../api/limits.js";
 import type { LexiconInput } from "../api/request.js";
 import type { LexiconEvent, Scope } from "../read/events.js";
 import { isDataUri, readDataUri } from "./data-uri.js";
-import { type Lexicon, LONGEST_ACROSS_STOP, lexiconOfEntries } from "./lexicon.js";
+import { isSameLanguage, isSameVariety } from "./languages.js";
+import { type Graphemes, type Lexicon, LONGEST_ACROSS_STOP, lexiconOfEntries } from "./lexicon.js";
 import type { Phrase } from "./matcher.js";
+import type { Pattern } from "./pattern.js";
+import { compilePatterns, PatternSearch, type PatternsByLexicon } from "./patterns.js";
 import { parsePls } from "./pls.js";
-import { collapseSpace, cutIntoUnits, fold, stopWithWord } from "./tokens.js";
+import { collapseSpace, cutIntoUnits, fold, stopWithWord, type Units } from "./tokens.js";
 import type { LexiconHit, LexiconLookup, Pronunciation } from "./types.js";
 
 type Warn = (code: string, message: string) => void;
 
 interface Source {
-  lexicon: Lexicon;
+  lexicon: Graphemes;
+  patterns?: readonly Pattern[];
   /** The request's `lang` for it, which confines it wherever it is used. */
   onlyFor?: string;
 }
 
-const NONE: readonly Lexicon[] = [];
+const NONE: readonly Source[] = [];
 /** Enough to tell "Mail" from "Mails", "Mail.com" and "Mail's". */
 const WORD_END_LOOKAHEAD = 3;
 const PLS_MEDIA_TYPE = /^\s*(?:application\/(?:pls\+)?xml|text\/xml)\s*(?:;|$)/i;
@@ -43,19 +47,6 @@ function parseOnce(owner: object, pls: string, limits: Limits): Lexicon {
   return lexicon;
 }
 
-function comparable(tag: string): string {
-  return `${tag.toLowerCase().replaceAll("_", "-")}-`;
-}
-
-/** Whether one tag is the other or a narrower form of it, as "en-GB" is of "en". */
-function isSameVariety(one: string, other: string): boolean {
-  return comparable(one).startsWith(comparable(other)) || comparable(other).startsWith(comparable(one));
-}
-
-function isSameLanguage(one: string, other: string): boolean {
-  return isSameVariety(one.split(/[-_]/, 1)[0] ?? "", other);
-}
-
 function mayBePls({ mediaType }: LexiconEvent): boolean {
   return mediaType === undefined || PLS_MEDIA_TYPE.test(mediaType);
 }
@@ -72,6 +63,23 @@ function rethrowLimit(error: unknown): void {
   if (error instanceof NormalizeError && error.status === 413) throw error;
 }
 
+function findEntries(sources: readonly Source[], { units, bounds }: Units): LexiconHit[] {
+  const hits: LexiconHit[] = [];
+  const phrases = sources[0]?.lexicon.longestAtEach(units) ?? [];
+  for (const { lexicon } of sources.slice(1)) {
+    lexicon.longestAtEach(units).forEach((phrase: Phrase<Pronunciation> | undefined, index: number): void => {
+      phrases[index] ??= phrase;
+    });
+  }
+  for (let index = 0; index < phrases.length; ) {
+    const phrase = phrases[index];
+    const next = index + (phrase?.length ?? 1);
+    if (phrase) hits.push({ start: bounds[index] as number, end: bounds[next] as number, ...phrase.value });
+    index = next;
+  }
+  return hits;
+}
+
 export class Lexicons implements LexiconLookup {
   private count = 0;
   /** Those that need no `lookup`, highest precedence first. */
@@ -79,14 +87,17 @@ export class Lexicons implements LexiconLookup {
   private byId: Map<string, Source[]> | undefined = undefined;
   private answers: Map<LexiconInput, Source> | undefined = undefined;
   private loadsAhead: Map<LexiconEvent, Promise<LoadedLexicon>> | undefined = undefined;
-  private inForce: WeakMap<Scope, readonly Lexicon[]> | undefined = undefined;
+  private inForce: WeakMap<Scope, readonly Source[]> | undefined = undefined;
+  private readonly patterns: PatternsByLexicon | undefined;
 
   constructor(
     private readonly inputs: readonly LexiconInput[],
     private readonly limits: Limits,
     private readonly load?: LexiconLoader,
+    isSayAsType: (name: string) => boolean = (): boolean => false,
   ) {
     this.countMore(inputs.length);
+    this.patterns = inputs.length > 0 ? compilePatterns(inputs, limits.maxPatterns, isSayAsType) : undefined;
     inputs.forEach((input: LexiconInput, index: number): void => {
       if (input.uri !== undefined) return;
       try {
@@ -150,38 +161,33 @@ export class Lexicons implements LexiconLookup {
   }
 
   findAll(text: string, from: number, to: number, scope: Scope): LexiconHit[] {
-    const hits: LexiconHit[] = [];
-    const lexicons = this.lexiconsFor(scope);
-    const { units, bounds } = cutIntoUnits(text, from, to);
-    const phrases = lexicons[0]?.longestAtEach(units) ?? [];
-    for (const lexicon of lexicons.slice(1)) {
-      lexicon.longestAtEach(units).forEach((phrase: Phrase<Pronunciation> | undefined, index: number): void => {
-        phrases[index] ??= phrase;
-      });
-    }
-    for (let index = 0; index < phrases.length; ) {
-      const phrase = phrases[index];
-      const next = index + (phrase?.length ?? 1);
-      if (phrase) hits.push({ start: bounds[index] ?? from, end: bounds[next] ?? to, ...phrase.value });
-      index = next;
+    const sources = this.lexiconsFor(scope);
+    const cut = cutIntoUnits(text, from, to);
+    let hits = findEntries(sources, cut);
+    let search: PatternSearch | undefined;
+    for (const { patterns = [] } of sources) {
+      for (const pattern of patterns) {
+        search ??= new PatternSearch(text, cut.bounds);
+        hits = search.add(pattern, hits);
+      }
     }
     return hits;
   }
 
   runsPast(text: string, stop: number, end: number, scope: Scope, final: boolean): boolean | undefined {
     let reach = 0;
-    for (const lexicon of this.lexiconsFor(scope))
-      reach = Math.max(reach, lexicon.reachAfter(stopWithWord(text, stop)));
+    const sources = this.lexiconsFor(scope);
+    for (const { lexicon } of sources) reach = Math.max(reach, lexicon.reachAfter(stopWithWord(text, stop)));
     if (reach === 0) return false;
     const to = stop + 1 + reach + WORD_END_LOOKAHEAD;
     if (to > text.length && !final) return undefined;
     const near = text.slice(0, to);
-    const hits = this.findAll(near, Math.max(0, stop - LONGEST_ACROSS_STOP), near.length, scope);
+    const hits = findEntries(sources, cutIntoUnits(near, Math.max(0, stop - LONGEST_ACROSS_STOP), near.length));
     return hits.some((hit: LexiconHit): boolean => hit.start <= stop && hit.end > end);
   }
 
   find(token: string, scope: Scope, expandedRoles?: readonly string[]): Pronunciation | undefined {
-    for (const lexicon of this.lexiconsFor(scope)) {
+    for (const { lexicon } of this.lexiconsFor(scope)) {
       const found = lexicon.find(fold(collapseSpace(token)), expandedRoles);
       if (found) return found;
     }
@@ -204,14 +210,15 @@ export class Lexicons implements LexiconLookup {
   }
 
   private sourceOf(input: LexiconInput): Source {
-    const { pls, entries, lang } = input;
-    if (pls !== undefined && entries === undefined) {
-      return { lexicon: parseOnce(input, pls, this.limits), onlyFor: lang };
-    }
-    if (entries !== undefined && pls === undefined) {
-      return { lexicon: lexiconOfEntries(entries, this.limits.maxLexiconEntries), onlyFor: lang };
-    }
-    throw new Error('it needs exactly one of "pls" and "entries"');
+    const { pls, entries, lang, ignoreCase = false, patterns } = input;
+    if (pls === undefined ? (entries ?? patterns) === undefined : entries !== undefined)
+      throw new Error('it needs exactly one of "pls" and "entries", or "patterns" alone');
+    if (typeof ignoreCase !== "boolean") throw new Error('"ignoreCase" must be true or false');
+    const lexicon =
+      pls === undefined
+        ? lexiconOfEntries(entries ?? {}, this.limits.maxLexiconEntries)
+        : parseOnce(input, pls, this.limits);
+    return { lexicon: ignoreCase ? lexicon.inAnyCase() : lexicon, patterns: this.patterns?.get(input), onlyFor: lang };
   }
 
   /** Several elements may name one lexicon of the request, which is still read only once. */
@@ -231,7 +238,7 @@ export class Lexicons implements LexiconLookup {
   }
 
   /** Highest precedence first. */
-  private lexiconsFor(scope: Scope): readonly Lexicon[] {
+  private lexiconsFor(scope: Scope): readonly Source[] {
     if (this.everywhere.length === 0 && !(scope.lookups && this.byId)) return NONE;
     this.inForce ??= new WeakMap();
     const lexicons = this.inForce.get(scope) ?? this.select(scope);
@@ -239,7 +246,7 @@ export class Lexicons implements LexiconLookup {
     return lexicons;
   }
 
-  private select({ lang, lookups = [] }: Scope): Lexicon[] {
+  private select({ lang, lookups = [] }: Scope): Source[] {
     // SSML has a lexicon used throughout a `lookup`, so there the language it names for itself is no bar.
     const lookedUp = lookups.flatMap((id: string): Source[] => this.byId?.get(id) ?? []);
     const languageOf = ({ lexicon, onlyFor }: Source): string => onlyFor || lexicon.lang || lang;
@@ -247,6 +254,6 @@ export class Lexicons implements LexiconLookup {
     const sameLanguage = this.everywhere.filter((source: Source): boolean => isSameLanguage(languageOf(source), lang));
     const sources = [...lookedUp, ...sameVariety, ...sameLanguage];
     const allowed = sources.filter(({ onlyFor }: Source): boolean => !onlyFor || isSameVariety(onlyFor, lang));
-    return [...new Set(allowed.map(({ lexicon }: Source): Lexicon => lexicon))];
+    return [...new Map(allowed.map((source: Source): [Graphemes, Source] => [source.lexicon, source])).values()];
   }
 }

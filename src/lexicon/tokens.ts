@@ -5,6 +5,7 @@ const MARKS = /(?:\p{M}|\p{Emoji_Modifier}){1,32}/uy;
 const POSSESSIVE = /['’]s(?![\p{L}\p{N}])/iuy;
 /** French and Italian articles and the like, which lean on the next word: "l'ONU". */
 const ELISION = /(?:[cdjlmnst]|qu|un|(?:a|da|de|ne|su)ll)['’](?=\p{L}{2})/iuy;
+const IS_ASCII = /^[ -~]*$/;
 const NEEDS_FOLDING = /[^\0-\u02ff]/;
 /** Normalizing sorts a run of combining marks in quadratic time, and no word has this many. */
 const MARK_FLOOD = /\p{M}{32}/u;
@@ -77,12 +78,25 @@ export function fold(text: string): string {
   return text.normalize("NFC").replaceAll("’", "'");
 }
 
+/** One form for all the letter cases of a text: "Straße" and "STRASSE", "İzmir" and "izmir". */
+export function foldCase(text: string): string {
+  const lower = text.toLowerCase();
+  return IS_ASCII.test(lower)
+    ? lower
+    : lower.toUpperCase().toLowerCase().replaceAll("ς", "σ").replaceAll("i\u0307", "i");
+}
+
 export function collapseSpace(text: string): string {
   return /\s\s|[^\S ]/.test(text) ? text.replace(/\s+/g, " ").trim() : text.trim();
 }
 
 /** Text as the units it is matched by. Unit `i` stands between `bounds[i]` and `bounds[i + 1]`. */
-export function cutIntoUnits(text: string, from: number, to: number): { units: string[]; bounds: number[] } {
+export interface Units {
+  units: string[];
+  bounds: number[];
+}
+
+export function cutIntoUnits(text: string, from: number, to: number): Units {
   const units: string[] = [];
   const bounds = [from];
   for (let start = from; start < to; ) {

@@ -14,7 +14,7 @@ export const CLDR_LANGUAGES: readonly string[] = [...languages.keys()];
 const MEANINGFUL_SUBTAGS = 4;
 const REGION_ALIASES: ReadonlyMap<string, string> = new Map([["UK", "GB"]]);
 
-function withoutAlias(subtags: string[]): string[] {
+export function withoutAlias(subtags: string[]): string[] {
   for (let length = subtags.length; length > 0; length--) {
     const alias = aliases.get(subtags.slice(0, length).join("-").toLowerCase());
     if (alias === undefined) continue;

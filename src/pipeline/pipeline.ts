@@ -13,6 +13,7 @@ import { createReader } from "../read/readers.js";
 import { Source } from "../read/source.js";
 import { ElementReader } from "../recognize/elements.js";
 import type { Passage } from "../recognize/passage.js";
+import { SAY_AS_TYPES } from "../recognize/say-as/table.js";
 import { Segmenter } from "../recognize/segmenter.js";
 import { tokenize } from "../recognize/tokenizer.js";
 import { Writer } from "../write/writer.js";
@@ -21,6 +22,10 @@ import { Speech } from "./speech.js";
 
 /** The client's flush and the end of the input take their turn among the reader's events. */
 type Step = ReadEvent | { type: "flush" } | { type: "end" };
+
+function isSayAsType(name: string): boolean {
+  return SAY_AS_TYPES.has(name.toLowerCase());
+}
 
 /** Chunks of one input in, stream messages out. A whole request is a stream of one chunk. */
 export class Pipeline {
@@ -53,7 +58,7 @@ export class Pipeline {
     const { engine, voice, offsets: unit = "utf16" } = options;
     const { meter } = settings;
     this.source = new Source(unit);
-    this.lexicons = new Lexicons(options.lexicons ?? [], limits, settings.loadLexicon);
+    this.lexicons = new Lexicons(options.lexicons ?? [], limits, settings.loadLexicon, isSayAsType);
     const grow = (length: number): void => this.writer.grow(length);
     const { maxHeldLength, maxAnswerLength } = limits;
     const speech = engine && new Speech({ engine, voice, format, unit, streaming, maxHeldLength, meter, grow, send });

@@ -4,7 +4,15 @@ import { codeAt, FULL_STOP, isDigit, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { ElementReader, Spoken } from "./elements.js";
 import type { LanguageFor } from "./language.js";
-import { type Element, isElement, type Passage, type Piece, pieceAt, piecePosition } from "./passage.js";
+import {
+  type Element,
+  type ElementEvent,
+  isElement,
+  type Passage,
+  type Piece,
+  pieceAt,
+  piecePosition,
+} from "./passage.js";
 import { Placer } from "./placer.js";
 import type { Preferences } from "./preferences.js";
 import type { Reading } from "./reading.js";
@@ -74,14 +82,8 @@ class Tokenizer {
     // An empty element may stand in the space before or after the passage.
     const start = Math.max(0, Math.min(text.length, index - base));
     const end = Math.max(0, Math.min(text.length, endIndex - base));
-    // The element comes first, since it may turn out to be part of the text around it.
-    const { previous } = scanner;
-    const { isOpen } = scanner.seam;
-    scanner.unreadFrom = from;
     scanner.use(this.setup.languageFor(event.scope.lang));
-    const spoken = this.setup.elements.read(event, scanner, start, end);
-    scanner.previous = previous;
-    scanner.seam.isOpen = isOpen;
+    const spoken = this.readAhead(event, from, start, end);
     if (!spoken) {
       const tag = { type: "tag", start: event.start, end: event.start } as const;
       placer.addPoint({ index, event: tag });
@@ -93,6 +95,18 @@ class Tokenizer {
     this.readText(from, start);
     this.place(spoken, start, end, event, event.scope);
     return end;
+  }
+
+  /** An element is read before the text from `from` up to it, since it may turn out to be part of that text. */
+  private readAhead(event: ElementEvent, from: number, start: number, end: number): Spoken | undefined {
+    const { scanner } = this;
+    const { previous } = scanner;
+    const { isOpen } = scanner.seam;
+    scanner.unreadFrom = from;
+    const spoken = this.setup.elements.read(event, scanner, start, end);
+    scanner.previous = previous;
+    scanner.seam.isOpen = isOpen;
+    return spoken;
   }
 
   /** Writes what an element or a lexicon made of the text from `from` to `to`. */
@@ -137,12 +151,16 @@ class Tokenizer {
       if (this.withoutLexicons?.has(start)) continue;
       const { scope } = pieceAt(pieces, base + start);
       for (const hit of this.setup.lexicons.findAll(text, start, end, scope)) {
+        const span = placer.spanOf(hit.start, hit.end);
+        const sayAs = hit.sayAs && { type: "say-as" as const, ...hit.sayAs, ...span, tag: span, pieces: [], scope };
+        const typed = sayAs && this.readAhead(sayAs, at, hit.start, hit.end);
+        if (sayAs && !typed) continue;
         this.readUnmarked(at, hit.start);
         placer.writePoints(hit.start);
         const { isOpen } = scanner.seam;
-        const spoken = this.setup.elements.pronounce(hit, scanner, hit.start, hit.end);
+        const spoken = typed ?? this.setup.elements.pronounce(hit, scanner, hit.start, hit.end);
         scanner.seam.isOpen = isOpen;
-        this.place(spoken, hit.start, hit.end, placer.spanOf(hit.start, hit.end), scope);
+        this.place(spoken, hit.start, hit.end, span, scope);
         at = hit.end;
       }
     }

@@ -1,7 +1,8 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { ENGINES } from "../../src/api/options.js";
 import { createStream, normalize } from "../../src/index.js";
-import { run } from "../cli/support.js";
+import { Pattern } from "../../src/lexicon/pattern.js";
+import { file, run } from "../cli/support.js";
 import { expectProblem, startApp } from "./support.js";
 
 const main = await startApp();
@@ -129,4 +130,28 @@ it("Azure without a voice is refused by the name of the field", async () => {
 
 it("/capabilities lists the engines", async () => {
   expect((await main.api.get("/capabilities")).body.engines).toEqual(ENGINES);
+});
+
+it("patterns act on every route, and never on the main thread", async () => {
+  const lexicons = [
+    { entries: { brb: "soon" }, ignoreCase: true, patterns: [{ regex: "\\d+", interpretAs: "digits" }] },
+  ];
+  const request = { text: "BRB 12", lexicons };
+  const expected = { text: "soon one two" };
+  const printed = await run(["--lexicon", file("patterns.json", JSON.stringify(lexicons[0]))], { input: request.text });
+  expect(printed.stdout).toBe("soon one two\n");
+
+  const searches = vi.spyOn(Pattern.prototype, "matcher");
+  onTestFinished(() => searches.mockRestore());
+  expect((await main.api.post("/normalize").send(request)).body).toMatchObject(expected);
+  expect((await main.api.post("/normalize/batch").send([request])).body.items).toMatchObject([expected]);
+  const messages = [
+    { type: "start", format: "text", lexicons },
+    { type: "text", text: request.text },
+  ];
+  expect(await streamed(await main.websocket(), messages)).toMatchObject([expected, { type: "end" }]);
+  expect(searches).not.toHaveBeenCalled();
+
+  const bad = { text: "a", lexicons: [{ patterns: [{ regex: "(", alias: "b" }] }] };
+  expectProblem(await main.api.post("/normalize").send(bad), 400, "invalid-lexicon", 'lexicons[0].patterns[0], "("');
 });

@@ -2,6 +2,7 @@ import { z } from "zod";
 import { quote } from "../../api/errors.js";
 import { CHOICES, LEAVABLE_KINDS, LONGEST_VOICE_NAME, SKIPPABLES, splitList } from "../../api/options.js";
 import type { InputFormat, LexiconInput, NormalizeRequest, RequestOptions } from "../../api/request.js";
+import { LONGEST_PATTERN } from "../../lexicon/pattern.js";
 
 export const INPUT_FORMATS: readonly ["ssml", "text", "markdown"] = ["ssml", "text", "markdown"];
 
@@ -23,17 +24,34 @@ const entries = z
   })
   .meta({ type: "object", additionalProperties: { type: "string" }, description: "Written form to spoken form." });
 
+const patternSchema = z
+  .strictObject({
+    regex: z.string().describe(`In RE2's syntax, of at most ${LONGEST_PATTERN} characters. It matches whole words.`),
+    interpretAs: z.string().optional().describe("Read a match as this say-as value does."),
+    format: z.string().optional().describe("The say-as format."),
+    alias: z.string().optional().describe("Read this in place of a match. `$1` is a group, and `$$` a dollar sign."),
+  })
+  .meta({ oneOf: [{ required: ["interpretAs"] }, { required: ["alias"] }] });
+
+const ONLY_PATTERNS = { required: ["patterns"], not: { anyOf: [{ required: ["pls"] }, { required: ["entries"] }] } };
+
 export const lexiconSchema: z.ZodType<LexiconInput> = z
   .strictObject({
     uri: z.string().optional().describe("The `<lexicon uri>` that this answers. Without it, it applies everywhere."),
     lang: z.string().optional().describe("Apply it to text in this language only."),
     pls: z.string().optional().describe("A PLS 1.0 document."),
     entries: entries.optional(),
+    ignoreCase: z.boolean().optional().describe("Its written forms match in any letter case."),
+    patterns: z.array(patternSchema).optional().describe("They come after all entries, and before the rules."),
   })
-  .refine((lexicon: LexiconInput): boolean => (lexicon.pls === undefined) !== (lexicon.entries === undefined), {
-    error: 'must have exactly one of "pls" and "entries"',
-  })
-  .meta({ oneOf: [{ required: ["pls"] }, { required: ["entries"] }] });
+  .refine(
+    ({ pls, entries, patterns }: LexiconInput): boolean =>
+      pls === undefined ? (entries ?? patterns) !== undefined : !entries,
+    {
+      error: 'must have exactly one of "pls" and "entries", or "patterns" alone',
+    },
+  )
+  .meta({ oneOf: [{ required: ["pls"] }, { required: ["entries"] }, ONLY_PATTERNS] });
 
 const commonOptions = {
   lang: z.string().optional().describe("BCP 47 tag, used where the document names none. Default `en-US`."),
