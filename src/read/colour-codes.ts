@@ -45,8 +45,7 @@ export class ColourFilter implements Reader {
   }
 
   cancel(): void {
-    this.reader.cancel();
-    this.reader.write(INVISIBLE.repeat(this.takeUnfinished().length));
+    this.reader.cancel(this.takeUnfinished().length);
   }
 
   end(): void {

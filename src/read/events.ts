@@ -49,7 +49,10 @@ interface ElementEvent extends Span {
 /** `say-as`, and SAPI's `context` and `spell`. */
 export interface SayAsEvent extends ElementEvent {
   type: "say-as";
-  /** As written, but with the VoiceXML namespace's prefix made `vxml:`; a SAPI context id gets `sapi:` before it. */
+  /**
+   * As written, but with the VoiceXML namespace's prefix made `vxml:`, and one bound to any other namespace
+   * as `{namespace}name`; a SAPI context id gets `sapi:` before it.
+   */
   interpretAs: string;
   format?: string;
   detail?: string;
@@ -174,8 +177,11 @@ export interface Reader {
   write(chunk: string): void;
   /** Ends a turn: sends all that is held, open syntax too. The next turn starts outside any block. */
   flush(): void;
-  /** Ends a turn and sends nothing: what is held is dropped, but still counts in later positions. */
-  cancel(): void;
+  /**
+   * Ends a turn and sends nothing: what is held is dropped, but still counts in later positions.
+   * So do `unwritten` more characters, which a filter in front of the reader held.
+   */
+  cancel(unwritten?: number): void;
   end(): void;
   /** The earliest position that a later event or error can point at; the input before it may be forgotten. */
   readonly heldFrom: number;

@@ -7,11 +7,11 @@ describe("terminal colour codes are silent", () => {
   it.each([
     ["text", "\x1b[32m5 passed\x1b[0m", "five passed"],
     ["text", "\x1b[1;38;5;208m$1\x1b[m,200\x1b[K due\x1b(B\x1b[m.", "one thousand two hundred dollars due."],
-    ["text", "One\n\x1b[0m\nTwo", "One\n\nTwo"],
+    ["text", "One\n\x1b[0m\nTwo", "One.\n\nTwo"],
     ["text", "Cut \x1b[3", "Cut [three"],
-    ["markdown", "\x1b[1m# Step 2\x1b[0m\n\x1b[32m- **done**\x1b[0m [here](a)", "Step two\n\ndone here"],
+    ["markdown", "\x1b[1m# Step 2\x1b[0m\n\x1b[32m- **done**\x1b[0m [here](a)", "Step two.\n\ndone here"],
     ["markdown", "*\x1b[32mthat\x1b[0m*", "that"],
-    ["markdown", "1. \x1b[32mred\x1b[0m\n\x1b[2m2.\x1b[0m blue", "red blue"],
+    ["markdown", "1. \x1b[32mred\x1b[0m\n\x1b[2m2.\x1b[0m blue", "red. blue"],
     ["ssml", '\x1b[31mUp <say-as interpret-as="ordinal">\x1b[1m2\x1b[0m</say-as>', "Up second"],
   ])("%s %j", async (format, input, spoken) => {
     const request = { [format]: input };

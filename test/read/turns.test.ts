@@ -26,6 +26,10 @@ describe("flush", () => {
     ["markdown", "Use the _id field.", "Then a_ b", "Use the _id field.", "Then a_ b"],
     ["markdown", "```js\nlet a", "It is **so**", "let a", "It is so"],
     ["markdown", "| a |\n|-|\n| b", "x | y", "a | b", "x | y"],
+    ["markdown", "<think>a", "b", "(skipped)", "b"],
+    ["markdown", '<sub alias="x">a', "b", "a", "b"],
+    ["text", "Pay $5", " or 6$", "Pay $5", "or 6$"],
+    ["ssml", "<speak><think>a</speak>", "<speak>b</speak>", "(skipped)", "¶ b"],
     ["markdown", "1. a", "2. b", "a", "2. b"],
     ["ssml", "<speak>Call AT&T", " now</speak>", "Call AT&T", "now"],
     ["ssml", "<speak>a <", "b</speak>", "a <", "b"],
@@ -43,6 +47,9 @@ describe("flush", () => {
 describe("cancel", () => {
   test.each<[InputFormat, string, string, string, string]>([
     ["markdown", "Use the _id field.", "- Yes_", "Use the", "Yes_"],
+    ["markdown", "a <think>b", "c", "a", "c"],
+    ["text", "Pay $5\x1b[", "c", "Pay", "c"],
+    ["ssml", "<speak>a [1", "c</speak>", "a", "c"],
     ["markdown", "```js\n", "It is **so**", "", "It is so"],
     ["ssml", '<speak>a <emphasis><sub alias="x">b <bre', "c</speak>", "a", "c"],
     ["ssml", "<speak><emphasis>a", "</emphasis>c</speak>", "a", "c"],

@@ -1,9 +1,11 @@
 // What a `<` starts in Markdown: an autolink, an HTML tag or comment, or words that only look like a tag.
-import { UNFINISHED, type Unfinished } from "./cursor.js";
-import type { EmphasisChange } from "./output.js";
+import { UNFINISHED, type Unfinished } from "../cursor.js";
+import type { EmphasisChange, Tag } from "./output.js";
 
 /** What a piece of syntax does, besides being silent. */
 export interface Effect {
+  /** It may be an element of SSML, which then decides. */
+  tag?: Tag;
   joins?: boolean;
   opens?: boolean;
   emphasis?: EmphasisChange;
@@ -34,6 +36,9 @@ const OTHERS = names(
   "a abbr bdi bdo br cite code col colgroup del dfn img ins kbd picture q rp rt ruby s samp strike sub sup tbody " +
     "tfoot thead tt var",
 );
+/** Of SSML: tags even where they have no attribute and no end tag, and those that make one token of their content. */
+const SPEECH_TAG = /^(?:speak|break|emphasis|(?:amazon|mstts|google):.+)$/;
+const ONE_TOKEN = names("say-as sub phoneme spell audio w token math ruby pron context partofsp");
 const BARE_ATTRIBUTES = names("open hidden checked disabled selected controls nowrap reversed download markdown");
 
 const NAME = "[a-z][a-z\\d:_-]*";
@@ -111,7 +116,7 @@ function readTag(
     const words = attributes.trim().split(/\s+/);
     if (words.some((word: string): boolean => word !== "" && !BARE_ATTRIBUTES.has(word)))
       return attached ? undefined : inBrackets(length);
-    if (!known) {
+    if (!known && !SPEECH_TAG.test(name)) {
       // "List<String>" and "<name>" are words, unless the element closes or has a line to itself.
       if (attached && /^[A-Z]/.test(written)) return inBrackets(length);
       const hasLine = startsLine && /^[\r\n]/.test(view.charAt(length));
@@ -119,9 +124,12 @@ function readTag(
     }
   }
   if (name === "img") return { length, spoken: altOf(tag[0]) };
+  const lacksEndTag = ONE_TOKEN.has(name) && !closing && !empty && !view.toLowerCase().includes(`</${name}>`);
+  if (lacksEndTag && !complete) return UNFINISHED;
   const step = empty ? 0 : closing ? -1 : 1;
   return {
     length,
+    tag: { source: tag[0], name: written, closing: closing === "/", lacksEndTag },
     joins: JOINING.has(name),
     opens: step > 0,
     emphasis: { strong: STRONG.has(name) ? step : 0, moderate: MODERATE.has(name) ? step : 0 },

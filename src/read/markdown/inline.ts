@@ -1,14 +1,17 @@
 // The content of one paragraph, heading or table cell, read as it arrives.
 import { decodeHTMLStrict } from "entities/decode";
+import type { Skippable } from "../../api/options.js";
 import { isLetter, isWordChar } from "../../support/characters.js";
-import { Cursor, REACH, UNFINISHED } from "./cursor.js";
+import { Cursor, REACH, UNFINISHED } from "../cursor.js";
+import { type Finders, findersFor } from "../insets/finders.js";
+import type { Inset } from "../insets/inset.js";
 import { EmphasisPairs, Run } from "./emphasis.js";
 import { type Effect, matchAngled } from "./html.js";
 import { matchAddress, type References } from "./links.js";
 import type { Output } from "./output.js";
-import { Bracket, PieceQueue, SyntaxPiece, TextPiece } from "./pieces.js";
+import { Bracket, InsetPiece, PieceQueue, SyntaxPiece, TextPiece } from "./pieces.js";
 
-const SPECIAL = /[*_~`[\]!<&\\\r\n]/g;
+const SYNTAX = "*_~`[]!<&\\\r\n";
 const ESCAPABLE = /[!-/:-@[-`{-~]/;
 const ENTITY = /^&(?:#\d{1,7}|#x[\da-f]{1,6}|[a-z][a-z\d]{1,31});/i;
 const ENTITY_START = /^&#?[a-z\d]{0,32}$/i;
@@ -16,6 +19,9 @@ const SUBSCRIPT = /^~\d{1,2}~/;
 const SUBSCRIPT_START = /^~\d{0,2}$/;
 const FOOTNOTE = /^\[\^[\w-]{1,32}\]/;
 const FOOTNOTE_START = /^\[(?:\^[\w-]{0,32})?$/;
+/** "a*b*c" and "length*width*height" are products, but "un*believ*able" is one word. */
+const ENDS_OPERAND = /(?:(?<![a-z])[a-zα-ω]|[a-z]{4}|[%\]°²³]|[=+][^\n]{0,40}[a-z])$/i;
+const STARTS_OPERAND = /[a-zα-ω\d($€£]/i;
 const OPENS: Effect = { opens: true };
 const ADDRESS_PART = /[!-(*-~]*/y;
 
@@ -31,6 +37,7 @@ export class InlineReader {
   isOpen = false;
   private readonly cursor = new Cursor();
   private readonly queue: PieceQueue;
+  private readonly finders: Finders;
   private readonly pairs = new EmphasisPairs();
   private readonly brackets: Bracket[] = [];
   /** A `[` was sent as text because its `]` took too long; an address after that is still silent. */
@@ -43,12 +50,19 @@ export class InlineReader {
   constructor(
     private readonly output: Output,
     private readonly references: References,
+    private readonly skip: readonly Skippable[],
   ) {
+    this.finders = findersFor("markdown-inline", skip, SYNTAX);
     this.queue = new PieceQueue(output);
   }
 
   get heldFrom(): number | undefined {
     return this.isOpen ? (this.queue.heldFrom ?? this.cursor.position) : undefined;
+  }
+
+  /** A code span is open, as far as the text so far shows. */
+  get inCode(): boolean {
+    return this.isOpen && /^(`+)(?!`)(?!.*\1)/s.test(this.cursor.view());
   }
 
   /** Until `end`, each text goes on where the last one stopped. Nothing is sent before `scan` or `end`. */
@@ -66,6 +80,7 @@ export class InlineReader {
     for (const bracket of this.brackets.splice(0)) bracket.waiting = false;
     this.queue.release();
     this.output.endEmphasis();
+    this.output.elements?.endBlock(this.cursor.position);
     this.isOpen = this.bracketExpired = false;
     this.skipping = false;
   }
@@ -80,8 +95,7 @@ export class InlineReader {
         this.skipAddress();
         continue;
       }
-      SPECIAL.lastIndex = cursor.index;
-      const end = SPECIAL.test(cursor.text) ? SPECIAL.lastIndex - 1 : cursor.text.length;
+      const end = this.finders.nextStop(cursor);
       if (end > cursor.index) this.takeText(end - cursor.index);
       this.expire();
       if (cursor.atEnd || !this.takeSpecial(cursor.view(), cursor.viewIsComplete)) break;
@@ -102,6 +116,8 @@ export class InlineReader {
 
   /** Like the other `take` methods, returns false if it has to wait for more input. */
   private takeSpecial(view: string, complete: boolean): boolean {
+    const inset = this.finders.find(this.cursor);
+    if (inset) return inset !== UNFINISHED && this.takeInset(inset);
     switch (view[0]) {
       case "`":
         return this.takeCode(view, complete);
@@ -124,8 +140,11 @@ export class InlineReader {
         // Two spaces make a hard line break.
         if (this.cursor.previous === 32 && this.cursor.behind().endsWith("  ")) return this.takeSyntax(1);
         return this.takeText(1);
-      default:
+      case "*":
+      case "_":
         return this.takeRun(view, complete);
+      default:
+        return this.takeText(1);
     }
   }
 
@@ -140,6 +159,12 @@ export class InlineReader {
     const start = this.cursor.position;
     this.cursor.index += length;
     this.queue.add(new SyntaxPiece(start, start + length, effect));
+    return true;
+  }
+
+  private takeInset(inset: Inset): true {
+    this.queue.add(new InsetPiece(inset, this.cursor.position));
+    this.cursor.index += inset.length;
     return true;
   }
 
@@ -174,6 +199,8 @@ export class InlineReader {
       run.canOpen = false;
       run.canClose &&= !isWordChar(after) && after !== 47;
     }
+    if (run.text === "*" && STARTS_OPERAND.test(view.charAt(1)) && ENDS_OPERAND.test(cursor.behind()))
+      run.canOpen = false;
     cursor.index += length;
     this.pairs.add(run);
     this.queue.add(run);
@@ -229,12 +256,16 @@ export class InlineReader {
   }
 
   private takeExclamation(view: string, complete: boolean): boolean {
-    if (!complete && (view === "!" || view === "![")) return false;
+    if (!complete && /^!(?:\[\d{0,3}\]?)?$/.test(view)) return false;
+    // "Wow![1]" ends in a citation.
+    if (/^!\[\d{1,3}\](?!\()/.test(view)) return this.takeText(1);
     return view[1] === "[" && view[2] !== "^" ? this.open("![") : this.takeText(1);
   }
 
   private takeOpeningBracket(view: string, complete: boolean): boolean {
     const footnote = FOOTNOTE.exec(view)?.[0];
+    if (footnote && this.skip.includes("citations"))
+      return this.takeInset({ kind: "skipped", length: footnote.length });
     if (footnote) return this.takeSyntax(footnote.length);
     return !complete && FOOTNOTE_START.test(view) ? false : this.open("[");
   }

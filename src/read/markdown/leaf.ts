@@ -1,7 +1,7 @@
 // What kind of line follows the markers of quotes and lists.
 import { matchAt } from "../../support/characters.js";
+import { UNFINISHED, type Unfinished } from "../cursor.js";
 import { THEMATIC_BREAK } from "./containers.js";
-import { UNFINISHED, type Unfinished } from "./cursor.js";
 import type { References } from "./links.js";
 
 export interface Leaf {

@@ -2,7 +2,7 @@
 
 import { quote } from "../../api/errors.js";
 import { matchAt } from "../../support/characters.js";
-import { REACH, UNFINISHED, type Unfinished } from "./cursor.js";
+import { REACH, UNFINISHED, type Unfinished } from "../cursor.js";
 
 export interface LinkTail {
   /** From the `]` on. */

@@ -1,4 +1,5 @@
 // Inline content that waits its turn, because an opener before it is not settled yet.
+import type { Inset } from "../insets/inset.js";
 import type { Effect } from "./html.js";
 import type { Output } from "./output.js";
 
@@ -28,10 +29,22 @@ export class SyntaxPiece implements Piece {
   ) {}
 
   send(output: Output): void {
-    const { joins, opens, emphasis, boundary } = this.effect ?? {};
+    const { joins, opens, emphasis, boundary, tag } = this.effect ?? {};
+    if (tag && output.element(tag, { start: this.start, end: this.end })) return;
     output.tag(this.start, this.end, joins, opens);
     if (emphasis) output.emphasize(emphasis);
     if (boundary) output.boundary(boundary);
+  }
+}
+
+export class InsetPiece implements Piece {
+  constructor(
+    readonly inset: Inset,
+    readonly start: number,
+  ) {}
+
+  send(output: Output): void {
+    output.inset(this.inset, this.start);
   }
 }
 

@@ -1,13 +1,17 @@
 // Markdown as a live stream: CommonMark with GFM's extensions, line by line and within a line as it arrives.
+import type { Skippable } from "../../api/options.js";
 import { isDigit, isLetter, isUpper } from "../../support/characters.js";
-import type { Emit, Reader, ReaderOptions } from "../events.js";
+import { Cursor, REACH, UNFINISHED, type Unfinished } from "../cursor.js";
+import type { Emit, ReaderOptions } from "../events.js";
+import { FORMULAS } from "../insets/formulas.js";
+import type { Inset, InsetReader } from "../insets/inset.js";
+import { SkippedStretch } from "../insets/stretch.js";
 import { Containers, type LinePrefix, skipQuotes, startsListItem } from "./containers.js";
-import { Cursor, REACH, UNFINISHED } from "./cursor.js";
 import { matchHidden } from "./html.js";
 import { InlineReader } from "./inline.js";
 import { isInTableHeader, type Leaf, readLeaf } from "./leaf.js";
 import { References } from "./links.js";
-import { Output } from "./output.js";
+import { type ElementHost, Output } from "./output.js";
 
 /** Where in a line the reader stands: before its markers, after them, or in content of some kind. */
 type Place = "prefix" | "leaf" | "text" | "text-with-pipes" | "heading" | "row" | "code" | "address";
@@ -32,6 +36,7 @@ const PLACE_AFTER: Readonly<Partial<Record<Leaf["kind"], Place>>> = {
   fence: "code",
   definition: "address",
 };
+const DISPLAY_START = /^(?:\$(?:\$|$)|\\|```|~~~)/;
 const CLOSING_HASHES = /^#+[ \t]*(?<next>.?)/s;
 const CELL_GAP = /^[ \t|]+/;
 /** A table whose rows have no pipe at the start has to show itself this soon, or prose with a pipe would lag. */
@@ -41,7 +46,7 @@ function isLineEnd(char: string | undefined): boolean {
   return char === "\n" || char === "\r";
 }
 
-export class MarkdownReader implements Reader {
+export class MarkdownReader implements InsetReader {
   private readonly cursor = new Cursor();
   private containers = new Containers();
   private readonly references = new References();
@@ -53,13 +58,33 @@ export class MarkdownReader implements Reader {
   /** The block that the last line left open. */
   private block: "paragraph" | "table" | "code" | undefined = undefined;
 
-  constructor(emit: Emit, options: ReaderOptions) {
-    this.output = new Output(emit, options.lang);
-    this.inline = new InlineReader(this.output, this.references);
+  /** The code or table that `skip` silences, while it lasts. */
+  private skipped: SkippedStretch | undefined = undefined;
+
+  constructor(
+    emit: Emit,
+    private readonly options: ReaderOptions,
+    private readonly elements?: ElementHost,
+  ) {
+    this.output = new Output(emit, options.lang, elements);
+    this.inline = new InlineReader(this.output, this.references, options.skip);
   }
 
   get heldFrom(): number {
-    return this.inline.heldFrom ?? this.cursor.position;
+    const position = this.skipped?.start ?? this.inline.heldFrom ?? this.cursor.position;
+    return this.elements?.heldFrom(position) ?? position;
+  }
+
+  get isLiteral(): boolean {
+    return this.fence !== undefined || this.place === "code" || this.inline.inCode;
+  }
+
+  insert(inset: Inset): void {
+    const { cursor } = this;
+    this.settle();
+    this.output.inset(inset, cursor.position);
+    cursor.restartAt(cursor.position + inset.length);
+    if (this.block === "table") this.startSkipping("tables");
   }
 
   write(chunk: string): void {
@@ -73,8 +98,9 @@ export class MarkdownReader implements Reader {
     this.startTurn();
   }
 
-  cancel(): void {
-    this.startTurn();
+  cancel(unwritten: number = 0): void {
+    this.elements?.cancel();
+    this.startTurn(unwritten);
   }
 
   end(): void {
@@ -83,21 +109,27 @@ export class MarkdownReader implements Reader {
       this.output.warn("unspoken-text", message, this.cursor.position);
   }
 
-  private finish(): void {
+  /** Reads all that has come, without a look at what follows. */
+  private settle(): void {
     this.cursor.final = true;
     this.read();
     this.inline.end();
+    this.stopSkipping();
   }
 
-  private startTurn(): void {
+  private finish(): void {
+    this.settle();
+    this.elements?.endTurn(this.cursor.position);
+  }
+
+  private startTurn(unwritten: number = 0): void {
     const { cursor, output } = this;
-    cursor.index = cursor.text.length;
-    cursor.restartAt(cursor.position);
+    cursor.restartAt(cursor.end + unwritten);
     output.startTurn();
     this.containers = new Containers();
-    this.inline = new InlineReader(output, this.references);
+    this.inline = new InlineReader(output, this.references, this.options.skip);
     this.place = "prefix";
-    this.fence = this.block = undefined;
+    this.fence = this.block = this.skipped = undefined;
   }
 
   private read(): void {
@@ -106,6 +138,7 @@ export class MarkdownReader implements Reader {
       if (this.place === "prefix") going = this.readPrefix();
       else if (this.place === "leaf") going = this.readLeaf();
       else going = this.readContent();
+      this.skipped?.reach(this.cursor);
     }
   }
 
@@ -140,12 +173,12 @@ export class MarkdownReader implements Reader {
     const rest = line.slice(length).trimEnd();
     const contained = quotes === fence.quotes && !(column < this.containers.listColumn && startsListItem(line, length));
     const closes = rest.startsWith(fence.run) && /^(?:`+|~+)$/.test(rest) && column < fence.column + 4;
+    if (contained) this.cursor.index += closes ? line.length : length;
     if (!contained || closes) {
       this.fence = undefined;
       this.endBlock("paragraph");
     }
     if (!contained) return false;
-    this.cursor.index += closes ? line.length : length;
     this.place = "code";
     return true;
   }
@@ -165,27 +198,52 @@ export class MarkdownReader implements Reader {
         return this.skip(hidden);
       }
     }
+    // The lines of a displayed formula may start like list items.
+    const formula = this.prefix.quotes === 0 && DISPLAY_START.test(line) ? FORMULAS.find(cursor) : undefined;
+    if (formula === UNFINISHED) return false;
+    if (formula) {
+      this.enter("paragraph");
+      this.place = "text";
+      return this.pass(formula.length);
+    }
     const inParagraph = this.block === "paragraph";
     const leaf = readLeaf(line, complete, { inParagraph, startsItem: this.prefix.starts === "item", references });
     if (leaf === UNFINISHED) return false;
-    if (leaf.kind === "text") this.startText(line);
-    else this.startMarked(leaf, line);
+    if (leaf.kind === "text") return this.startText(line, complete);
+    this.startMarked(leaf, line);
     return true;
   }
 
-  private startText(line: string): void {
+  /** A table that is to be skipped has to be known before the first cell of its header is sent. */
+  private startsSkippedTable(line: string, complete: boolean): boolean | Unfinished {
+    if (!this.options.skip.includes("tables")) return false;
+    const { cursor } = this;
+    if (line.slice(0, HEADER_REACH).includes("|")) return isInTableHeader(cursor.view(), cursor.viewIsComplete);
+    return complete || line.length >= HEADER_REACH ? false : UNFINISHED;
+  }
+
+  private startText(line: string, complete: boolean): boolean {
+    const isRow = this.block === "table" || /^\|[ \t]/.test(line) || this.startsSkippedTable(line, complete);
+    if (isRow === UNFINISHED) return false;
+    // Prose right under a table would count as one more row, and be lost with it.
+    if (this.skipped && this.block === "table" && !line.includes("|")) {
+      if (complete) this.endBlock("paragraph");
+      return complete;
+    }
     const first = line.charCodeAt(0);
     const wrapsOn = (isLetter(first) && !isUpper(first)) || isDigit(first);
     if (this.prefix.leavesList && !wrapsOn) this.endBlock("sentence");
-    const isRow = this.block === "table" || /^\|[ \t]/.test(line);
     this.enter(isRow ? "table" : "paragraph");
     this.place = isRow ? "row" : "text";
+    return true;
   }
 
   private startMarked({ kind, length }: Leaf, line: string): void {
     const { quotes, column, starts } = this.prefix;
     const staysInList = kind === "task" || (starts === "item" && line === "");
-    this.endBlock(staysInList || kind === "table-rule" ? "sentence" : "paragraph");
+    if (kind !== "table-rule" || this.block !== "table" || !this.skipped)
+      this.endBlock(staysInList || kind === "table-rule" ? "sentence" : "paragraph");
+    if (kind === "fence") this.startSkipping("code");
     if (kind === "alert") {
       this.skip("[!".length);
       this.output.text(line.slice("[!".length, length - 1), this.cursor.position);
@@ -275,6 +333,7 @@ export class MarkdownReader implements Reader {
   private pass(length: number): true {
     const { position } = this.cursor;
     const text = this.cursor.take(length);
+    if (this.skipped) return true;
     this.inline.inTable = this.place === "row";
     this.block ??= this.place === "code" ? "code" : "paragraph";
     if (this.place === "code") this.output.text(text, position);
@@ -291,7 +350,7 @@ export class MarkdownReader implements Reader {
 
   private skip(length: number): true {
     const { position } = this.cursor;
-    if (length > 0) this.output.tag(position, position + length);
+    if (length > 0 && !this.skipped) this.output.tag(position, position + length);
     this.cursor.index += length;
     return true;
   }
@@ -299,6 +358,18 @@ export class MarkdownReader implements Reader {
   private enter(block: "paragraph" | "table" | "code"): void {
     if (this.block !== undefined && this.block !== block) this.endBlock("paragraph");
     this.block = block;
+    if (block !== "paragraph") this.startSkipping(block === "table" ? "tables" : "code");
+  }
+
+  private startSkipping(what: Skippable): void {
+    const { skip, limits } = this.options;
+    if (!skip.includes(what)) return;
+    this.skipped ??= new SkippedStretch(this.cursor.position, limits, (part, start) => this.output.inset(part, start));
+  }
+
+  private stopSkipping(): void {
+    this.skipped?.end(this.cursor);
+    this.skipped = undefined;
   }
 
   private endSentence(): void {
@@ -308,6 +379,7 @@ export class MarkdownReader implements Reader {
 
   private endBlock(level: "sentence" | "paragraph"): void {
     this.inline.end();
+    this.stopSkipping();
     this.output.boundary(level);
     this.block = undefined;
   }

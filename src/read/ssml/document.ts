@@ -29,7 +29,7 @@ export class DocumentState {
     /** Past every element that holds its content back. */
     readonly emit: Emit,
     readonly options: ReaderOptions,
-    readonly xml: XmlParser,
+    readonly xml: Pick<XmlParser, "namespaces" | "xml11">,
   ) {
     this.lang = options.lang;
   }

@@ -13,6 +13,10 @@ interface Amount {
 
 const AMOUNT = new RegExp(`^(?<number>(?<sign>[+-])?${NUMBER}) ?(?<unit>%|hz|st|db)?$`);
 
+/** A larger number is in words a minute, as IBM writes a rate. */
+const LARGEST_RATE_FACTOR = 9;
+const USUAL_WORDS_A_MINUTE = 170;
+
 function changeType<T extends { label?: string }>(
   example: string,
   labels: NonNullable<T["label"]>[],
@@ -89,7 +93,8 @@ function rateChange({ value, signed, unit }: Amount): Change<Rate> | undefined {
   if (unit === "%")
     return signed ? byRateFactor(factorOf(value)) : (): Rate | undefined => ({ multiplier: tidy(value / 100) });
   if (unit !== "") return undefined;
-  return signed ? byRateFactor(Math.max(0, 1 + value)) : (): Rate | undefined => ({ multiplier: value });
+  const factor = Math.abs(value) > LARGEST_RATE_FACTOR ? tidy(value / USUAL_WORDS_A_MINUTE) : value;
+  return signed ? byRateFactor(Math.max(0, 1 + factor)) : (): Rate | undefined => ({ multiplier: factor });
 }
 
 function volumeChange({ value, signed, unit }: Amount): Change<Volume> | undefined {
@@ -119,11 +124,18 @@ export const PITCH: ValueType<Change<Pitch>> = changeType<Pitch>(
   { "1.0": `[+-]?${NUMBER}(?:Hz|%)|[+-]${NUMBER}st`, "1.1": `${NUMBER}Hz|[+-]${NUMBER}(?:Hz|%|st)` },
 );
 
-export const RATE: ValueType<Change<Rate>> = changeType<Rate>(
-  'a percentage such as "80%"',
-  ["x-slow", "slow", "medium", "fast", "x-fast"],
-  rateChange,
-  { "1.0": `[+-]?${NUMBER}%?`, "1.1": `${NUMBER}%` },
+function rateType(byAmount: (amount: Amount) => Change<Rate> | undefined): ValueType<Change<Rate>> {
+  return changeType<Rate>('a percentage such as "80%"', ["x-slow", "slow", "medium", "fast", "x-fast"], byAmount, {
+    "1.0": `[+-]?${NUMBER}%?`,
+    "1.1": `${NUMBER}%`,
+  });
+}
+
+export const RATE: ValueType<Change<Rate>> = rateType(rateChange);
+
+/** To Azure and IBM, "30%" is "+30%". */
+export const RATE_AS_CHANGE: ValueType<Change<Rate>> = rateType((amount) =>
+  rateChange({ ...amount, signed: amount.signed || amount.unit === "%" }),
 );
 
 export const VOLUME: ValueType<Change<Volume>> = changeType<Volume>(

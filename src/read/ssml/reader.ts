@@ -1,30 +1,17 @@
 // SSML and its dialects into events. The XML layer parses and repairs; a rule for each element does the rest.
 import { quote } from "../../api/errors.js";
-import type { Emit, Reader, ReaderOptions } from "../events.js";
+import type { Emit, ReaderOptions } from "../events.js";
+import { type Inset, type InsetReader, sendInset } from "../insets/inset.js";
 import { XmlParser } from "../xml/parser.js";
 import { tooLarge } from "../xml/syntax.js";
 import type { XmlElement } from "../xml/types.js";
-import { checkAttributes, checkElement, checkNamespaces } from "./checks.js";
-import { passSettingsOn } from "./dialects/sapi.js";
-import { VENDOR_PREFIXES, wrap } from "./dialects/vendors.js";
+import { checkNamespaces } from "./checks.js";
 import { DocumentState } from "./document.js";
 import { Frame } from "./frame.js";
+import { closeFrame, heldByFrames, openFrame, openFrames, outsideFrame, readElementInset } from "./nesting.js";
 import { identify, nameOf, VOCABULARY } from "./rules.js";
 
-/** Stands for the element around the whole input. */
-const OUTSIDE: XmlElement = {
-  name: "",
-  prefix: "",
-  local: "",
-  uri: undefined,
-  attributes: {},
-  attributeNames: [],
-  selfClosing: false,
-  start: 0,
-  end: 0,
-};
-
-export class SsmlReader implements Reader {
+export class SsmlReader implements InsetReader {
   private readonly xml: XmlParser;
   private readonly document: DocumentState;
   /** The innermost open element. */
@@ -44,16 +31,29 @@ export class SsmlReader implements Reader {
       { limits: options.limits, vocabulary: VOCABULARY },
     );
     this.document = new DocumentState(emit, options, this.xml);
-    this.frame = new Frame(this.document, OUTSIDE, undefined);
+    this.frame = outsideFrame(this.document);
   }
 
   get heldFrom(): number {
-    let position = this.xml.heldFrom;
-    for (let frame: Frame | undefined = this.frame; frame; frame = frame.parent) {
-      if (frame.holds) position = Math.min(position, frame.element.start);
-      if (frame.holder) position = Math.min(position, frame.holder.heldFrom);
+    return heldByFrames(this.frame, this.xml.heldFrom);
+  }
+
+  get isLiteral(): boolean {
+    return this.xml.inMarkup || openFrames(this.frame).some((frame) => frame.holds || frame.holder || frame.foreign);
+  }
+
+  insert(inset: Inset): void {
+    const { xml, document } = this;
+    xml.flush();
+    const { frame } = this;
+    const span = { start: xml.length, end: xml.length + inset.length };
+    this.passOver(inset.length);
+    if (inset.kind === "skipped" && inset.isMarkup) {
+      document.warnIfStrict("unknown-element", "A language model's own markup is not part of SSML.", span);
     }
-    return position;
+    if (frame.language.muted) return;
+    if (inset.kind === "element") readElementInset(frame, inset, span.start);
+    else sendInset(frame.out, inset, span.start, frame.scope);
   }
 
   write(chunk: string): void {
@@ -75,15 +75,16 @@ export class SsmlReader implements Reader {
   flush(): void {
     this.xml.flush();
     // The root holds only what lies before its start mark, which is not to be spoken.
-    const holding = this.openFrames().findIndex((frame) => frame.holds && frame.name !== "speak");
+    const holding = openFrames(this.frame).findIndex((frame) => frame.holds && frame.name !== "speak");
     if (holding >= 0) this.xml.closeTo(holding);
-    for (const frame of this.openFrames().reverse()) frame.holder?.flush();
+    for (const frame of openFrames(this.frame).reverse()) frame.holder?.flush();
   }
 
-  cancel(): void {
-    const [outermost] = this.openFrames();
+  cancel(unwritten: number = 0): void {
+    const [outermost] = openFrames(this.frame);
     const keepsRoot = outermost?.name === "speak";
     this.xml.cancel(keepsRoot);
+    this.passOver(unwritten);
     this.frame = (keepsRoot ? outermost : outermost?.parent) ?? this.frame;
   }
 
@@ -97,11 +98,10 @@ export class SsmlReader implements Reader {
     });
   }
 
-  /** From the outermost element in. */
-  private openFrames(): Frame[] {
-    const frames: Frame[] = [];
-    for (let { frame } = this; frame.parent; frame = frame.parent) frames.push(frame);
-    return frames.reverse();
+  private passOver(length: number): void {
+    this.xml.passOver(length);
+    this.document.input = "";
+    this.document.inputStart = this.xml.length;
   }
 
   private text(text: string, start: number, end: number): void {
@@ -174,35 +174,15 @@ export class SsmlReader implements Reader {
       if (frame.name === "speak") this.openRoot(frame);
       else this.besideRoot(element.start, element.end);
     }
-    if (known) {
-      checkElement(frame, known, parent);
-      checkAttributes(frame, known);
-      frame.content = known.rule.content ?? (parent.content === "empty" ? "any" : parent.content);
-      const id = frame.id();
-      if (id !== undefined) document.registerId(id, element);
-      known.rule.open(frame);
-    } else this.openUnknown(frame, parent);
-    document.begun = true;
-    if (frame.coversTags || frame.coversStartTag) return;
-    frame.out({ type: "tag", start: element.start, end: element.end, opens: !element.selfClosing });
-  }
-
-  private openUnknown(frame: Frame, parent: Frame): void {
-    frame.warn("unknown-element", "is not known; its content was read");
-    parent.hasBody = true;
-    frame.content = parent.content === "empty" ? "any" : parent.content;
-    // A vendor's new element may mean something to its engine.
-    if (frame.name.includes(":") && VENDOR_PREFIXES.has(frame.name.split(":")[0] ?? "")) wrap(frame);
+    openFrame(frame, parent, known);
   }
 
   private close(start: number, end: number): void {
     const { frame } = this;
-    const { parent, element } = frame;
+    const { parent } = frame;
     if (!parent) return;
     this.frame = parent;
-    frame.onClose?.({ start, end });
-    if (frame.lasting) passSettingsOn(frame, parent);
+    closeFrame(frame, parent, { start, end });
     if (!parent.parent && frame.name === "speak") parent.hasBody = false;
-    if (!frame.coversTags && !element.selfClosing) parent.out({ type: "tag", start, end });
   }
 }

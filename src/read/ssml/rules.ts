@@ -3,7 +3,7 @@ import type { Vocabulary, XmlElement } from "../xml/types.js";
 import { MATH } from "./dialects/mathml.js";
 import { RUBY_RULES } from "./dialects/ruby.js";
 import { SAPI_LANG, SAPI_RULES, SAPI_VOICE } from "./dialects/sapi.js";
-import { VENDOR_PREFIXES, VENDOR_RULES } from "./dialects/vendors.js";
+import { CARTESIA_RATIO, VENDOR_PREFIXES, VENDOR_RULES } from "./dialects/vendors.js";
 import { AUDIO, DESC } from "./elements/audio.js";
 import { LEXICON, LOOKUP, META, METADATA, SPEAK } from "./elements/head.js";
 import { BREAK, LANG, markRule, PARAGRAPH, SENTENCE } from "./elements/structure.js";
@@ -60,6 +60,9 @@ const SAPI_NAMESAKES = new Map(
   ]),
 );
 
+/** Cartesia's `volume` is told from SAPI's in the same way. */
+const CARTESIA_VOLUME: KnownElement = { name: "volume", dialect: "vendor", rule: CARTESIA_RATIO };
+
 const MICROSOFT_NAMESPACE = /^https?:\/\/www\.w3\.org\/2001\/mstts\/?$/;
 /** SSML, VoiceXML (which embeds it), MathML and XHTML. */
 const KNOWN_NAMESPACE =
@@ -84,6 +87,7 @@ function hasSapiAttributes(element: XmlElement): boolean {
 export function identify(element: XmlElement): KnownElement | undefined {
   const name = nameOf(element);
   const known = ELEMENTS.get(name) ?? ELEMENTS.get(name.toLowerCase());
+  if (known?.name === "volume" && element.attributes.ratio !== undefined) return CARTESIA_VOLUME;
   if (known?.rule !== VOICE && known?.rule !== LANG) return known;
   return hasSapiAttributes(element) ? SAPI_NAMESAKES.get(known.name) : known;
 }

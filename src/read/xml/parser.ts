@@ -75,6 +75,11 @@ export class XmlParser {
     return this.unfinished?.start ?? this.position;
   }
 
+  /** What is written next is a part of a tag, a comment or the like. */
+  get inMarkup(): boolean {
+    return this.unfinished !== undefined || this.saxes.inCdata || this.buffer[this.index] === "<";
+  }
+
   get xml11(): boolean {
     return this.saxes.xml11;
   }
@@ -127,6 +132,12 @@ export class XmlParser {
     this.saxes.restart(depth);
     this.keptRoot = this.saxes.elements[0];
     this.unfinished = undefined;
+    this.passOver(0);
+  }
+
+  /** Counts input that is not to be read. */
+  passOver(length: number): void {
+    this.length += length;
     this.buffer = "";
     this.base = this.length;
     this.index = 0;

@@ -16,7 +16,9 @@ export interface Reference {
   warning?: { code: string; message: string };
 }
 
-const BODY = `#[xX][0-9a-fA-F]{0,32}|#[0-9]{0,32}|${NAME}`;
+/** XML allows any number of leading zeros. */
+const MOST_DIGITS = 1024;
+const BODY = `#[xX][0-9a-fA-F]{0,${MOST_DIGITS}}|#[0-9]{0,${MOST_DIGITS}}|${NAME}`;
 const REFERENCE = new RegExp(`&(${BODY})(;)?`, "uy");
 /** The text ends inside what may yet become a reference. */
 export const CUT_REFERENCE: RegExp = new RegExp(`&(?:${BODY})?$`, "uy");

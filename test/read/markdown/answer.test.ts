@@ -3,7 +3,7 @@ import { createStream, normalize } from "../../../src/index.js";
 
 test.each([
   ["It is **$**5\\.50", "It is five dollars and fifty cents"],
-  ["~~$5~~$3", "five dollars three dollars"],
+  ["~~$5~~$3", "five dollars, three dollars"],
   ["| 5 | 200 |", "five; two hundred"],
   ["| 5 | m |", "five; m"],
   ["| $5 | million |", "five dollars; million"],

@@ -121,7 +121,10 @@ test("spans point into the Markdown, and only emphasis joins", () => {
     { type: "text", text: "b", start: 9, end: 10 },
     { type: "tag", start: 10, end: 14 },
   ]);
-  expect(eventsOf("[b](c)").filter((event) => "joins" in event)).toEqual([]);
+  expect(eventsOf("[b](c)").filter((event) => event.type === "tag")).toMatchObject([
+    { joins: false, opens: true },
+    { joins: false, opens: false },
+  ]);
 });
 
 test("a reference that was kept silent and is never defined draws a warning", () => {

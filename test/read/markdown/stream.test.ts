@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { REACH } from "../../../src/read/cursor.js";
 import type { ReadEvent } from "../../../src/read/events.js";
-import { REACH } from "../../../src/read/markdown/cursor.js";
 import { eventsOf, openReader, show } from "./events.js";
 
 const FRAGMENTS = [

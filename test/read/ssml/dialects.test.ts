@@ -105,14 +105,13 @@ describe("MathML", () => {
   const sum = `<mrow>${a}<mo>+</mo>${b}</mrow>`;
   check(
     [
-      [`<msup>${a}${two}</msup>\n<mo>-</mo><msup>${b}<mn>10</mn></msup>`, "a² − b¹⁰"],
-      [`<msup>${sum}${a}</msup>`, "(a + b)^a"],
-      [`<mfrac>${one}${two}</mfrac><mo>&lt;</mo><mfrac>${sum}${two}</mfrac>`, "1/2 < (a + b) ÷ 2"],
-      [`<msqrt>${a}<mo>+</mo>${b}</msqrt><mo>=</mo><mroot>${a}<mn>3</mn></mroot>`, "√(a + b) = ∛a"],
-      [`<msubsup>${a}${one}${two}</msubsup><mo>&#x2062;</mo><mfenced>${a}${b}</mfenced>`, "a 1² (a, b)"],
-      [`${two}<mi>m</mi><mo>,</mo>${two}<mi mathvariant="normal">m</mi>`, "2 × m, 2 m"],
-      [`<semantics>${a}<annotation>\\alpha</annotation><annotation-xml>${b}</annotation-xml></semantics>`, "a"],
-      [`<mtext>so <mark name="m"/>then</mtext>`, "#m so then"],
+      [`<msup>${a}${two}</msup>\n<mo>-</mo><msup>${b}<mn>10</mn></msup>`, "[math:a^{2} - b^{10}]"],
+      [`<mfrac>${one}${two}</mfrac><mo>&lt;</mo><mfrac>${sum}${two}</mfrac>`, "[math:\\frac{1}{2} < \\frac{a + b}{2}]"],
+      [`<msqrt>${a}<mo>+</mo>${b}</msqrt><mo>=</mo><mroot>${a}<mn>3</mn></mroot>`, "[math:\\sqrt{a + b} = \\sqrt[3]{a}]"],
+      [`<msubsup>${a}${one}${two}</msubsup><mo>&#x2062;</mo><mfenced>${a}${b}</mfenced>`, "[math:a_{1}^{2} \u2062 (a, b)]"],
+      [`${two}<mi>m</mi><mo>,</mo>${two}<mi mathvariant="normal">m</mi>`, "[math:2 m , 2 \\mathrm{m}]"],
+      [`<semantics>${a}<annotation>\\alpha</annotation><annotation-xml>${b}</annotation-xml></semantics>`, "[math:a]"],
+      [`<mtext>so <mark name="m"/>then</mtext>`, "#m [math:\\text{so then}]"],
     ].map(([body, text]) => [`<math xmlns="http://www.w3.org/1998/Math/MathML">${body}</math>`, text ?? ""]),
   );
 });

@@ -1,6 +1,6 @@
 // Azure's mstts:markdown: the text goes through the Markdown reader, and its positions are mapped back to the input.
 import type { Style } from "../../../api/markup.js";
-import type { Emit, ReadEvent, Reader, Scope, Span, TextEvent } from "../../events.js";
+import type { Emit, ReadEvent, Reader, SayAsEvent, Scope, SilentEvent, Span, TextEvent } from "../../events.js";
 import { MarkdownReader } from "../../markdown/reader.js";
 import type { ElementRule, Frame, Holder } from "../frame.js";
 
@@ -14,6 +14,19 @@ interface Segment extends Span {
 
 const LINES = /[^\r\n]*[\r\n]|[^\r\n]+/g;
 
+/** Adds Markdown's emphasis to the scope of an element. Neighbouring texts get the same object. */
+export class Emphasizer {
+  private last: { outer: Scope; emphasis: Style["emphasis"]; scope: Scope } | undefined = undefined;
+
+  within(outer: Scope, emphasis: Style["emphasis"]): Scope {
+    if (emphasis === undefined) return outer;
+    if (this.last?.outer !== outer || this.last.emphasis !== emphasis) {
+      this.last = { outer, emphasis, scope: { ...outer, style: { ...outer.style, emphasis } } };
+    }
+    return this.last.scope;
+  }
+}
+
 class EmbeddedMarkdown implements Holder {
   private readonly reader: Reader;
   private readonly out: Emit;
@@ -25,7 +38,7 @@ class EmbeddedMarkdown implements Holder {
   /** The indentation of the first line belongs to the XML around it, and would make a code block of everything. */
   private margin: number | undefined = undefined;
   private column: number | undefined = 0;
-  private emphasized: { outer: Scope; emphasis: Style["emphasis"]; scope: Scope } | undefined = undefined;
+  private readonly emphasizer = new Emphasizer();
 
   constructor(private readonly frame: Frame) {
     this.out = frame.out;
@@ -99,9 +112,12 @@ class EmbeddedMarkdown implements Holder {
   private forward(event: ReadEvent): void {
     if (event.type === "text") this.forwardText(event);
     else if (event.type === "boundary") this.out(event);
-    else if (event.type === "tag" || event.type === "warning") {
-      const start = this.startOf(event.start);
-      const mapped = { ...event, start, end: event.end > event.start ? this.endOf(event.end) : start };
+    else if (event.type === "say-as") this.forwardSayAs(event);
+    else if (event.type === "silent") {
+      this.release(event.start);
+      this.out({ ...event, ...this.spanOf(event), scope: this.scopeAt(event) });
+    } else if (event.type === "tag" || event.type === "warning") {
+      const mapped = { ...event, ...this.spanOf(event) };
       if (event.type === "tag") this.release(event.start);
       (event.type === "tag" ? this.out : this.frame.document.emit)(mapped);
     }
@@ -115,7 +131,7 @@ class EmbeddedMarkdown implements Holder {
       const to = verbatim ? Math.min(end, segment.to) : end;
       this.release(from);
       if (segment.scope) {
-        const scope = this.emphasize(segment.scope, style?.emphasis);
+        const scope = this.emphasizer.within(segment.scope, style?.emphasis);
         const part = verbatim ? text.slice(from - start, to - start) : text;
         this.out({ type: "text", text: part, scope, start: this.startOf(from), end: this.endOf(to) });
       }
@@ -124,12 +140,21 @@ class EmbeddedMarkdown implements Holder {
     }
   }
 
-  private emphasize(outer: Scope, emphasis: Style["emphasis"]): Scope {
-    if (emphasis === undefined) return outer;
-    if (this.emphasized?.outer !== outer || this.emphasized.emphasis !== emphasis) {
-      this.emphasized = { outer, emphasis, scope: { ...outer, style: { ...outer.style, emphasis } } };
-    }
-    return this.emphasized.scope;
+  private forwardSayAs(event: SayAsEvent): void {
+    this.release(event.start);
+    const scope = this.scopeAt(event);
+    const pieces = event.pieces.map((piece) => ({ ...piece, ...this.spanOf(piece), scope }));
+    this.out({ ...event, ...this.spanOf(event), tag: this.spanOf(event.tag), pieces, scope });
+  }
+
+  private scopeAt({ start, scope }: SayAsEvent | SilentEvent): Scope {
+    const outer = this.segments[this.indexAt(start)]?.scope ?? this.frame.scope;
+    return this.emphasizer.within(outer, scope.style?.emphasis);
+  }
+
+  private spanOf(span: Span): Span {
+    const start = this.startOf(span.start);
+    return { start, end: span.end > span.start ? this.endOf(span.end) : start };
   }
 
   private release(position: number): void {

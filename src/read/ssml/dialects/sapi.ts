@@ -24,7 +24,7 @@ function clamp(value: number, least: number, most: number): number {
 }
 
 /** A tag that applies to its content or, written empty, to all later text. */
-function setting(name: Setting, attributes: string[], apply: (frame: Frame) => void): ElementRule {
+export function setting(name: Setting, attributes: string[], apply: (frame: Frame) => void): ElementRule {
   return {
     attributes,
     open(frame: Frame): void {
@@ -38,7 +38,7 @@ function setting(name: Setting, attributes: string[], apply: (frame: Frame) => v
   };
 }
 
-function setProsody<Key extends keyof Prosody>(frame: Frame, key: Key, value: Prosody[Key]): void {
+export function setProsody<Key extends keyof Prosody>(frame: Frame, key: Key, value: Prosody[Key]): void {
   frame.setStyle("prosody", withPart(frame.scope.style?.prosody, key, value));
 }
 

@@ -1,10 +1,11 @@
-// The elements of Polly, Alexa, Google, Azure and IBM.
+// The elements of Polly, Alexa, Google, Azure, IBM, Cartesia and Kokoro.
 import type { VendorWrapper } from "../../../api/markup.js";
 import { declaredPrefix } from "../../xml/namespaces.js";
 import { BREAK, markRule, PARAGRAPH, SENTENCE, setOff } from "../elements/structure.js";
 import type { ElementRule, Frame } from "../frame.js";
-import { oneOf, TIME } from "../values.js";
+import { oneOf, POSITIVE_NUMBER, TIME } from "../values.js";
 import { MARKDOWN } from "./markdown.js";
+import { setProsody, setting } from "./sapi.js";
 
 /** Prefixes that the vendors' own examples leave undeclared. */
 export const VENDOR_PREFIXES: ReadonlySet<string> = new Set([
@@ -78,6 +79,19 @@ const SILENCE_SETTING: ElementRule = {
   },
 };
 
+/** Cartesia's tags are empty, and hold for what follows. */
+export const CARTESIA_RATIO: ElementRule = { ...EMPTY, attributes: ["ratio"] };
+
+/** What Kokoro's `[rate:1.5]` and `[voice:af_bella]` stand for. */
+const KOKORO_RATE = setting("rate", ["rate"], (frame) => {
+  const multiplier = frame.read("rate", POSITIVE_NUMBER);
+  if (multiplier !== undefined) setProsody(frame, "rate", multiplier === 1 ? undefined : { multiplier });
+});
+const KOKORO_VOICE = setting("voice", ["name"], (frame) => {
+  const { name } = frame.attributes;
+  if (name !== undefined) frame.setStyle("voice", { name: [name] });
+});
+
 export const VENDOR_RULES: ReadonlyMap<string, ElementRule> = new Map([
   ["amazon:effect", WRAPPER],
   ["amazon:domain", WRAPPER],
@@ -110,4 +124,9 @@ export const VENDOR_RULES: ReadonlyMap<string, ElementRule> = new Map([
   ["voice-transformation", WRAPPER],
   ["paragraph", PARAGRAPH],
   ["sentence", SENTENCE],
+
+  ["emotion", { ...EMPTY, attributes: ["value"] }],
+  ["speed", CARTESIA_RATIO],
+  ["kokoro:rate", KOKORO_RATE],
+  ["kokoro:voice", KOKORO_VOICE],
 ]);

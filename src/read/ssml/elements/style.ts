@@ -1,8 +1,9 @@
 // voice, emphasis and prosody.
 import type { Prosody, Voice } from "../../../api/markup.js";
+import { isAzureOrIbmVoice, languageOfVoice } from "../dialects/voice-names.js";
 import { type ElementRule, type Frame, withPart } from "../frame.js";
-import { readLanguage } from "../language.js";
-import { CONTOUR, PITCH, RATE, VOLUME } from "../prosody-values.js";
+import { changeLanguage, readLanguage } from "../language.js";
+import { CONTOUR, PITCH, RATE, RATE_AS_CHANGE, VOLUME } from "../prosody-values.js";
 import { COUNT, integer, listOf, oneOf, TIME, type ValueType, words } from "../values.js";
 
 const LEVEL = oneOf("strong", "moderate", "none", "reduced");
@@ -67,6 +68,11 @@ function openVoice(frame: Frame): void {
   if (frame.language !== outer && frame.attributes.languages === undefined) {
     voice = withPart(voice, "languages", [frame.language.declared]);
   }
+  const namesLanguage =
+    (frame.attributes.language ?? frame.attributes["xml:lang"] ?? frame.attributes.languages) !== undefined;
+  const spoken =
+    namesLanguage || frame.attributes.name === undefined ? undefined : languageOfVoice(voice?.name?.[0] ?? "");
+  if (spoken !== undefined && spoken !== outer.declared) changeLanguage(frame, spoken);
   frame.setStyle("voice", voice);
   const { effect } = frame.attributes;
   if (effect !== undefined) {
@@ -81,6 +87,12 @@ export const VOICE: ElementRule = {
   open: openVoice,
 };
 
+function isForAzureOrIbm({ scope, document: { xml } }: Frame): boolean {
+  const name = scope.style?.voice?.name?.[0];
+  if (name !== undefined && isAzureOrIbmVoice(name)) return true;
+  return (xml.namespaces.resolve("mstts") ?? xml.namespaces.resolve("ibm")) !== undefined;
+}
+
 function openProsody(frame: Frame): void {
   requireSomeAttribute(frame);
   let prosody = frame.scope.style?.prosody;
@@ -90,7 +102,7 @@ function openProsody(frame: Frame): void {
   const pitch = frame.read("pitch", PITCH);
   const range = frame.read("range", PITCH);
   const contour = frame.read("contour", CONTOUR);
-  const rate = frame.read("rate", RATE);
+  const rate = frame.read("rate", isForAzureOrIbm(frame) ? RATE_AS_CHANGE : RATE);
   const duration = frame.read("duration", TIME);
   const volume = frame.read("volume", VOLUME);
   const maxDuration = frame.read("amazon:max-duration", TIME);

@@ -11,6 +11,8 @@ import { oneOf, words } from "../values.js";
 
 const VXML_NAMESPACE = /^https?:\/\/www\.w3\.org\/2001\/vxml\/?$/;
 
+const BOOLEAN = oneOf("true", "false");
+
 type Hint = Pick<SayAsEvent, "interpretAs" | "format" | "detail" | "attributes">;
 
 /** The scope of an element around all of the content, as in `<w><emphasis>now</emphasis></w>`; else the token's own. */
@@ -135,9 +137,13 @@ function openSayAs(frame: Frame): void {
   let interpretAs = frame.required("interpret-as", "its content was read as plain text")?.trim();
   if (interpretAs === undefined) return;
   checkQName(frame, "interpret-as", interpretAs);
+  // IBM's way to have an interjection said plainly.
+  if (frame.read("enabled", BOOLEAN) === "false") return;
   const prefix = prefixOf(interpretAs);
-  if (prefix && VXML_NAMESPACE.test(frame.document.xml.namespaces.resolve(prefix) ?? "")) {
-    interpretAs = `vxml${interpretAs.slice(prefix.length)}`;
+  const { namespaces } = frame.document.xml;
+  const uri = prefix ? namespaces.resolve(prefix) : undefined;
+  if (uri !== undefined) {
+    interpretAs = VXML_NAMESPACE.test(uri) ? `vxml${interpretAs.slice(prefix.length)}` : namespaces.expand(interpretAs);
   }
   const { format, detail } = frame.attributes;
   const hint: Hint = { interpretAs, format, detail };
@@ -152,7 +158,7 @@ function openSayAs(frame: Frame): void {
 
 export const SAY_AS: ElementRule = {
   attributes: ["interpret-as", "format", "detail"],
-  vendorAttributes: ["language"],
+  vendorAttributes: ["language", "enabled"],
   content: "text",
   open: openSayAs,
 };

@@ -24,6 +24,16 @@ export class Cursor {
     return this.base + this.index;
   }
 
+  /** How much input has come. */
+  get end(): number {
+    return this.base + this.text.length;
+  }
+
+  /** Only white space stands before the cursor on its line. */
+  get startsLine(): boolean {
+    return /(?:^|[\r\n])[ \t]*$/.test(this.behind());
+  }
+
   get atEnd(): boolean {
     return this.index >= this.text.length;
   }
