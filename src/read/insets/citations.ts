@@ -21,7 +21,8 @@ const NAMED = new RegExp(
   "i",
 );
 /** What ChatGPT leaves in text that is copied from it. */
-const PRIVATE = /^(?::contentReference\[oaicite:\d{1,3}\](?:\{index=\d{1,3}\})?|\ue200(?:file)?cite[^\ue201\n]{0,120}\ue201)/;
+const PRIVATE =
+  /^(?::contentReference\[oaicite:\d{1,3}\](?:\{index=\d{1,3}\})?|\ue200(?:file)?cite[^\ue201\n]{0,120}\ue201)/;
 /** Forms that a citation shares with indexes, intervals, keys and powers. */
 const BRACKETED = new RegExp(
   `^(?:\\[\\[${NUMBERS}\\]\\]|\\[${NUMBERS}\\]|\\\\\\[${NUMBERS}\\\\\\]|[【［]${NUMBERS}[】］])(?<link>${ADDRESS})?`,

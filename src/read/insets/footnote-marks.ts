@@ -40,7 +40,5 @@ export function isFootnoteMark(numbers: string, before: string, after: string): 
   const word = LAST_WORD.exec(before)?.[0];
   if (word && QUANTITY_WORD.test(word)) return !SQUARE_OR_CUBE.test(numbers);
   if (IDEOGRAPH_END.test(before) || BRACKETED_WORDS.test(before)) return true;
-  return (
-    word !== undefined && !/[米里尺寸秒]$|[a-z]?[xyz]{2}$|^[a-d]{2}[cx]$|\p{sc=Han}[a-z]{1,2}$|^[πa-z]?π/u.test(word)
-  );
+  return word !== undefined && !PRODUCT_OR_UNIT.test(word);
 }

@@ -1,6 +1,6 @@
 /** Pieces of the syntax that the readers have to look ahead for. */
 export const FRAGMENTS: readonly string[] = [
-  ..."$\\[]()<>{}|`*_-.,:!\" \n15xa²¹字",
+  ...'$\\[]()<>{}|`*_-.,:!" \n15xa²¹字',
   ...["$$", "\\(", "\\)", "\\[", "\\]", "x^2", " = ", "\\frac", "$5", " and ", "th", "\\begin{cases}", "\\end{cases}"],
   ...["```", "```math\n", "\n```\n", "\n\n", "\r\n", "\n- ", "\n1. ", "\n2. ", "\n• ", "\n| a | b |\n|-|-|\n", "    "],
   ...["<think>", "</think>", "<|im_end|>", "<|im_start|>", "assistant", "[TOOL_CALLS]", '{"a":1}', "</s>", "<<SYS>>"],

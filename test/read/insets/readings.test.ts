@@ -14,7 +14,8 @@ function sourcesOf(kind: string, format: string, input: string, skip?: Skippable
 function skips(formats: string[], inputs: string[], skip?: Skippable[]) {
   test.each(inputs)("%j", (marked) => {
     const expected = marked.match(/(?<=⟦).*?(?=⟧)/gs) ?? [];
-    for (const format of formats) expect(sourcesOf("skipped", format, marked.replace(/[⟦⟧]/g, ""), skip)).toEqual(expected);
+    for (const format of formats)
+      expect(sourcesOf("skipped", format, marked.replace(/[⟦⟧]/g, ""), skip)).toEqual(expected);
   });
 }
 
@@ -85,7 +86,10 @@ describe("citations", () => {
     "We found [3](/results) items.",
     "It is 5 m², x², 10³, 2¹⁰, 125², (a+b)², mc², 3 in.², Ca²⁺, ¹⁴C, 5 miles² or sin²x.",
   ]);
-  skips(["markdown"], ["In 1715⟦<sup>3</sup>⟧ it ended.⟦<sup>[1]</sup>⟧", "- [ ] a\n- [x] b", "Say `it [1]`.", "m<sup>2</sup>"]);
+  skips(
+    ["markdown"],
+    ["In 1715⟦<sup>3</sup>⟧ it ended.⟦<sup>[1]</sup>⟧", "- [ ] a\n- [x] b", "Say `it [1]`.", "m<sup>2</sup>"],
+  );
 
   test.each([
     ["It has 500[4] rooms.", /five hundred, \[four\], rooms/],
@@ -119,7 +123,8 @@ describe("text as it is pasted", () => {
     ["Do this\n1) mix\n2) bake", "Do this. one) mix. two) bake"],
     ["Your balance is\n- 12 EUR.", "Your balance is minus twelve euros."],
     ["He came\n- and left.", "He came - and left."],
-    ["Lows:\n-5\n- -3", "Lows: minus five. minus three"],
+    ["Lows:\n- -5\n- 3", "Lows: minus five. three"],
+    ["Low:\n-5", "Low: minus five"],
   ])("lists in plain text: %j", (text, spoken) => expect(normalize({ text }).text).toBe(spoken));
 
   test.each(["2*3*4", "a * b * c", "$5*3 = $15 and 2*4", "a*b*c", "x*y + y*z", "length*width*height"])(

@@ -107,8 +107,14 @@ describe("MathML", () => {
     [
       [`<msup>${a}${two}</msup>\n<mo>-</mo><msup>${b}<mn>10</mn></msup>`, "[math:a^{2} - b^{10}]"],
       [`<mfrac>${one}${two}</mfrac><mo>&lt;</mo><mfrac>${sum}${two}</mfrac>`, "[math:\\frac{1}{2} < \\frac{a + b}{2}]"],
-      [`<msqrt>${a}<mo>+</mo>${b}</msqrt><mo>=</mo><mroot>${a}<mn>3</mn></mroot>`, "[math:\\sqrt{a + b} = \\sqrt[3]{a}]"],
-      [`<msubsup>${a}${one}${two}</msubsup><mo>&#x2062;</mo><mfenced>${a}${b}</mfenced>`, "[math:a_{1}^{2} \u2062 (a, b)]"],
+      [
+        `<msqrt>${a}<mo>+</mo>${b}</msqrt><mo>=</mo><mroot>${a}<mn>3</mn></mroot>`,
+        "[math:\\sqrt{a + b} = \\sqrt[3]{a}]",
+      ],
+      [
+        `<msubsup>${a}${one}${two}</msubsup><mo>&#x2062;</mo><mfenced>${a}${b}</mfenced>`,
+        "[math:a_{1}^{2} \u2062 (a, b)]",
+      ],
       [`${two}<mi>m</mi><mo>,</mo>${two}<mi mathvariant="normal">m</mi>`, "[math:2 m , 2 \\mathrm{m}]"],
       [`<semantics>${a}<annotation>\\alpha</annotation><annotation-xml>${b}</annotation-xml></semantics>`, "[math:a]"],
       [`<mtext>so <mark name="m"/>then</mtext>`, "#m [math:\\text{so then}]"],
