@@ -2084,7 +2084,16 @@ components:
           required:
             - type
           additionalProperties: false
-          description: Release what is held back, and go on.
+          description: "End the turn: release all that is held back, and go on."
+        - type: object
+          properties:
+            type:
+              type: string
+              const: cancel
+          required:
+            - type
+          additionalProperties: false
+          description: "End the turn: drop what is held back, and go on."
         - type: object
           properties:
             type:
@@ -2119,7 +2128,7 @@ components:
               items:
                 type: string
             continued:
-              description: The rest of a sentence too long to hold back whole.
+              description: A later part of the previous sentence, or a pause after it.
               type: boolean
               const: true
             firstToken:
@@ -2198,6 +2207,14 @@ components:
           required:
             - type
           description: Everything that a `flush` released has been sent.
+        - type: object
+          properties:
+            type:
+              type: string
+              const: cancelled
+          required:
+            - type
+          description: Nothing more of the turn that a `cancel` ended will come.
         - type: object
           properties:
             type:

@@ -86,13 +86,13 @@ export interface SentenceMessage extends Sentence, Additions {
   text: string;
   offset: number;
   tokens: Token[];
-  /** More of the previous sentence: the rest of one too long to hold back whole, or a pause after it. */
+  /** More of the previous sentence: a later part of one that is sent in parts, or a pause after it. */
   continued?: true;
   /** With `engine`: complete requests for it, each within its size limit. */
   speech?: string[];
 }
 
-/** Marks and warnings that piled up with no sentence to carry them. */
+/** Marks and warnings with no sentence to carry them: they piled up, or a turn ended. */
 export interface NotesMessage extends Additions {
   type: "notes";
   /** With `engine`: requests for the marks that end a turn, where its last sentence has gone out already. */

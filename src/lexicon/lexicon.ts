@@ -31,7 +31,7 @@ const LONGEST_ALIAS_LOOKED_UP = 256;
 export const LONGEST_ACROSS_STOP: number = 100;
 
 /** Where a sentence or a clause may end. */
-const PLACE_TO_CUT = new RegExp(`${STOP.source}|[ ,;:，、；：،؛]`, "g");
+const PLACE_TO_CUT = new RegExp(`${STOP.source}|[ ，、；：]`, "g");
 
 /** As PLS has it: the first preferred pronunciation, else the first. */
 function better(earlier: Candidate | undefined, later: Candidate): Candidate {

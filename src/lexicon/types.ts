@@ -20,7 +20,7 @@ export interface LexiconLookup {
   appliesTo(scope: Scope): boolean;
   /** Whole-token hits in `text` between `from` and `to`, in order and without overlap. White space is single spaces. */
   findAll(text: string, from: number, to: number, scope: Scope): LexiconHit[];
-  /** Whether a hit holds the stop or comma at `stop` and goes on after `end`; undefined while more text could change that. */
+  /** Whether a hit holds the stop, space or comma at `stop` and goes on after `end`; undefined while more text could change that. */
   runsPast(text: string, stop: number, end: number, scope: Scope, final: boolean): boolean | undefined;
   /** The pronunciation of exactly this token (the content of a `w`), preferring a lexeme with one of the roles. */
   find(token: string, scope: Scope, expandedRoles?: readonly string[]): Pronunciation | undefined;

@@ -12,6 +12,7 @@ import type { DocumentEvent, LexiconEvent, ReadEvent, Reader } from "../read/eve
 import { createReader } from "../read/readers.js";
 import { Source } from "../read/source.js";
 import { ElementReader } from "../recognize/elements.js";
+import { BY_CLAUSE, BY_SENTENCE } from "../recognize/part-end.js";
 import type { Passage } from "../recognize/passage.js";
 import { SAY_AS_TYPES } from "../recognize/say-as/table.js";
 import { Segmenter } from "../recognize/segmenter.js";
@@ -20,8 +21,11 @@ import { Writer } from "../write/writer.js";
 import { MeteredWriter } from "./metered-writer.js";
 import { Speech } from "./speech.js";
 
-/** The client's flush and the end of the input take their turn among the reader's events. */
-type Step = ReadEvent | { type: "flush" } | { type: "end" };
+/** How a turn, or the whole input, ends. */
+export type Ending = "flush" | "cancel" | "end";
+
+/** An ending takes its turn among the reader's events. */
+type Step = ReadEvent | { type: Ending };
 
 function isSayAsType(name: string): boolean {
   return SAY_AS_TYPES.has(name.toLowerCase());
@@ -76,7 +80,8 @@ export class Pipeline {
       languageFor,
       preferences: options,
     };
-    this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup), lexicons, languageFor);
+    const parts = streaming && options.release === "clause" ? BY_CLAUSE : BY_SENTENCE;
+    this.segmenter = new Segmenter((passage: Passage): void => tokenize(passage, setup), lexicons, languageFor, parts);
     const readerOptions = {
       lang: this.lang,
       strict: options.strict === true,
@@ -97,8 +102,8 @@ export class Pipeline {
     }
   }
 
-  /** Ends the current sentence, or the input. */
-  finish(type: "flush" | "end"): void {
+  /** Ends the turn, by sending or by dropping what is held, or ends the input. */
+  finish(type: Ending): void {
     try {
       this.reader[type]();
       this.take({ type });
@@ -162,8 +167,12 @@ export class Pipeline {
         break;
       case "flush":
         segmenter.finish();
-        this.writer.endTurn();
-        this.speech?.endTurn();
+        this.endTurn();
+        break;
+      case "cancel":
+        segmenter.discard();
+        this.writer.discard();
+        this.endTurn();
         break;
       case "end":
         segmenter.finish();
@@ -172,6 +181,11 @@ export class Pipeline {
       default:
         segmenter.addPoint(step);
     }
+  }
+
+  private endTurn(): void {
+    this.writer.endTurn();
+    this.speech?.endTurn();
   }
 
   /** The request's language matters only once there is text in it. */

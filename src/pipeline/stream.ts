@@ -2,7 +2,7 @@ import type { StreamMessage } from "../api/answer.js";
 import { NormalizeError } from "../api/errors.js";
 import type { InputFormat, RequestOptions } from "../api/request.js";
 import type { Settings } from "../api/settings.js";
-import { Pipeline } from "./pipeline.js";
+import { type Ending, Pipeline } from "./pipeline.js";
 import { refuseWarnings } from "./strict.js";
 
 /** One input in arbitrary pieces. Each call gives the messages that it made final; calls take effect in order. */
@@ -33,17 +33,28 @@ export class NormalizeStream {
     });
   }
 
-  /** Ends the current sentence now, without waiting to see how the input goes on. */
+  /** Ends the turn: all that is held goes out now, without waiting to see how the input goes on. */
   flush(): Promise<StreamMessage[]> {
-    return this.enqueue((): void => this.pipeline.finish("flush"));
+    return this.enqueue((): void => this.finish("flush"));
+  }
+
+  /** Ends the turn and drops what is held, which still counts in later positions. The lexicons stay. */
+  cancel(): Promise<StreamMessage[]> {
+    return this.enqueue((): void => this.finish("cancel"));
   }
 
   end(): Promise<StreamMessage[]> {
-    return this.enqueue((): void => {
-      this.ended = true;
+    return this.enqueue((): void => this.finish("end"));
+  }
+
+  private finish(type: Ending): void {
+    this.ended = type === "end";
+    // After a flush, the other half may still come.
+    if (type !== "flush") {
       this.pipeline.write(this.half);
-      this.pipeline.finish("end");
-    });
+      this.half = "";
+    }
+    this.pipeline.finish(type);
   }
 
   /** After a failure every later call fails the same way. */

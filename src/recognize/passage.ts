@@ -37,8 +37,14 @@ export interface Passage {
   /** In source order. */
   readonly items: readonly (Point | Element)[];
   readonly spaceBefore: boolean;
-  /** False where it was cut only because it grew too long. */
+  /** False where the sentence goes on. */
   readonly complete: boolean;
+  /** The text before this index has gone out already, and is there only for the rules to look back at. */
+  readonly unreadFrom?: number;
+}
+
+export function afterEarlier(passage: Passage, earlier: string): Passage {
+  return { ...passage, text: earlier + passage.text, base: passage.base - earlier.length, unreadFrom: earlier.length };
 }
 
 export function isElement(item: Point | Element): item is Element {

@@ -1,6 +1,16 @@
 // Whether a sentence ends at a stop, decided from as little of what follows as will do.
 
-import { charAt, codeAt, FULL_STOP, isDigit, isLetter, isUpper, isWordChar, matchAt } from "../support/characters.js";
+import {
+  charAt,
+  codeAt,
+  FULL_STOP,
+  isDigit,
+  isIdeograph,
+  isLetter,
+  isUpper,
+  isWordChar,
+  matchAt,
+} from "../support/characters.js";
 import { judgeFullStop } from "./full-stop.js";
 import type { Language } from "./language.js";
 
@@ -8,7 +18,10 @@ import type { Language } from "./language.js";
 const TAIL = /(?:[.!?…。！？]|(?<=\?)[\^_]|["'”’“»›«)\]}」』）】》]| [»›](?![\p{L}\d])){0,24}/uy;
 const SPACELESS_TAIL = /[。！？!?”’」』）】》)]{0,24}/y;
 const NEXT_WORD = /["'“‘„«‹([¿¡]{0,3}(?<word>[\p{L}\p{M}\d]{0,24})/uy;
-const NEEDS_NO_SPACE = "。！？｡";
+const NEEDS_NO_SPACE = "。！？｡．";
+/** Other scripts' stops are often typed with no space after them. */
+const MAY_LACK_SPACE = "।॥؟۔։።፧။។៕།᙮᠃";
+const WIDE_FULL_STOP = "．";
 const LOWER_CASE = /^\p{Ll}/u;
 const LONGEST_WORD = 30;
 /** A word this long is hardly an abbreviation, so its stop ends a sentence even before lower case. */
@@ -56,6 +69,9 @@ export function sentenceEnd(text: string, stop: number, limit: number, language:
   if (char === "." && isBeforeCapital && stop < limit && charAt(text, stop - 1) !== ".")
     return afterFullStop(text, stop, stop + 1, language, final);
   if (char === "." && isDigit(codeAt(text, stop + 1))) return NO_END;
+  // After anything but an ideograph it may be a decimal point, or part of a name.
+  if (char === WIDE_FULL_STOP && !isIdeograph(codeAt(text, stop - 1))) return NO_END;
+  if (MAY_LACK_SPACE.includes(char) && isLetter(codeAt(text, stop + 1))) return Math.min(stop + 1, limit);
   const needsNoSpace =
     NEEDS_NO_SPACE.includes(char) || (!language.spaced && "!?".includes(char) && codeAt(text, stop - 1) > 0x2000);
   const tail = matchAt(needsNoSpace ? SPACELESS_TAIL : TAIL, text, stop + 1)?.[0] ?? "";

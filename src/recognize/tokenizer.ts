@@ -62,7 +62,7 @@ class Tokenizer {
     const { writer } = this.setup;
     const { seam } = this.scanner;
     seam.isOpen = writer.endsInNumber;
-    let from = 0;
+    let from = passage.unreadFrom ?? 0;
     for (const item of passage.items) {
       if (isElement(item)) from = this.readThrough(item, from);
       else placer.addPoint(item);
@@ -80,8 +80,8 @@ class Tokenizer {
     const { scanner, placer } = this;
     const { base, text } = this.passage;
     // An empty element may stand in the space before or after the passage.
-    const start = Math.max(0, Math.min(text.length, index - base));
-    const end = Math.max(0, Math.min(text.length, endIndex - base));
+    const start = Math.max(from, Math.min(text.length, index - base));
+    const end = Math.max(from, Math.min(text.length, endIndex - base));
     scanner.use(this.setup.languageFor(event.scope.lang));
     const spoken = this.readAhead(event, from, start, end);
     if (!spoken) {

@@ -4,7 +4,7 @@ const LAST_LATIN = 0x24f;
 const OPENING = [40, 91];
 const CLOSING = [41, 93];
 
-const PAUSE_MARKS = ".,;:!?…。、，；：！？｡．،؛؟۔।॥։።፣။၊។";
+const PAUSE_MARKS = ".,;:!?…。、，；：！？｡．،؛؟۔।॥։።፣။၊។៕፧།᙮᠃";
 
 /** Whether a voice pauses after these words. */
 export function endsInPause(words: string): boolean {

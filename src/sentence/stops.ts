@@ -1,2 +1,2 @@
 /** The signs that may end a sentence, in any script. */
-export const STOP: RegExp = /[.!?…。！？｡।॥؟۔։።။។]/g;
+export const STOP: RegExp = /[.!?…。！？｡।॥؟۔։።။។៕፧།᙮᠃．]/g;

@@ -80,9 +80,29 @@ export class Writer {
     this.stopPending = mark;
   }
 
-  /** What comes after a flush or a cancel is another utterance, and needs no stop before it. */
+  /** Sends all that is held. What comes after a flush or a cancel is another utterance, and needs no stop before it. */
   endTurn(): void {
     this.isClosed = true;
+    for (const fallback of this.openAudio.splice(0)) fallback.tokenCount = this.tokenCount - fallback.firstToken;
+    this.placeMarks();
+    if (this.marks.length + this.locatedWarnings.length > 0) this.held.push({ type: "notes", ...this.takeAdditions() });
+    this.sendHeld();
+  }
+
+  /** Takes back the sentences and marks that have not been sent. Their styles keep their indexes, and so go out. */
+  discard(): void {
+    const first = this.held.find((message: StreamMessage): message is SentenceMessage => message.type === "sentence");
+    if (first) {
+      this.tokenCount = first.firstToken;
+      this.length = first.offset - measure(first.separator, 0, first.separator.length, this.source.unit);
+      this.paragraph = first.paragraph - (first.separator.endsWith("\n") ? 1 : 0);
+      this.paragraphPending = this.length > 0 && (this.paragraphPending || this.paragraph < first.paragraph);
+    }
+    this.held = this.held.flatMap(({ styles, warnings }: StreamMessage): StreamMessage[] =>
+      styles.length + warnings.length > 0 ? [{ type: "notes", styles, marks: [], warnings }] : [],
+    );
+    this.waitingMarks = [];
+    this.id = this.paragraphId = undefined;
   }
 
   /** The next token is the rest of a word. */

@@ -37,6 +37,22 @@ describe.each(["websocket", "chunked"])("a stream over %s", (transport) => {
     expect(sentences(client)).toEqual(["Room twelve", "Go."]);
   });
 
+  it("drops what is held on a cancel, and keeps its lexicons", async () => {
+    const client = await open("?format=markdown&release=clause");
+    const start = { type: "start", lexicons: [{ entries: { brb: "back soon" } }] };
+    const cancel = { type: "cancel" };
+    const turns = [cancel, text("As I said before, the price is **$6."), cancel, text("75 brb"), { type: "end" }];
+    for (const message of [start, ...turns]) client.send(message);
+    await client.closed;
+    expect(client.messages).toMatchObject([
+      { type: "cancelled" },
+      { text: "As I said before," },
+      { type: "cancelled" },
+      { separator: " ", text: "seventy five back soon" },
+      { type: "end" },
+    ]);
+  });
+
   it.each([
     ["?format=markdown", [], { markdown: "# 2 😀\n\nA **b** c." }],
     ["?lang=en-GB&offsets=utf8", [], { text: "é 101. Next.", lang: "en-GB", offsets: "utf8" }],
@@ -55,7 +71,7 @@ describe.each(["websocket", "chunked"])("a stream over %s", (transport) => {
   });
 
   it.each([
-    [[{ text: "a" }], 400, '"start", "text", "flush" or "end"'],
+    [[{ text: "a" }], 400, '"start", "text", "flush", "cancel" or "end"'],
     [[{ type: "text", text: "a", lang: "en" }], 400, 'unknown key "lang"'],
     [[text("a"), { type: "start" }], 400, "first message"],
     [[{ type: "start", lang: "not a tag" }, text("a")], 400, '"not a tag"'],

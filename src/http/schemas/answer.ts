@@ -124,7 +124,7 @@ export const serverMessageSchema: z.ZodType<ServerMessage> = describing<ServerMe
         offset: index,
         tokens: z.array(tokenSchema),
         speech,
-        continued: z.literal(true).optional().describe("The rest of a sentence too long to hold back whole."),
+        continued: z.literal(true).optional().describe("A later part of the previous sentence, or a pause after it."),
         ...sentence,
         ...additions,
       })
@@ -133,6 +133,7 @@ export const serverMessageSchema: z.ZodType<ServerMessage> = describing<ServerMe
       .object({ type: z.literal("notes"), speech: lastSpeech, ...additions })
       .describe("Marks and warnings with no sentence to carry them."),
     z.object({ type: z.literal("flushed") }).describe("Everything that a `flush` released has been sent."),
+    z.object({ type: z.literal("cancelled") }).describe("Nothing more of the turn that a `cancel` ended will come."),
     z
       .object({
         type: z.literal("end"),

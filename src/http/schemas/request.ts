@@ -153,7 +153,11 @@ export interface StreamOptions extends Omit<RequestOptions, "render"> {
 }
 
 export type ClientMessage =
-  ({ type: "start" } & StreamOptions) | { type: "text"; text: string } | { type: "flush" } | { type: "end" };
+  | ({ type: "start" } & StreamOptions)
+  | { type: "text"; text: string }
+  | { type: "flush" }
+  | { type: "cancel" }
+  | { type: "end" };
 
 export const clientMessageSchema: z.ZodType<ClientMessage> = z.discriminatedUnion(
   "type",
@@ -162,8 +166,9 @@ export const clientMessageSchema: z.ZodType<ClientMessage> = z.discriminatedUnio
       .strictObject({ type: z.literal("start"), format, ...commonOptions, release, lexicons })
       .describe("Optional, and only as the first message. Its options win over the query string's."),
     z.strictObject({ type: z.literal("text"), text: z.string() }).describe("The next piece of input, cut anywhere."),
-    z.strictObject({ type: z.literal("flush") }).describe("Release what is held back, and go on."),
+    z.strictObject({ type: z.literal("flush") }).describe("End the turn: release all that is held back, and go on."),
+    z.strictObject({ type: z.literal("cancel") }).describe("End the turn: drop what is held back, and go on."),
     z.strictObject({ type: z.literal("end") }).describe("The input is complete."),
   ],
-  { error: 'must be "start", "text", "flush" or "end", as in {"type":"text","text":"Hello"}' },
+  { error: 'must be "start", "text", "flush", "cancel" or "end", as in {"type":"text","text":"Hello"}' },
 );

@@ -80,8 +80,7 @@ export class LightWork {
       this.#count(1, TEXT_COST * (MESSAGE_LENGTH + (message.type === "text" ? message.text.length : 0)));
       if (message.type === "start" && message.lexicons) this.#allowLexicons(message.lexicons);
       for await (const output of this.#transcriber.take(message)) {
-        // A flush is answered even if it releases nothing.
-        if (output.messages.length > Number(message.type === "flush")) this.#heldCost = 0;
+        if (output.messages.length > 0) this.#heldCost = 0;
         this.#sent += output.messages.length;
         yield output;
       }

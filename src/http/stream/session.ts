@@ -12,10 +12,10 @@ import type { Service } from "../service.js";
 import { HeavyWork } from "./heavy.js";
 import { LightWork } from "./light.js";
 import { isUnparsed } from "./messages.js";
-import { type Output, SLICE, type StreamInput } from "./transcriber.js";
+import { type Output, type Receipt, SLICE, type StreamInput } from "./transcriber.js";
 
 export type ErrorMessage = Omit<Problem, "type"> & { type: "error" };
-export type ServerMessage = StreamMessage | { type: "flushed" } | ErrorMessage;
+export type ServerMessage = StreamMessage | Receipt | ErrorMessage;
 
 /** The way back to the client. */
 export interface Channel {

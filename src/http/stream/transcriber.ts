@@ -17,6 +17,9 @@ const LONGEST_LEADING_SPACE = 2048;
 /** A client's message, or its JSON as text or as bytes. */
 export type StreamInput = ClientMessage | string | Uint8Array;
 
+/** The answer to the end of a turn. */
+export type Receipt = { type: "flushed" } | { type: "cancelled" };
+
 /** What one bounded step of the work gives. */
 export interface Output extends Pick<Notes, "warnings"> {
   /** The JSON of each. A long one comes from another thread as bytes. */
@@ -58,6 +61,8 @@ export class Transcriber {
       yield* this.#feed(message.text);
     } else if (message.type === "flush") {
       yield* this.#encode([...((await this.#stream?.flush()) ?? []), { type: "flushed" }]);
+    } else if (message.type === "cancel") {
+      yield* this.#encode([...((await this.#stream?.cancel()) ?? []), { type: "cancelled" }]);
     } else {
       const stream = yield* this.#open("");
       yield* this.#encode(await stream.end());
@@ -89,7 +94,7 @@ export class Transcriber {
   }
 
   /** Gives at least one output, so that a slice which releases nothing is a step too. */
-  *#encode(messages: readonly (StreamMessage | { type: "flushed" })[]): Generator<Output> {
+  *#encode(messages: readonly (StreamMessage | Receipt)[]): Generator<Output> {
     let output: Output = { messages: [] };
     let length = 0;
     for (const message of messages) {
@@ -100,7 +105,7 @@ export class Transcriber {
         length = 0;
       }
       if (message.type === "sentence") this.settings.meter?.expect(encodingCost(message.text, message.tokenCount));
-      if (message.type !== "flushed") noteWarnings(output, message.warnings);
+      if ("warnings" in message) noteWarnings(output, message.warnings);
       if (message.type === "end") output.ended = true;
       const json = JSON.stringify(message);
       output.messages.push(json);
