@@ -5,9 +5,11 @@ import type { Finder, Found } from "./inset.js";
 import { COMPOUND_ENDS, COMPOUND_STARTS, CONJUNCTIONS, SUFFIXES } from "./words.js";
 
 const CASED = "[\\p{Ll}\\p{Lu}\\p{M}]";
-const LINE_END = "(?:\\r\\n?|\\n)[ \\t]{0,16}";
-const SPLIT = new RegExp(`^(?<gap>. ?${LINE_END})(?<tail>${CASED}{1,32})(?<hyphen>-?)`, "u");
-const SPLIT_START = new RegExp(`^. ?(?:${LINE_END}${CASED}{0,32})?$`, "u");
+/** U+FEFF stands for a colour code. Two spaces are Markdown's line break. */
+const BLANKS = "\\ufeff{0,16} ?";
+const LINE_END = "(?:\\r\\n?|\\n)[ \\t\\ufeff]{0,32}";
+const SPLIT = new RegExp(`^(?<gap>.${BLANKS}${LINE_END})(?<tail>${CASED}{1,32})(?<hyphen>-?)`, "u");
+const SPLIT_START = new RegExp(`^.${BLANKS}(?:${LINE_END}${CASED}{0,32})?$`, "u");
 const HEAD = new RegExp(`(?<hyphen>-?)(?<head>${CASED}+|\\d+)$`, "u");
 const SOFT_HYPHEN = "\u00ad";
 

@@ -44,8 +44,8 @@ const MARK_WITH_SEQUEL =
   /^(?:<(?:\|(?:im_start|start|start_header_id|channel)\||start_of_turn)>[a-z]{0,10}(?: t?o?)?|(?:\[TOOL_CALLS\]|<\|tool_call\|>)\s{0,8}[\w.-]{0,64}(?:\[[ARGS]{0,4}\]?)?\[?\s{0,8})$/;
 
 /** "the <think> tag" speaks of a tag, and opens no block. */
-const BEFORE_MENTION = /(?:[\p{L},] |["'“‘`(])$/u;
-const AFTER_MENTION = /^(?: \p{Ll}|[.,;:?!"'”’`)])/u;
+const BEFORE_MENTION = /(?:[\p{L},] |["'“‘`(*])$/u;
+const AFTER_MENTION = /^(?: \p{Ll}|[.,;:?!"'”’`)*])/u;
 const BETWEEN_MENTIONS = /^\W*(?:\w{1,3}\W+)?$/;
 
 function block(length: number, closer: Closer, view: string): Found {

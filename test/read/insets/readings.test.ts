@@ -62,7 +62,7 @@ describe("reasoning, tool calls and control tokens", () => {
     "so⟦</think>⟧Yes.",
     "Yes. ⟦<reasoning>never closed⟧",
   ]);
-  skips(PROSE, ["Yes.⟦</s>⟧", "The <think> tag opens it.", "a <| b |> c"]);
+  skips(PROSE, ["Yes.⟦</s>⟧", "The <think> tag opens it.", "A **<think>** tag.", "a <| b |> c"]);
   skips(["markdown"], ["Use `<think>x` here.", "```\n<think>\n```\nYes.", "<s>old</s> new"]);
   skips(["ssml"], ["<!-- <think> --><s>a</s>", '<sub alias="a [1].">b</sub>']);
   skips(PROSE, ["<think>a</think>"], []);
@@ -112,6 +112,7 @@ describe("text as it is pasted", () => {
     ["a diffi-\ncult vil-\r\n  lage", "a difficult village"],
     ["a well-\nknown, high-\ner wall", "a well-known, higher wall"],
     ["an Anglo-\nSaxon out-of-\ndate e-\nbook", "an Anglo-Saxon out-of-date e-book"],
+    ["diffi-\x1b[0m\ncult", "difficult"],
     ["pre-\nand post-war", "pre- and post-war"],
   ])("%j", (input, spoken) => {
     for (const format of PROSE) expect(normalize({ [format]: input }).text).toBe(spoken);

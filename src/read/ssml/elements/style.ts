@@ -90,6 +90,7 @@ export const VOICE: ElementRule = {
 function isForAzureOrIbm({ scope, document: { xml } }: Frame): boolean {
   const name = scope.style?.voice?.name?.[0];
   if (name !== undefined && isAzureOrIbmVoice(name)) return true;
+  if (scope.style?.vendor?.some((wrapper) => wrapper.name.startsWith("mstts:"))) return true;
   return (xml.namespaces.resolve("mstts") ?? xml.namespaces.resolve("ibm")) !== undefined;
 }
 
