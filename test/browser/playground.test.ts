@@ -1,6 +1,7 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { describe, expect, it } from "vitest";
+import { CHOICES, DEFAULT_SKIP, ENGINES, SKIPPABLES } from "../../src/api/options.js";
 import { capabilities, normalize } from "../../src/index.js";
 import { eventually, startApp } from "../http/support.js";
 import { overflowsSideways, PHONE, startBrowser } from "./support.js";
@@ -86,9 +87,12 @@ describe("reading", () => {
     );
   });
 
-  it("starts a line where a sentence ends with no punctuation", async () => {
-    const page = await openWith("- Cats\n- Dogs bark. Birds sing.", { format: "markdown" });
-    expect(await page.innerText("#spoken")).toBe("Cats \nDogs bark. Birds sing.");
+  it("shows the text as it is, with its added pauses and no other gap", async () => {
+    const markdown = "- Cats\n- Pay $5. In 2020 5 left.";
+    const page = await openWith(markdown, { format: "markdown" });
+    expect(await page.innerText("#spoken")).toBe(normalize({ markdown }).text);
+    expect(await texts(page, "#spoken .added")).toEqual([".", ","]);
+    expect(await page.$eval(MONEY, (token) => getComputedStyle(token).paddingInline)).toBe("0px");
   });
 
   it("shows all of a long answer, and colours its start", async () => {
@@ -127,6 +131,51 @@ describe("reading", () => {
     await eventually(() => spoken(page)).toBe("two");
     await page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 0, window.release())));
     expect(await spoken(page)).toBe("two");
+  });
+});
+
+describe("engines and options", () => {
+  const values = (page, selector) => page.$$eval(selector, (all) => all.map(({ value }) => value));
+
+  it("shows the requests for each of the service's engines, as text", async () => {
+    const ssml = 'Ask the FBI<break time="1s"/>for $5.';
+    const page = await openWith(ssml, { format: "ssml" });
+    await eventually(() => values(page, "#engine option")).toEqual(["", ...ENGINES]);
+    for (const engine of ENGINES) {
+      await page.selectOption("#engine", engine);
+      await settled(page);
+      const voice = await page.inputValue("#voice");
+      expect(await texts(page, "#speech li"), engine).toEqual(normalize({ ssml, engine, voice }).speech);
+    }
+    await page.selectOption("#engine", "");
+    await eventually(() => texts(page, "#speech li")).toEqual([]);
+  });
+
+  it("sends the voice, and says when Azure lacks one", async () => {
+    const page = await openWith("2");
+    await page.selectOption("#engine", "azure");
+    await page.fill("#voice", "en-GB-RyanNeural");
+    await eventually(() => page.textContent("#speech")).toContain('<voice name="en-GB-RyanNeural">');
+    await page.fill("#voice", "");
+    await eventually(() => page.textContent("#findings")).toContain('"voice"');
+  });
+
+  it("offers every value of every option, and reads by them", async () => {
+    const text = "The FBI at example.com/a by 14:30 on 03/04/2025 for $5.";
+    const page = await openWith(text);
+    const options = { letters: "dotted", urls: "host", dateOrder: "dmy", clock: "12" };
+    for (const [name, value] of Object.entries(options)) {
+      const offered = (await values(page, `[name="${name}"] option`)).slice(1);
+      expect(offered).toEqual(CHOICES[name].slice(name === "dateOrder" ? 0 : 1));
+      await page.selectOption(`[name="${name}"]`, value);
+    }
+    expect(await values(page, '[name="skip"]')).toEqual(SKIPPABLES);
+    expect(await values(page, '[name="skip"]:checked')).toEqual(DEFAULT_SKIP);
+    await page.fill('[name="leave"]', "money, score");
+    await page.keyboard.press("Enter");
+    await eventually(() => spoken(page)).toBe(normalize({ text, ...options, leave: ["money"] }).text);
+    await page.check('[name="skip"][value="urls"]');
+    await eventually(() => texts(page, "#legend li")).toContain("skipped");
   });
 });
 
@@ -306,6 +355,24 @@ describe("layout", () => {
       return [area.scrollHeight, area.previousElementSibling.offsetHeight];
     });
     expect(Math.abs(needed - copied)).toBeLessThanOrEqual(1);
+  });
+
+  it.each([320, 360])("clips nothing of any example on a phone %i wide", async (width) => {
+    const page = await open(url, { ...PHONE, viewport: { ...PHONE.viewport, width } });
+    await page.selectOption("#engine", "azure");
+    for (const button of await page.locator("#examples button").all()) {
+      await button.click();
+      await settled(page);
+      const clipped = await page.$$eval("main *", (all) =>
+        all.flatMap((one) => {
+          const scrolls = one.scrollWidth > one.clientWidth + 1 || one.scrollHeight > one.clientHeight + 1;
+          const hides = scrolls && getComputedStyle(one).overflow !== "visible";
+          const frame = (one.parentElement.closest(".card") ?? document.body).getBoundingClientRect();
+          return hides || one.getBoundingClientRect().right > frame.right ? [one.id || one.outerHTML.slice(0, 60)] : [];
+        }),
+      );
+      expect(clipped, await button.textContent()).toEqual([]);
+    }
   });
 
   it("follows the system's light or dark", async () => {

@@ -1,5 +1,5 @@
 import { byId, element } from "./dom.js";
-import { fetchLanguages, type Language } from "./service.js";
+import type { Language } from "./service.js";
 
 const GROUPS: readonly [Language["level"], string][] = [
   ["full", "Full readings"],
@@ -19,7 +19,6 @@ function optionsOf({ tag, regions = [] }: Language): HTMLOptionElement[] {
 
 export class LanguagePicker {
   readonly select: HTMLSelectElement = byId("lang", HTMLSelectElement);
-  private loaded: boolean = false;
 
   get tag(): string {
     return this.select.value;
@@ -33,11 +32,7 @@ export class LanguagePicker {
     this.select.value = tag;
   }
 
-  /** Lists the service's languages, unless an earlier call has. */
-  async load(): Promise<void> {
-    const languages = this.loaded ? undefined : await fetchLanguages();
-    if (!languages) return;
-    this.loaded = true;
+  offer(languages: readonly Language[]): void {
     const { tag } = this;
     const groups = GROUPS.flatMap(([level, label]: [string, string]): HTMLElement[] => {
       const options = languages.filter((language: Language): boolean => language.level === level).flatMap(optionsOf);

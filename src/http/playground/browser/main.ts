@@ -3,10 +3,12 @@ import type { Token } from "../../../api/answer.js";
 import type { NormalizeRequest } from "../../../api/request.js";
 import { curlCommand } from "./curl.js";
 import { byId, element } from "./dom.js";
+import { EnginePicker } from "./engine.js";
 import { EXAMPLES, type Example } from "./examples.js";
 import { LanguagePicker } from "./languages.js";
+import { OptionsForm } from "./options.js";
 import { Result } from "./result.js";
-import { NORMALIZE_URL, normalize, type Outcome } from "./service.js";
+import { fetchCapabilities, NORMALIZE_URL, normalize, type Outcome } from "./service.js";
 import { showStatus } from "./summary.js";
 import { Voice } from "./voice.js";
 
@@ -27,6 +29,8 @@ const output = byId("output", HTMLElement);
 const code = byId("code", HTMLElement);
 
 const language = new LanguagePicker();
+const engine = new EnginePicker((): void => update(TYPING_PAUSE_MS));
+const form = new OptionsForm((): void => update(TYPING_PAUSE_MS));
 const result = new Result((): void => {
   markExample(undefined);
   // As text, a pasted document would have its tags read out.
@@ -46,6 +50,7 @@ let outcome: Outcome | undefined;
 let pending = new AbortController();
 let timer: number | undefined;
 let formatChosen = false;
+let hasCapabilities = false;
 
 function currentRequest(): NormalizeRequest {
   return {
@@ -54,6 +59,8 @@ function currentRequest(): NormalizeRequest {
     emoji: emoji.checked ? "name" : undefined,
     strict: strict.checked || undefined,
     render: view.value === "ssml" ? "ssml" : undefined,
+    ...form.options,
+    ...engine.options,
   };
 }
 
@@ -72,6 +79,15 @@ function showView(): void {
   if (code.textContent !== text) code.textContent = text;
 }
 
+/** Fills the pickers, unless an earlier call has. */
+async function loadCapabilities(): Promise<void> {
+  const capabilities = hasCapabilities ? undefined : await fetchCapabilities();
+  if (!capabilities || hasCapabilities) return;
+  hasCapabilities = true;
+  language.offer(capabilities.languages);
+  engine.offer(capabilities.engines);
+}
+
 async function send(signal: AbortSignal): Promise<void> {
   const received = await normalize(currentRequest(), key.value.trim(), signal);
   if (signal.aborted) return;
@@ -82,8 +98,9 @@ async function send(signal: AbortSignal): Promise<void> {
   listen.disabled = !voice.available || !outcome.answer?.text;
   voice.stop();
   result.show(outcome);
+  engine.show(outcome.answer);
   showView();
-  void language.load();
+  void loadCapabilities();
 }
 
 /** Gives up on the request under way, so that its answer can never stand beside newer input. */

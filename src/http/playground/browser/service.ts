@@ -53,9 +53,10 @@ export async function normalize(request: NormalizeRequest, key: string, signal: 
 }
 
 /** Undefined where the service does not say. */
-export async function fetchLanguages(): Promise<Language[] | undefined> {
+export async function fetchCapabilities(): Promise<{ languages: Language[]; engines: string[] } | undefined> {
   try {
-    return (await (await fetch("capabilities")).json()).languages;
+    const response = await fetch("capabilities");
+    return response.ok ? await response.json() : undefined;
   } catch {
     return undefined;
   }

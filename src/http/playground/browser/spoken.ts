@@ -45,15 +45,11 @@ function markNodes(marks: readonly Mark[]): Map<number, HTMLElement[]> {
   return byToken;
 }
 
-/** The tokens that begin a sentence with nothing to show it, as after an item of a list. */
-function unmarkedStarts({ text, tokens, sentences }: Answer): Set<number> {
-  const starts = new Set<number>();
-  for (const { firstToken } of sentences) {
-    const [before, first] = [tokens[firstToken - 1], tokens[firstToken]];
-    if (before?.text && before.kind !== "punctuation" && first && text[first.offset - 1] !== "\n")
-      starts.add(firstToken);
-  }
-  return starts;
+/** What stands between two tokens: white space, after any pause that was added. */
+function gapNodes(gap: string): (Node | string)[] {
+  const sign = gap.trimEnd();
+  if (sign === "") return [gap];
+  return [element("span", { class: "added", title: "An added pause" }, sign), gap.slice(sign.length)];
 }
 
 export class Spoken {
@@ -79,13 +75,11 @@ export class Spoken {
   show(answer: Answer, findings: readonly Finding[]): void {
     const content = document.createDocumentFragment();
     const marks = markNodes(answer.marks);
-    const lineStarts = unmarkedStarts(answer);
     let position = 0;
     this.tokens = answer.tokens.slice(0, MOST_TOKENS);
     this.nodes = this.tokens.map((token: Token, index: number): HTMLElement => {
       const node = tokenNode(token, answer, findings);
-      content.append(answer.text.slice(position, token.offset));
-      if (lineStarts.has(index)) content.append(element("br", {}));
+      content.append(...gapNodes(answer.text.slice(position, token.offset)));
       content.append(...(marks.get(index) ?? []), node);
       position = token.offset + token.text.length;
       return node;
