@@ -169,7 +169,9 @@ export function parseNumber(
 export function afterRangeDash(text: string, at: number): number | undefined {
   const spaced = text[at] === " ";
   const dash = spaced ? at + 1 : at;
-  if (dash >= text.length || !"-–~〜～".includes(charAt(text, dash))) return undefined;
+  // With spaces, the long dash is a pause.
+  const dashes = spaced || !isDigit(codeAt(text, at + 1)) ? "-–~〜～" : "-–—~〜～";
+  if (dash >= text.length || !dashes.includes(charAt(text, dash))) return undefined;
   if (spaced !== (text[dash + 1] === " ")) return undefined;
   return spaced ? dash + 2 : dash + 1;
 }

@@ -21,6 +21,7 @@ export const PHRASE_NAMES = [
   "verse", // "3:16"
   "ratio", // "16:9"
   "score", // "won 3-1"
+  "colon-score", // "3:1", where it is said in another way than a ratio
   "season-record", // wins and losses: "12-4"
   "small-score", // a score with one digit a side
   "nil", // a side with nothing

@@ -15,6 +15,8 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["pt", ["BR", "PT"]],
   ["ja", ["JP"]],
   ["zh", ["CN", "TW", "HK"]],
+  ["ru", ["RU"]],
+  ["tr", ["TR"]],
 ]);
 
 const languages = new Map<string, Language>();

@@ -36,6 +36,7 @@ export const UNSUPPORTED_LANGUAGE: Language = {
     numberNamed: () => undefined,
     has: () => false,
     knowsNoun: () => false,
+    isCounted: () => false,
     unitNames: () => new Map(),
   },
   rules: [wordRule],

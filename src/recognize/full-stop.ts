@@ -21,6 +21,8 @@ const STOPS_BY_POSITION: ReadonlyMap<string, Stop> = new Map<string, Stop>([
   ["anywhere", "short"],
   ["adjective", "short"],
   ["after-number", "closing"],
+  ["after-rank", "closing"],
+  ["after-ranks", "closing"],
   ["closing", "closing"],
 ]);
 /** Where a form has several meanings, the one that lets most follow counts. */
@@ -135,7 +137,12 @@ function afterNumber(language: Language, word: string, before: string): Verdict 
   // In Chinese and Japanese a Latin stop after the first number is a list's.
   if (!language.spaced && cues.knows("counter")) return /^\d{1,2}$/.test(before) ? false : undefined;
   if (!hasOrdinalDot(language) && !habits.spacedDateDots) return undefined;
-  if (!habits.capitalizedNouns) return (next) => !GOES_ON.test(next) && !conventions.months.has(next.toLowerCase());
+  if (!habits.capitalizedNouns) {
+    const at = Math.min(before.length, LOOK_BACK) - word.length;
+    const number = { language, words: new Words(before.slice(-LOOK_BACK), cues), at };
+    const ranks = (next: string): boolean => ORDINAL.test(word) && isOrdinalDot(number, next);
+    return (next) => !GOES_ON.test(next) && !conventions.months.has(next.toLowerCase()) && !ranks(next);
+  }
   if (DAY_AND_MONTH.test(word))
     return (next) => isOpener(language, next) || (isCapitalized(next) && cues.has("infinitive", next.toLowerCase()));
   const text = before.slice(-LOOK_BACK);
@@ -192,7 +199,7 @@ function verdictOn(language: Language, forms: ShortForms, word: string, before: 
   if (isShortCalendarName(language, word) || cues.has("clipped", word.toLowerCase()))
     return afterShortForm(language, "closing");
   if (isInitial) return afterLetters(language, word, before);
-  const isNumeral = habits.capitalizedNouns && /^[IVX]+$/.test(word);
+  const isNumeral = (habits.capitalizedNouns || habits.ordinalsBeforeNames) && /^[IVX]+$/.test(word);
   return isNumeral ? (next) => isOpener(language, next) : undefined;
 }
 

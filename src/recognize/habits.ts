@@ -1,4 +1,5 @@
 // How a language writes, where that is a matter of yes or no, or of a shape of digits. Its words are in data files.
+import type { Value } from "../classes/value.js";
 
 export interface Habits {
   /** Every noun has a capital, so a capital shows neither a name nor the start of a sentence. */
@@ -40,6 +41,12 @@ export interface Habits {
   readonly fractions: "everyday" | "likely" | "any";
   /** Thousands are also grouped with the decimal separator: "30,000 personas" in Spain. */
   readonly foreignGrouping: boolean;
+  /** Times are written with a dot, so a padded hour or an ending shows one without a cue: "08.15". */
+  readonly dottedTimes: boolean;
+  /** Sentences hardly end in a small number, so its dot is an ordinal's before a name too: "2. Dünya Savaşı". */
+  readonly ordinalsBeforeNames: boolean;
+  /** What is written on a value and said as part of it, sticky, and the values that take it. See `Morphology.attach`. */
+  readonly ending?: { readonly shape: RegExp; on(value: Value): boolean };
   /** "%50". */
   readonly percentFirst: boolean;
   /** What `5'` and `10"` measure. A `lap-time` always has both minutes and seconds. */
@@ -52,6 +59,8 @@ export interface Habits {
   readonly spacedDateDots: boolean;
   /** A Roman numeral before a noun is an ordinal: "el XX Congreso". */
   readonly romanAttributes: boolean;
+  /** Any name takes a Roman numeral as a monarch's does. */
+  readonly ranksNames: boolean;
   /** The V of "John V Smith" is an initial. */
   readonly dotlessInitials: boolean;
   /** The highest Roman numeral that is an ordinal after each kind of word. */
@@ -86,6 +95,9 @@ export const PLAIN_HABITS: Habits = {
   dotIsVersion: false,
   fractions: "any",
   foreignGrouping: true,
+  dottedTimes: false,
+  ordinalsBeforeNames: false,
+  ending: undefined,
   percentFirst: false,
   primes: undefined,
   telephoneShapes: [],
@@ -93,6 +105,7 @@ export const PLAIN_HABITS: Habits = {
   postalShape: undefined,
   spacedDateDots: false,
   romanAttributes: false,
+  ranksNames: false,
   dotlessInitials: false,
   lastRomanOrdinal: { monarch: Number.POSITIVE_INFINITY, century: 0, division: 0 },
   capitalizesExpansions: true,

@@ -37,7 +37,7 @@ export function followsLetters({ text, at }: Place): boolean {
   return isLetter(codeAt(text, at - 1)) && !ENDS_IN_CROSS.test(textBefore(text, at, 2));
 }
 
-function hasCase(text: string, at: number): boolean {
+export function hasCase(text: string, at: number): boolean {
   return isLetter(codeAt(text, at)) && CASED.test(charAt(text, at));
 }
 
@@ -63,7 +63,7 @@ function isContentWord({ text }: Place, word: Word): boolean {
 
 function isCounted(place: Place, word: Word): boolean {
   if (word.isCapitalized !== place.language.habits.capitalizedNouns) return false;
-  if (word.opens("counter")) return true;
+  if (word.opens("counter") || place.language.speaker.isCounted(word)) return true;
   return word.text.length >= SHORTEST_PLURAL && looksPlural(word) && isContentWord(place, word);
 }
 

@@ -36,6 +36,15 @@ export function isAfterDeterminer(number: Numbered): boolean {
   return number.words.before(at).is("determiner");
 }
 
+/** A label, a colon or a sum of money leaves a number at the end of its sentence even where verbs come last. */
+const MAY_END_SENTENCE = /[:=%\p{Sc}\d][ .,:/]?$/u;
+
+function ranksName({ language: { cues, habits }, words, at }: Numbered, name: string): boolean {
+  if (cues.has("ranked", name)) return true;
+  if (!habits.ordinalsBeforeNames || cues.has("opener", name)) return false;
+  return !words.before(at).is("label") && !MAY_END_SENTENCE.test(textBefore(words.text, at, 2));
+}
+
 /** Whether the dot after the number is an ordinal's, when the word `next` follows it. */
 export function isOrdinalDot(number: Numbered, next: string): boolean {
   const { language, words, at } = number;
@@ -45,7 +54,7 @@ export function isOrdinalDot(number: Numbered, next: string): boolean {
   if (next === "") return false;
   if (!isCapitalized(next) && !isNumber) return true;
   // Where only names have capitals, little else can follow an ordinal.
-  if (!habits.capitalizedNouns) return conventions.months.has(lower);
+  if (!habits.capitalizedNouns) return conventions.months.has(lower) || (!isNumber && ranksName(number, lower));
   if (at === 0) return true;
   if (cues.has("opener", lower)) return false;
   if (conventions.months.has(lower) || isAfterDeterminer(number)) return true;

@@ -19,6 +19,7 @@ import {
   SPACE,
   symbolAt,
 } from "../support/characters.js";
+import { withEnding } from "./endings.js";
 import { fold, tidy } from "./fold.js";
 import type { Language } from "./language.js";
 import { part } from "./matches.js";
@@ -244,7 +245,7 @@ export class Scanner {
     if (rules.length === 0) return undefined;
     const place = this.sentence.placeAt(text, at, this.previous);
     const match = firstMatch(place, rules);
-    return match && withRange(place, match);
+    return match && withEnding(place, withRange(place, match));
   }
 
   private readAt(text: string, at: number, limit: number): Reading {

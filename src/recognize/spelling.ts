@@ -31,6 +31,7 @@ export function isSpelled(language: Language, word: string): boolean {
   if (cues.has("spelled", lower) || cues.has("spelled-unless-shouted", lower)) return true;
   if (cues.has("said", lower)) return false;
   if (habits.spelling) return habits.spelling.inCapitals(word);
+  if (cues.knows("vowel") && ![...lower].some((letter) => cues.has("vowel", letter))) return true;
   // Initials have no accents, and other scripts have other vowels.
   if (!PLAIN_LETTERS.test(lower) || cues.has("function-word", lower)) return false;
   return word.length <= habits.longestUnsaid || !isSayable(language, lower);

@@ -4,6 +4,7 @@
 export const CUE_NAMES = [
   // Word classes
   "function-word", // articles, prepositions, pronouns and the commonest verbs: what no number counts
+  "preposition", // for the conditions of templates
   "determiner", // "the", "su", "am"
   "definite-article", // "the"
   "singular-article", // "la", "eine"; also taken from the `article` rows of grammar.tsv
@@ -28,6 +29,10 @@ export const CUE_NAMES = [
   "paired-label", // after it a number is a `label`: "room 305"
   "label-measure", // after such a number, which counts after all
   "ordinal", // before a number that ranks: "第"
+
+  "takes-genitive", // a noun or a verb that puts the number after it in that case
+  "takes-nominative", // a word that governs no case, whatever its ending says
+  "since", // a preposition that takes the genitive before a date or a time
 
   // Ranges, scores and other pairs
   "range-word", // between two ends: "to", "and"
@@ -79,6 +84,7 @@ export const CUE_NAMES = [
 
   // Years
   "year", // before a year
+  "year-word", // after a year, and gives it its form
   "year-or-count", // before a year or an amount: "from"
   "count", // before an amount: "pay"
   "estimate", // before an amount, always: "nearly"
@@ -152,7 +158,8 @@ export const CUE_NAMES = [
   // Ordinals and Roman numerals
   "degrees", // near "3°" as a temperature or an angle
   "reference-letter", // an ordinal's ending that after a year is a reference's: "1995a"
-  "ranked", // a noun after an ordinal's dot
+  "ranked", // a noun after an ordinal's dot, or after a bare number that ranks it
+  "always-ranked", // one that is hardly ever counted: "1 этаж"
   "ranks-as", // before an ordinal and any known noun: "als 2. Mann"
   "ordinal-last", // before an ordinal that ends a sentence
   "division", // before a numeral: "chapter"; a language with this list reads Roman numerals
@@ -228,6 +235,7 @@ export const CUE_NAMES = [
   "spelled-as-written", // spelled in just this letter case: "PhD"
   "spelled-in-address", // spelled in an Internet address
   "said-in-address", // said there
+  "vowel", // of the language's own letters; capitals without one are spelled
   "onset", // consonants that a word can start with
   "coda", // consonants that a short word can end with
 

@@ -30,9 +30,15 @@ export function isAffix(entry: string): boolean {
   return entry.startsWith(ANY_LETTERS) || entry.endsWith(ANY_LETTERS);
 }
 
+/** Turkish "İ" would keep its dot as a character of its own. */
+export function lowerCase(text: string): string {
+  const lower = text.toLowerCase();
+  return lower.length === text.length ? lower : lower.replaceAll("i\u0307", "i");
+}
+
 /** Lower case, with one kind of apostrophe. */
 export function cueForm(text: string): string {
-  const lower = text.toLowerCase();
+  const lower = lowerCase(text);
   return lower.includes("’") ? lower.replaceAll("’", "'") : lower;
 }
 

@@ -5,9 +5,12 @@ export const SKETCHES: number = 1 << 14;
 /** Primes that spread the parts over the whole range. */
 const [FIRST, SECOND, MIDDLE, LENGTH] = [1543, 389, 53, 6151];
 
+const [DOTTED_CAPITAL_I, SMALL_I] = [0x130, 0x69];
+
 /** The same for both cases of a letter. */
 function caseless(code: number): number {
-  return code < ASCII ? code | LOWER_CASE_BIT : isIdeograph(code) ? code : 0;
+  if (code < ASCII) return code | LOWER_CASE_BIT;
+  return code === DOTTED_CAPITAL_I ? SMALL_I : isIdeograph(code) ? code : 0;
 }
 
 export function sketchOf(text: string, start: number = 0, end: number = text.length): number {

@@ -2,6 +2,7 @@ import type { PhraseName } from "../classes/phrase.js";
 import type { Unit } from "../classes/units.js";
 import type { Match } from "../classes/value.js";
 import type { Context } from "./context.js";
+import type { Word } from "./words.js";
 
 /** Value to words, the same for `say-as` and for unmarked text: all that recognition knows of `speak/`. */
 export interface Speaker {
@@ -15,6 +16,8 @@ export interface Speaker {
   has(phrase: PhraseName): boolean;
   /** Whether the language's own lists have this word as a noun. */
   knowsNoun(word: string): boolean;
+  /** Whether the grammar shows this word to be one that a number counts, beside what the cue lists say. */
+  isCounted(word: Word): boolean;
   /** The units' names in lower case, which markup makes units: "10 feet". */
   unitNames(): ReadonlyMap<string, Unit>;
 }

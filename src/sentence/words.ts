@@ -1,7 +1,7 @@
 // A sentence as words. It is split once, when a rule or the grammar first asks for a neighbour.
 import { codeAt, isApostrophe, isLetter, isUpper, isWordChar, SPACE } from "../support/characters.js";
 import type { Cue } from "./cue-names.js";
-import { type CueEntry, type Cues, cueForm } from "./cues.js";
+import { type CueEntry, type Cues, cueForm, lowerCase } from "./cues.js";
 import { wordBounds } from "./split.js";
 
 /** No cue is longer, and the bound keeps the time for a neighbour constant. */
@@ -28,7 +28,7 @@ export class Word {
   }
 
   get lower(): string {
-    this.lowered ??= this.text.toLowerCase();
+    this.lowered ??= lowerCase(this.text);
     return this.lowered;
   }
 

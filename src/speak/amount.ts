@@ -3,7 +3,7 @@
 import { isFraction, type Quantity } from "../classes/measure.js";
 import { type NumberValue, shifted } from "../classes/number.js";
 import type { Scale } from "../classes/scale.js";
-import type { ValueOf } from "../classes/value.js";
+import type { Value, ValueOf } from "../classes/value.js";
 import type { Context } from "../sentence/context.js";
 import { beside, ofNoun, sayCount, sayCountedNumber } from "./counting.js";
 import { awayFromNoun, type Form, NAMING } from "./form.js";
@@ -32,7 +32,7 @@ export function joinRange(
   to: string,
   link: string | undefined,
   context: Context,
-  complete: boolean = false,
+  complete?: Value["type"],
 ): string {
   return link ? voice.join(from, link, to) : voice.numbers.say("range", { from, to, complete }, context);
 }
@@ -90,10 +90,11 @@ export function sayCounted(voice: Voice, written: Amount, noun: Noun, form: Form
     const count = {
       number: scale ? shifted(quantity, scale.power) : quantity,
       from: from && !isFraction(from.quantity) ? from.quantity : undefined,
+      scaled: !!scale,
       context,
       say: (own: Form) => sayFolded(voice, amount, own, context),
     };
-    return sayCount(voice, count, noun, form, !!scale);
+    return sayCount(voice, count, noun, form);
   }
   if (!scale) {
     const last = sayFractionOf(voice, quantity, noun, form, context, !!from);

@@ -32,18 +32,17 @@ export function formBefore(noun: Noun, name: string, form: Form): Form {
   return { case: grammaticalCase, gender: noun.gender, animate: noun.animate, counter: name, series, attributive };
 }
 
-/** `afterScale`: the last word of the count is "million" or the like. */
-export function sayCount(voice: Voice, count: Count, noun: Noun, form: Form, afterScale: boolean): string {
+export function sayCount(voice: Voice, count: Count, noun: Noun, form: Form): string {
   const { morphology } = voice;
   if (morphology.counted) return morphology.counted(count, noun, form);
-  const { number, context } = count;
+  const { number, scaled, context } = count;
   const name = nameOf(noun, morphology.plural(number, form), form.case);
   const words = count.say(formBefore(noun, name, form));
-  const linked = afterScale || endsInMillions(voice, number) ? ofNoun(voice, name, context) : undefined;
+  const linked = scaled || endsInMillions(voice, number) ? ofNoun(voice, name, context) : undefined;
   return linked ? voice.join(words, linked) : beside(voice, words, name, context);
 }
 
 export function sayCountedNumber(voice: Voice, number: NumberValue, noun: Noun, form: Form, context: Context): string {
   const say = (own: Form): string => sayNumber(voice, number, own, context);
-  return sayCount(voice, { number, from: undefined, context, say }, noun, form, false);
+  return sayCount(voice, { number, from: undefined, context, say }, noun, form);
 }

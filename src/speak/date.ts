@@ -70,7 +70,7 @@ function sayWithYearNoun(voice: Voice, date: DateValue, noun: YearNoun, form: Fo
   const { year = "", month, day } = date;
   const { written, end, series, spoken } = noun;
   if (month === undefined && day === undefined) {
-    const words = voice.numerals.named(year, "year", { series });
+    const words = voice.numerals.named(year, "year", series ? { series } : form);
     return spoken && context.take(end) ? voice.join(words, spoken) : words;
   }
   // The template has the word for an abbreviation; a word in full stays where it is written.

@@ -92,7 +92,7 @@ function sayWithUnit(voice: Voice, measure: MeasureValue, amount: Amount, form: 
 
 function sayBareUnit(voice: Voice, { unit, plural, perAmount }: MeasureValue, context: Context): string {
   const ratio = unit.per && !perAmount ? voice.morphology.nouns?.unit?.(unit) : undefined;
-  const name = bare(nameOf(ratio ?? nounFor(voice, unit, context), plural ? "other" : "one"));
+  const name = bare(nameOf(ratio ?? nounFor(voice, unit, context), plural ? "many" : "one"));
   return ratio ? name : withDivisors(voice, name, unit.per, context, perAmount);
 }
 

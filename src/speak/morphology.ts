@@ -1,14 +1,16 @@
 // All that speak/ asks of a language beside its tables.
+
 import type { AddressValue } from "../classes/address.js";
 import type { Conventions } from "../classes/conventions.js";
 import type { NumberValue } from "../classes/number.js";
 import type { Unit } from "../classes/units.js";
-import type { Value } from "../classes/value.js";
+import type { Abbreviation, Value } from "../classes/value.js";
 import type { Locale } from "../locale/locale.js";
 import type { PluralCategory } from "../locale/plurals.js";
 import type { Row, Tables } from "../locale/tables.js";
 import type { Context } from "../sentence/context.js";
 import type { Cues } from "../sentence/cues.js";
+import type { Word } from "../sentence/words.js";
 import type { Form, Gender } from "./form.js";
 import type { Noun } from "./nouns.js";
 import type { Voice } from "./voice.js";
@@ -49,6 +51,8 @@ export interface Count {
   readonly number: NumberValue;
   /** The first end of a range, where that is a number. */
   readonly from?: NumberValue;
+  /** Its last word is "million" or the like. */
+  readonly scaled?: boolean;
   readonly context: Context;
   say(form: Form): string;
 }
@@ -56,6 +60,8 @@ export interface Count {
 /** For a language whose names of units and currencies are CLDR's, and need more than looking up. */
 export interface NounSource {
   genderOf?(name: string): Gender | undefined;
+  /** A unit or a scale in all its forms, where the tables and CLDR give only the first. */
+  inflected?(name: Noun): Noun;
   /** A currency's name as it is counted. */
   currency?(name: Noun): Noun;
   /** A whole unit, with its prefix, power and divisors. */
@@ -80,6 +86,10 @@ export interface Morphology {
   decimal?(integer: string, decimals: string, form: Form): string | undefined;
   readonly nouns?: NounSource;
   knowsNoun?(word: string): boolean;
+  /** Whether a number before this word counts it, where lists of endings cannot tell. */
+  isCounted?(word: Word): boolean;
+  /** What a short form stands for, where that is declined. Default: as its row has it. */
+  expand?(abbreviation: Abbreviation, context: Context): string | undefined;
   /** A region's spelling of words that are ours and not the caller's. */
   respell?(words: string): string;
   /** The rows of a table, with those that are made from CLDR. */

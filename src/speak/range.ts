@@ -44,5 +44,5 @@ export function sayRange(voice: Voice, { from, to, link }: Range, context: Conte
     quantity && "integer" in quantity && to.value.type === "ordinal"
       ? sayOrdinal(voice, { ...to.value.ordinal, integer: quantity.integer, decimals: quantity.decimals }, context)
       : sayPart(from, context, true);
-  return joinRange(voice, first, sayPart(to, context), link, context, true);
+  return joinRange(voice, first, sayPart(to, context), link, context, to.value.type);
 }

@@ -5,6 +5,7 @@ import type { Unit } from "../classes/units.js";
 import type { Match, Value, ValueOf } from "../classes/value.js";
 import type { Context } from "../sentence/context.js";
 import type { Speaker } from "../sentence/speaker.js";
+import type { Word } from "../sentence/words.js";
 import { capitalized } from "../support/characters.js";
 import { sayAddress, sayPostalCode } from "./address.js";
 import { sayNumberInSentence } from "./amount.js";
@@ -15,7 +16,7 @@ import { sayDuration, sayMeasure, sayMultiple, sayRate } from "./measure.js";
 import { sayMoney } from "./money.js";
 import type { CreateMorphology, Setting } from "./morphology.js";
 import { nowhere, writtenIn } from "./neighbours.js";
-import { sayDigits, sayLabel, saySignAlone } from "./number.js";
+import { sayDigits, sayLabel, sayNumber, saySignAlone } from "./number.js";
 import { sayOrdinal } from "./ordinal.js";
 import { type SayPart, sayRange } from "./range.js";
 import { sayCharacters, sayCode, sayElectronic, sayInitialism } from "./spelling.js";
@@ -32,7 +33,9 @@ type Say<Type extends Simple> = (voice: Voice, value: ValueOf<Type>, context: Co
 function sayAbbreviation(voice: Voice, value: ValueOf<"abbreviation">, context: Context): string {
   const { forms, position } = value.abbreviation;
   const ending = position === "adjective" ? voice.formAt(value, context).ending : undefined;
-  const words = voice.respell((forms[value.second ? 1 : 0] ?? forms[0] ?? "") + (ending ?? ""));
+  const words =
+    voice.morphology.expand?.(value.abbreviation, context) ??
+    voice.respell((forms[value.second ? 1 : 0] ?? forms[0] ?? "") + (ending ?? ""));
   return value.capitalized ? capitalized(words) : words;
 }
 
@@ -80,7 +83,8 @@ class TableSpeaker implements Speaker {
   say({ value, suffix }: Match, context: Context, opensRange: boolean = false): string {
     if (suffix === undefined) return this.sayValue(value, context, opensRange);
     // A number that is part of a word agrees with nothing.
-    const words = this.sayValue(value.type === "number" ? { ...value, names: true } : value, context, opensRange);
+    const stem = context.at(context.start, context.end - suffix.length);
+    const words = this.sayValue(value.type === "number" ? { ...value, names: true } : value, stem, opensRange);
     return this.voice.morphology.attach?.(words, suffix, value, context) ?? words + suffix;
   }
 
@@ -107,6 +111,10 @@ class TableSpeaker implements Speaker {
     return this.voice.morphology.knowsNoun?.(word) ?? false;
   }
 
+  isCounted(word: Word): boolean {
+    return this.voice.morphology.isCounted?.(word) ?? false;
+  }
+
   unitNames(): ReadonlyMap<string, Unit> {
     this.knownUnits ??= unitsByName(this.voice);
     return this.knownUnits;
@@ -117,7 +125,12 @@ class TableSpeaker implements Speaker {
     if (value.type === "date") return sayDate(voice, value.date, context, opensRange);
     if (value.type === "range") return sayRange(voice, value, context, this.sayPart);
     if (value.type !== "phrase") return (SAYINGS[value.type] as Say<Simple>)(voice, value, context);
-    const parts = value.parts.map((part) => this.sayPart(part, context));
+    const parts = value.parts.map((part, position) => {
+      const form = voice.phrases.formOf(value.name, position);
+      return form && part.value.type === "number"
+        ? sayNumber(voice, part.value.number, form, context)
+        : this.sayPart(part, context);
+    });
     return voice.phrases.say(value.name, parts, context);
   }
 }

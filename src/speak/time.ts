@@ -2,7 +2,7 @@
 import type { DurationValue } from "../classes/duration.js";
 import type { TimeValue } from "../classes/time.js";
 import type { Context } from "../sentence/context.js";
-import { PLAIN } from "./form.js";
+import { type Form, PLAIN } from "./form.js";
 import { sayDuration } from "./measure.js";
 import { sayNumber } from "./number.js";
 import type { Voice } from "./voice.js";
@@ -11,7 +11,10 @@ const HOURS_IN_HALF_DAY = 12;
 
 export function sayTime(voice: Voice, time: TimeValue, context: Context): string {
   const { hour, minute = 0, second, period, clock, military, elided } = time;
-  const counted = (parts: DurationValue["parts"]): string => sayDuration(voice, { parts }, context, PLAIN);
+  const counted = (parts: DurationValue["parts"], form: Form = PLAIN): string =>
+    sayDuration(voice, { parts }, context, form);
+  const hours = { amount: { integer: String(hour) }, unit: "hour" } as const;
+  const minutes = { amount: { integer: String(minute) }, unit: "minute" } as const;
   const seconds = { amount: second ?? { integer: "0" }, unit: "second" } as const;
   const slots = {
     hour,
@@ -25,13 +28,11 @@ export function sayTime(voice: Voice, time: TimeValue, context: Context): string
     military,
     elided,
     seconds: () => sayNumber(voice, seconds.amount, PLAIN, context),
-    "counted-seconds": () => counted([seconds]),
-    duration: () =>
-      counted([
-        { amount: { integer: String(hour) }, unit: "hour" },
-        { amount: { integer: String(minute) }, unit: "minute" },
-        seconds,
-      ]),
+    "counted-hours": (form: Form) => counted([hours], form),
+    "counted-minutes": (form: Form) => counted([minutes], form),
+    "counted-seconds": (form: Form) => counted([seconds], form),
+    "decimal-seconds": second?.decimals !== undefined,
+    duration: () => counted([hours, minutes, seconds]),
   };
   return voice.calendar.say("time", slots, context, voice.formAt({ type: "time", time }, context));
 }

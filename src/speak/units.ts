@@ -70,7 +70,8 @@ function unitNoun(voice: Voice, { name, prefix, power }: Unit): Noun | undefined
   const id = prefix || power ? unitId(unit) : name;
   const known = voice.units.nouns("unit").get(id) ?? voice.madeNouns.get(id);
   if (known) return known;
-  const noun = makeNoun(voice, unit);
+  const made = makeNoun(voice, unit);
+  const noun = made && voice.inflected(made);
   if (noun) voice.madeNouns.set(id, noun);
   return noun;
 }

@@ -59,6 +59,10 @@ export class Voice {
     return this.morphology.respell?.(words) ?? words;
   }
 
+  inflected(noun: Noun): Noun {
+    return this.morphology.nouns?.inflected?.(noun) ?? noun;
+  }
+
   join(...words: (string | undefined)[]): string {
     let text = "";
     for (const word of words) if (word) text = text ? text + this.gap + word : word;

@@ -5,9 +5,10 @@ import { FULL_LANGUAGES } from "../../src/languages/registry.js";
 import { CUE_NAMES } from "../../src/sentence/cue-names.js";
 
 const CODE = ["conventions.ts", "index.ts", "morphology.ts", "numerals.ts"];
-const TABLES = "abbreviations addresses calendar conventions cues currencies grammar maths numerals phrases symbols units"
-  .split(" ")
-  .map((name) => `${name}.tsv`);
+const TABLES =
+  "abbreviations addresses calendar conventions cues currencies grammar maths numerals phrases symbols units"
+    .split(" ")
+    .map((name) => `${name}.tsv`);
 
 const pathOf = (path) => new URL(`../../src/languages/${path}`, import.meta.url);
 

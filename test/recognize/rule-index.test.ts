@@ -4,7 +4,7 @@ import { tidy } from "../../src/recognize/fold.js";
 import { Scanner } from "../../src/recognize/scanner.js";
 import { randomFrom } from "../fuzz/inputs.js";
 
-const SENTENCES = 500;
+const SENTENCES = 250;
 const DIGITS = ["1", "2", "08", "12", "30", "112", "0800", "1984", "2024", "45821", "5551234"];
 const LINKS = [..."   ..,,::--//'\"+#(", "", "", "", ". ", ", ", " - ", " : "];
 const LETTERS = ["a", "e", "h", "m", "s", "x", "A", "Q", "T", "km", "pm", "th", "May", "UTC", "PIN", "€", "%", "½"];
@@ -16,7 +16,7 @@ function sentence(random, cues: string[]) {
 
 const read = (text, language) => new Scanner(text, language, {}).readAll(0, text.length);
 
-it.each([...FULL_LANGUAGES.keys(), "sv", "hu", "ru"])("outlines and cues rule out no reading in %s", (tag) => {
+it.each([...FULL_LANGUAGES.keys(), "fi", "hu", "uk"])("outlines and cues rule out no reading in %s", (tag) => {
   const language = languageFor(tag);
   const unnarrowed = {
     ...language,

@@ -97,6 +97,8 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
   ["before-number", (place, end) => when(isNumberNext(place, end))],
   ["before-digit", ({ text, at }, end) => when(isAt(DIGIT_NEXT, text, end) && !isDigit(codeAt(text, at - 1)))],
   ["after-number", afterNumber],
+  ["after-rank", afterNumber],
+  ["after-ranks", afterNumber],
   ["after-name", (place) => when(isNameBefore(place))],
   ["before-name", beforeName],
   ["after-title", (place, end) => when(followsTitle(place) && isNameNext(place, end))],

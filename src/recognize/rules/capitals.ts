@@ -82,7 +82,8 @@ export const initialismRule: Rule = {
   on: ["capitals"],
   read(place: Place): Match | undefined {
     if (place.word.length < 2) return undefined;
-    return PLAIN_CAPITALS.test(place.word) ? readPlainCapitals(place) : readMixedCase(place);
+    const capitals = place.language.cues.knows("vowel") ? CAPITALS : PLAIN_CAPITALS;
+    return capitals.test(place.word) ? readPlainCapitals(place) : readMixedCase(place);
   },
 };
 

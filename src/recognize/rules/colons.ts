@@ -121,6 +121,8 @@ export const ratioRule: Rule = {
     const time = isDigit(codeAt(text, number.end + 1)) ? parseClockTime(place) : undefined;
     const needsCue = time !== undefined || !place.language.habits.guessesRatios;
     if ((time && time.end > end) || (needsCue && !isRatioCued(place, end))) return undefined;
-    return phrase(place, "ratio", terms, end, "ratio");
+    const isScore = terms.length === 2 && (place.words.near("score", at, RATIO_REACH) || isResultNext(place, end));
+    const score = isScore ? phrase(place, "colon-score", terms, end, "score") : undefined;
+    return score ?? phrase(place, "ratio", terms, end, "ratio");
   },
 };

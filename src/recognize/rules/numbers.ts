@@ -5,7 +5,7 @@ import { parseScale } from "../../classes/scale.js";
 import type { Match } from "../../classes/value.js";
 import { charAt, codeAt, digitsEnd, isAt, isLetter, isUpper, matchAt, textBefore } from "../../support/characters.js";
 import { foundNumber, naming } from "../matches.js";
-import { countsNext, followsLetters, isInName, isMeasured, standsAlone } from "../neighbours.js";
+import { countsNext, followsLetters, isInName, isMeasured, nounAfter, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
@@ -30,7 +30,10 @@ export const thousandsRule: Rule = {
     const { text, at } = place;
     const match = matchAt(THOUSANDS, text, at);
     const end = at + (match?.[0].length ?? 0);
-    if (!match || runsUpTo(text, at, ".,") || !countsNext(place, end)) return undefined;
+    if (!match || runsUpTo(text, at, ".,")) return undefined;
+    // Where a counted noun has no plural, any noun will do.
+    const isUnmarked = place.language.cues.knows("counter") && !place.language.cues.knows("plural");
+    if (!countsNext(place, end) && !(isUnmarked && nounAfter(place, end))) return undefined;
     return foundNumber(place, { value: { integer: `${match.groups?.count}000`, grouped: true }, end });
   },
 };

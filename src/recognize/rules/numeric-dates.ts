@@ -66,7 +66,7 @@ function isOpenDate(place: Place, end: number, { day = "", month = "" }: Record<
   const { text, before, language, words } = place;
   const isTime = before.is("time") && !before.is("day");
   if (isTime || isLabelled(place) || isAmount(place, end) || words.after(end).is("time-after")) return false;
-  if (!hasOrdinalDot(language)) return before.is("day") && month.length === 2;
+  if (!hasOrdinalDot(language) || language.habits.dottedTimes) return before.is("day") && month.length === 2;
   return (before.is("day") || (day[0] === "0" && month.length === 2)) && !isAt(UNTIL_TIME, text, end);
 }
 

@@ -37,14 +37,22 @@ const JOINED = /[,/]| ?[-–] ?\d/y;
 const ALONE = /^(?:\d{1,3}|[1-9]0+)\.$/;
 const LONGEST_UNCUED = "100.".length;
 
+const SMALL_LETTER_NEXT = / \p{Ll}|, \d{1,3}\.(?!\d)/uy;
+
+function isBeforeRanked(place: Place, end: number): boolean {
+  const { words, language } = place;
+  const next = words.after(end);
+  const mayRankName = language.cues.knows("ranked") && next.isCapitalized;
+  return isAt(SMALL_LETTER_NEXT, words.text, end) || (mayRankName && isOrdinalDot(place, next.text));
+}
+
 function isDottedOrdinal(place: Place, end: number): boolean {
   const { words, at, before, language } = place;
   // The text may be cut off at markup, but the dot means what it does in the whole sentence.
   const { text } = words;
   const next = words.after(end);
   const isShort = end - at <= LONGEST_UNCUED;
-  if (!language.habits.capitalizedNouns)
-    return isShort && text[at] !== "0" && /^ \p{Ll}/u.test(text.slice(end, end + 2));
+  if (!language.habits.capitalizedNouns) return isShort && text[at] !== "0" && isBeforeRanked(place, end);
   if (text[end] === ".") return false;
   if (isAt(JOINED, text, end)) return true;
   const hasArticle = isAfterDeterminer(place);

@@ -76,10 +76,18 @@ function fallingPair({ place, from, to, link }: Ends, left: NumberValue, right: 
   return phrase(place, left.integer === right.integer ? "tie" : "falling-pair", parts, to.end, "range");
 }
 
+const ERA_REACH = 2;
+
+/** The years before an era. */
+function countsBackwards({ words, at }: Place, end: number): boolean {
+  const next = words.after(end);
+  return words.near("era", at, ERA_REACH) || next.is("year-word") || next.opens("era-after");
+}
+
 function isRange({ place, from, to, link }: Ends, left: NumberValue, right: NumberValue): boolean {
   const { text, language } = place;
   const isRising = magnitude(left) < magnitude(right);
-  if (language.spaced) return isRising;
+  if (language.spaced) return isRising || countsBackwards(place, to.end);
   // A hyphen is as often an address's or a code's there, so the ends must be of like size.
   const isNear = right.integer.length - left.integer.length <= MOST_MORE_DIGITS || left.integer.length === 1;
   return WAVE_DASH.test(text.slice(from.end, link.next)) || countsNext(place, to.end) || (isRising && isNear);

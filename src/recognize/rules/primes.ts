@@ -1,4 +1,5 @@
 // Primes and quotation marks after a number: feet and inches, minutes and seconds, or an angle.
+
 import type { Parsed } from "../../classes/conventions.js";
 import { parsePrimedDuration } from "../../classes/duration.js";
 import type { Quantity } from "../../classes/measure.js";
@@ -11,6 +12,7 @@ import { followsLetters } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { abbreviationAt } from "./abbreviations.js";
+import { FRACTION_STARTS } from "./fractions.js";
 
 const SINGLE_PRIME = /['’′](?!['’′])/y;
 const DOUBLE_PRIME = /["”″]|''|’’|′′/y;
@@ -77,6 +79,7 @@ function readMinutes(place: Place): Match | undefined {
 export const primeRule: Rule = {
   suits: ({ habits }) => habits.primes !== undefined,
   on: ["digit"],
+  starts: () => FRACTION_STARTS,
   outline: /^\d+(?:['"]|[.,/]\d|[ +-][\d?])/,
   read(place: Place): Match | undefined {
     const { text, at, language } = place;

@@ -1,7 +1,7 @@
 // What the words around a possible Roman numeral make of it.
 import { shortWordBefore } from "../../sentence/neighbours.js";
 import type { Word } from "../../sentence/words.js";
-import { charAt, codeAt, isAt, isCapitalized, isIdeograph, textBefore } from "../../support/characters.js";
+import { charAt, codeAt, isAt, isCapitalized, isIdeograph, matchAt, textBefore } from "../../support/characters.js";
 import { nounAfter } from "../neighbours.js";
 import { hasOrdinalDot } from "../ordinal-dot.js";
 import type { Place } from "../place.js";
@@ -37,6 +37,7 @@ function rulerRole(place: Place, name: Word): Role | undefined {
   if (isRuler(place, name, "queen")) return "queen";
   if (isRuler(place, name, "monarch")) return "king";
   if (!isName(name)) return undefined;
+  if (place.language.habits.ranksNames && name.previous.exists && !/[A-Za-z]$/.test(name.text)) return "king";
   return words.near("queen-title", at, TITLE_REACH)
     ? "queen"
     : words.near("king-title", at, TITLE_REACH)
@@ -59,10 +60,19 @@ function mayBeWord({ text, at, word, words, language }: Place, before: Word): bo
 function isInitial({ text, at, words, language }: Place, name: Word): boolean {
   const end = at + 1;
   if (name.is("lettered-name")) return true;
-  if (!hasOrdinalDot(language))
+  if (!language.habits.capitalizedNouns)
     return isAt(INITIAL, text, end) && (text[end] === "." || language.habits.dotlessInitials);
   const next = words.after(end + 1);
   return text[end] !== "." || (next.isCapitalized && !next.is("opener"));
+}
+
+/** "XIX–XX вв." shares its noun. */
+const FURTHER_NUMERALS = /(?:(?: ?[-–—] ?|, | \p{Ll}{1,3} )[IVX]+(?!\p{L})){0,3}/uy;
+
+/** "II. Mehmet", "I. Dünya Savaşı". One letter before any other name is an initial. */
+function isRankedName({ words, word }: Place, end: number): boolean {
+  const name = words.after(end);
+  return word.length > 1 ? name.exists && !name.is("opener") : name.is("monarch") || name.is("ranked");
 }
 
 /** "el XX Congreso", "il XIX secolo", "der II. Weltkrieg". */
@@ -70,11 +80,16 @@ function isAttribute(place: Place): boolean {
   const { text, at, word, before, language } = place;
   const end = at + word.length;
   if (!/^[IVXL]+$/.test(word) || word === "L") return false;
-  if (hasOrdinalDot(language))
+  if (hasOrdinalDot(language) && text[end] === "." && language.habits.ordinalsBeforeNames)
+    return isRankedName(place, end + 1);
+  if (hasOrdinalDot(language) && language.habits.capitalizedNouns)
     return (
       text[end] === "." && !!nounAfter(place, end + 1) && (before.is("determiner") || (at === 0 && word.length > 1))
     );
-  const noun = language.habits.romanAttributes ? nounAfter(place, end) : undefined;
+  if (!language.habits.romanAttributes) return false;
+  const last = end + (matchAt(FURTHER_NUMERALS, text, end)?.[0].length ?? 0);
+  if (place.words.after(last).is("ranked")) return true;
+  const noun = nounAfter(place, end);
   if (!noun) return false;
   const isKnown = noun.is("century") || noun.is("division") || (noun.isCapitalized && !isShouted(noun));
   if (!before.is("determiner")) return word.length > 1 && isKnown && !before.isCapitalized;

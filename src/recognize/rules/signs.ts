@@ -1,4 +1,5 @@
 // Signs that mean one thing or another by their neighbours: "#", "*", "~", "+", "/", "_", "<".
+
 import type { PhraseName } from "../../classes/phrase.js";
 import type { Match } from "../../classes/value.js";
 import {
@@ -14,6 +15,7 @@ import {
   textBefore,
 } from "../../support/characters.js";
 import { MINUS_SIGN, SILENT, sign, withPhrase } from "../matches.js";
+import { hasCase } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
@@ -54,7 +56,7 @@ export const hashRule: Rule = {
     if (isAt(COLOUR, text, at) && place.words.near("colour", at, COLOUR_REACH)) return sign(place, "hash");
     if (isDigit(codeAt(text, skipSpace(text, at + 1))) || namesCode(place))
       return place.before.is("number-word") ? place.found(SILENT, at + 1) : sign(place, "number-sign");
-    const key = keyEnd(place);
+    const key = hasCase(text, at + 1) ? undefined : keyEnd(place);
     if (key) return sign(place, "hash-key", key - at);
     if (isLetter(codeAt(text, at + 1))) return sign(place, isWordChar(codeAt(text, at - 1)) ? "hash" : "hashtag");
     const followsNoun = text[at + 1] !== "#" && isLetter(codeAt(place.before.text, place.before.text.length - 1));

@@ -8,7 +8,7 @@ import type { TimeValue } from "../../classes/time.js";
 import type { Match, Value } from "../../classes/value.js";
 import { codeAt, isAt, isDigit, matchAt, skipSpace } from "../../support/characters.js";
 import { foundDuration, foundTime, part, phrase, withPhrase } from "../matches.js";
-import { isAmount, nounAfter, pastOwnDot, standsAlone } from "../neighbours.js";
+import { isAmount, isLabelled, nounAfter, pastOwnDot, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
@@ -122,6 +122,17 @@ function isScheduled(place: Place, end: number): boolean {
   return endsPhrase && words.near("schedule", at, SCHEDULE_REACH);
 }
 
+const OTHER_END = / ?[-–] ?(?:[01]?\d|2[0-4])\.[0-5]\d(?![\d%]|\.\d)/y;
+
+/** "08.15", "18.45'te", "9.00–17.30". */
+function isWrittenAsTime(place: Place, end: number): boolean {
+  const { text, at, language } = place;
+  const { ending } = language.habits;
+  const isPadded = text[at] === "0" && isDigit(codeAt(text, at + 1));
+  if (isAt(OTHER_END, text, end)) return !isAmount(place, OTHER_END.lastIndex);
+  return (isPadded || (!!ending && isAt(ending.shape, text, end))) && !isLabelled(place) && !isAmount(place, end);
+}
+
 function isDottedTime(place: Place, end: number, hour: number, separator: string | undefined): boolean {
   const { at, words, before, previous, language } = place;
   const next = words.after(end);
@@ -129,6 +140,7 @@ function isDottedTime(place: Place, end: number, hour: number, separator: string
   // "14.00 horas" is a decimal where the point is the custom.
   const isHours = next.is("hours") && language.conventions.decimal === ",";
   if (isDot && (isHours || next.opens("time-after") || (next.is("zone") && next.isCapitalized))) return true;
+  if (isDot && language.habits.dottedTimes && isWrittenAsTime(place, end)) return true;
   // Only one o'clock is singular: "la 5.01" is a version.
   const isCued = before.is("clock") || (before.is("one-o-clock") && hour <= 1);
   if (next.is("hours")) return isCued;

@@ -13,6 +13,7 @@ import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
 const YEAR = /^(?:1\d|20)\d\d$/;
+const RECENT_YEAR = /^19[1-9]0$|^20[1-9]0$/;
 const LATEST_YEAR = 2199;
 /** The years that are written about most, so that they may well describe a noun. */
 const RECENT = { from: 1901, to: 2039 };
@@ -142,22 +143,31 @@ export function yearNounAt({ text, language }: Place, end: number): DateValue["y
   return noun && { written: noun.value, end: noun.end };
 }
 
+function followsTimePreposition({ language, before }: Place, noun: string): boolean {
+  return language.usage.yearNouns.has(`${before.lower} ${noun}`);
+}
+
 /** "1500 г." is as likely a weight, unless a preposition of time stands before it. */
-function isYearBefore({ language, before }: Place, noun: string, digits: string): boolean {
-  const isUnit = language.conventions.units.has(noun.replace(".", ""));
-  return !isUnit || !/[05]0$/.test(digits) || language.usage.yearNouns.has(`${before.lower} ${noun}`);
+function isYearBefore(place: Place, noun: string, digits: string): boolean {
+  const isUnit = place.language.conventions.units.has(noun.replace(".", ""));
+  return !isUnit || !/[05]0$/.test(digits) || RECENT_YEAR.test(digits) || followsTimePreposition(place, noun);
 }
 
 /** "в 1984 году". */
 export const yearNounRule: Rule = {
   suits: ({ usage }) => usage.yearNouns.size > 0,
   on: ["digit"],
-  outline: /^\d{4}\D/,
+  outline: /^\d{1,4}\D/,
   read(place: Place): Match | undefined {
-    const { text, at, digits } = place;
-    const yearNoun = YEAR.test(digits) && !runsUpTo(text, at, ".,:") ? yearNounAt(place, at + 4) : undefined;
-    if (!yearNoun || !isYearBefore(place, yearNoun.written, digits)) return undefined;
-    return foundDate(place, { value: { year: digits, yearNoun }, end: at + 4 });
+    const { text, at, digits, words } = place;
+    const end = at + digits.length;
+    const yearNoun = digits.length <= 4 && !runsUpTo(text, at, ".,:") ? yearNounAt(place, end) : undefined;
+    if (!yearNoun) return undefined;
+    const isYear = YEAR.test(digits)
+      ? isYearBefore(place, yearNoun.written, digits)
+      : digits.length === 3 && digits[2] !== "0" && followsTimePreposition(place, yearNoun.written);
+    const hasEra = words.after(yearNoun.end).opens("era-after");
+    return isYear || hasEra ? foundDate(place, { value: { year: digits, yearNoun }, end }) : undefined;
   },
 };
 

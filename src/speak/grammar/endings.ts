@@ -27,6 +27,11 @@ export class EndingChanges {
     return replacements.map((replacement) => word.slice(0, word.length - ending.length) + replacement);
   }
 
+  /** The replacements themselves, where a row has facts in their place. */
+  replacements(word: string): string[] {
+    return this.changeFor(word)?.slice(1) ?? [];
+  }
+
   private changeFor(word: string): string[] | undefined {
     return this.changes.find(([ending = ""]) => word.endsWith(ending));
   }

@@ -31,9 +31,10 @@ export class Wording {
   readonly cells: (key: string) => string[][] = remembered((key) => cellsOf(this.rows(), key));
   readonly list: (key: string) => readonly string[] = remembered((key) => listOf(this.rows(), key));
   readonly meanings: (key: string) => ReadonlyMap<string, string> = remembered((key) => meaningsOf(this.rows(), key));
-  readonly nouns: (key: string) => ReadonlyMap<string, Noun> = remembered((key) =>
-    parseNouns(this.cells(key), this.voice.style.pluralCategories ?? DEFAULT_CATEGORIES),
-  );
+  readonly nouns: (key: string) => ReadonlyMap<string, Noun> = remembered((key) => {
+    const listed = parseNouns(this.cells(key), this.voice.style.pluralCategories ?? DEFAULT_CATEGORIES);
+    return new Map([...listed].map(([id, noun]) => [id, this.voice.inflected(noun)]));
+  });
   private readonly choices: (name: string) => readonly Choice[] = remembered((name) =>
     this.cells(name)
       .map(([conditions = "-", text = ""]) => ({

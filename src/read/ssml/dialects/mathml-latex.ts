@@ -14,7 +14,7 @@ function pairs(list: string): Map<string, string> {
 
 /** "#1" is the first child. Children beyond those that an element takes are still spoken. */
 const LAYOUTS = pairs(
-  String.raw`msup:#1^{#2} msub:#1_{#2} msubsup:#1_{#2}^{#3} munder:#1_{#2} mover:#1^{#2} munderover:#1_{#2}^{#3} ` +
+  `msup:#1^{#2} msub:#1_{#2} msubsup:#1_{#2}^{#3} munder:#1_{#2} mover:#1^{#2} munderover:#1_{#2}^{#3} ` +
     String.raw`mfrac:\frac{#1}{#2} mroot:\sqrt[#2]{#1}`,
 );
 const ACCENTS = pairs("¯:bar ‾:bar ^:hat ˆ:hat ~:tilde ˜:tilde ˙:dot →:vec");
