@@ -61,7 +61,7 @@ function makeNoun(voice: Voice, unit: Unit): Noun | undefined {
   if (source?.unit) return source.unit(unit);
   if (!power) return prefix ? prefixedNoun(voice, unit) : cldrNoun(voice, unit);
   const plain = unitNoun(voice, { name, prefix });
-  return plain && wrapped(voice, plain, "power", unit);
+  return (plain && wrapped(voice, plain, "power", unit)) ?? cldrNoun(voice, unit);
 }
 
 /** A unit's name with its prefix and power, and without what it is divided by. */

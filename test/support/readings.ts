@@ -18,3 +18,11 @@ export function reads(format: "text" | "ssml" | "markdown", lang: string, rows: 
     expect(answer.warnings).toEqual([]);
   });
 }
+
+/** One row a line, "written => spoken". A line without an arrow is a trap that must stay as it is. */
+export function rows(lines: string) {
+  return lines
+    .trim()
+    .split("\n")
+    .map((line) => line.trim().split(" => "));
+}

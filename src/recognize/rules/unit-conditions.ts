@@ -79,6 +79,8 @@ export function isOtherWord({ symbol, end, value }: ParsedMeasure, place: Place)
   if (language.abbreviations.get(`${symbol}.`)?.[0]?.position === "before-number" && symbol.length < 3)
     if (isAt(NUMBER_AFTER_DOT, text, end)) return true;
   if (symbol.length > 1) return false;
+  const { ending } = language.habits;
+  if (ending && isAt(ending.shape, text, end)) return place.before.is("lettered-label");
   if (isApostrophe(codeAt(text, end)) && isLetter(codeAt(text, end + 1))) return true;
   if (place.before.is("lettered-label") || (isInName(place) && !place.previous)) return true;
   const isCompound = value.unit.name === "meter" || value.adjective;

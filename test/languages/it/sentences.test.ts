@@ -1,6 +1,6 @@
 import { describe } from "vitest";
-import { reads } from "../../support/readings.js";
-import { rows, splits } from "../romance/support.js";
+import { reads, rows } from "../../support/readings.js";
+import { splits } from "../romance/support.js";
 
 describe("agreement", () => {
   reads(

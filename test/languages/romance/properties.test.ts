@@ -3,8 +3,9 @@ import { describe, expect, it } from "vitest";
 import { CURRENCY_CODES } from "../../../src/classes/currencies.js";
 import { UNIT_SYMBOLS } from "../../../src/classes/units.js";
 import { normalize } from "../../../src/index.js";
+import { listener } from "../../listening/listener.js";
 import { say, sayAs } from "../../support/readings.js";
-import { numberReader } from "./number-words.js";
+import { PROFILES } from "../profile.js";
 
 const SETTINGS = { seed: 5, numRuns: 200 };
 
@@ -29,7 +30,8 @@ const LOCALES = [
 const EUROS = /^(?:(?<major>.+?) (?:de |di |d')?euros?)?(?: (?:con|e|et) )?(?:(?<minor>.+) c[eéê]nt\p{L}+)?$/u;
 
 describe.each(LOCALES)("$lang", ({ lang, group, decimal, noun }) => {
-  const valueIn = numberReader(lang.slice(0, 2) as "es");
+  const listen = listener(new Map(PROFILES).get(lang.slice(0, 2)).ear);
+  const valueIn = (words: string) => BigInt(listen(words).join(" "));
 
   it("keeps the value of a count", () => {
     fc.assert(

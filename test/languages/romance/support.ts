@@ -1,14 +1,6 @@
 import { expect, it } from "vitest";
 import { normalize } from "../../../src/index.js";
 
-/** One row a line, "written => spoken". A line without an arrow is a trap that must stay as it is. */
-export function rows(lines: string) {
-  return lines
-    .trim()
-    .split("\n")
-    .map((line) => line.trim().split(" => "));
-}
-
 /** Each line is a text with " | " where a sentence ends. */
 export function splits(lang: string, lines: string) {
   it.each(rows(lines))(`${lang}: %s`, (line) => {

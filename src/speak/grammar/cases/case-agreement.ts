@@ -212,7 +212,9 @@ class CaseAgreement {
     if (singular.length === 0) return false;
     const needsOblique = governed.isPreposition && !governed.cases.some(isDirect);
     const counts = forms.some((form) => !needsOblique || !isDirect(form.case));
-    return !counts || (head.is("always-ranked") && (integer.endsWith("1") || governed.followsNoun));
+    const { word, followsNoun } = governed;
+    const hasOwner = word.is("takes-genitive") || (followsNoun && !word.previous.is("preposition"));
+    return !counts || (head.is("always-ranked") && (integer.endsWith("1") || hasOwner));
   }
 
   private ordinalForm({ integer, suffix = "", role, feminine }: OrdinalValue, context: Context): Form {
@@ -271,16 +273,12 @@ class CaseAgreement {
       (form) => category !== "one" && !isDirect(form.case) && endsSo("cardinal", form),
     );
     if (forms.length === 0) return undefined;
-    const mayRank = this.allForms.some((form) => endsSo("ordinal", form));
-    const isSingular = phrase?.readings.some(({ plural }) => !plural) ?? false;
-    const ranks =
-      category !== "few" ||
-      isSingular ||
-      phrase?.head.is("always-ranked") ||
-      (!phrase && ending.length < 2 && this.allForms.some((form) => !form.plural && endsSo("ordinal", form)));
-    return mayRank && (ranks || YEAR.test(integer))
-      ? undefined
-      : { ...chosen(forms, governed.cases), series: COUNTING };
+    const ordinals = this.allForms.filter((form) => endsSo("ordinal", form));
+    const agrees = (form: Form): boolean => (phrase ? this.agrees(form, phrase, true) : !form.plural);
+    // "из 2-х частей" is far commoner than an ordinal in the plural.
+    const isLikelyCount = category === "few" && !phrase?.head.is("always-ranked");
+    const ranks = ordinals.some((form) => YEAR.test(integer) || (agrees(form) && !(form.plural && isLikelyCount)));
+    return ranks ? undefined : { ...chosen(forms, governed.cases), series: COUNTING };
   }
 
   /** "при Петре I": the numeral is in the case of the name. */
