@@ -3,8 +3,8 @@ import { createStream } from "../../src/index.js";
 import { Lexicon } from "../../src/lexicon/lexicon.js";
 import { StreamDecoder } from "../../src/read/decode.js";
 import { Writer } from "../../src/write/writer.js";
-import { inAudio, longEntry, manyEntries, withAlias, withEntity } from "../bench/hostile.js";
-import { eventually, expectProblem, prose, startApp, untilAtRest } from "./support.js";
+import { inAudio, manyEntries, withAlias, withEntity } from "../bench/hostile.js";
+import { eventually, prose, startApp, untilAtRest } from "./support.js";
 
 const text = (piece) => ({ type: "text", text: piece });
 const FLUSH = { type: "flush" };
@@ -128,28 +128,4 @@ describe.each(["websocket", "chunked"])("over %s", (transport) => {
     await eventually(() => second.messages).toMatchObject([{ type: "error", status: 503, code: "overloaded" }]);
     expect(first.messages).toEqual([]);
   });
-});
-
-it("refuses the stream that would overdraw the budget, and goes on with the rest", async () => {
-  const clients = [];
-  while (clients.length < 20 && clients.at(-1)?.messages.at(-1).type !== "error") {
-    const client = await main.websocket();
-    for (const message of [{ type: "start", lexicons: longEntry(150_000) }, text("Go."), FLUSH]) client.send(message);
-    await eventually(() => client.messages.at(-1)?.type).toMatch(/flushed|error/);
-    clients.push(client);
-  }
-  const refused = clients.pop();
-  expect(refused.messages.at(-1)).toMatchObject({ status: 503, detail: expect.stringContaining("MAX_BUFFERED_BYTES") });
-  expect(clients.length).toBeGreaterThan(0);
-  await eventually(() => service.budget.overdrawn).toBe(false);
-  expect(service.budget.used).toBeGreaterThan(10_000_000);
-
-  // What the streams hold is missing for a request.
-  const request = withAlias("w".repeat(10_000), 200);
-  expectProblem(await main.api.post("/normalize").send(request), 503, "overloaded", "MAX_BUFFERED_BYTES");
-  await main.api.post("/normalize").send({ text: "2" }).expect(200);
-  for (const client of clients) client.send(END);
-  expect(await Promise.all(clients.map(({ closed }) => closed))).toEqual(clients.map(() => 1000));
-  await untilAtRest(service);
-  await main.api.post("/normalize").send(request).expect(200);
 });

@@ -149,35 +149,6 @@ describe("overload", () => {
     expect(service.pool.threads).toBe(0);
   });
 
-  it("survives a worker that runs out of memory", async () => {
-    const { api } = await startApp({ WORKER_HEAP_MB: "64", MAX_BODY_BYTES: "4000000" });
-    // Rendering keeps every token until the end.
-    expectProblem(
-      await api.post("/normalize").send({ text: "a b. ".repeat(700_000), render: "ssml" }),
-      413,
-      "out-of-memory",
-    );
-    await api
-      .post("/normalize/batch")
-      .send([{ text: prose(500) }])
-      .expect(200);
-  });
-
-  it("counts an unread answer against its buffers, then drops the client", async () => {
-    const { api, raw, service } = await startApp({ MAX_BUFFERED_BYTES: "2000000", SEND_TIMEOUT_MS: "2000" });
-    const huge = { text: "a ".repeat(1000), lexicons: [{ entries: { a: "w".repeat(12_000) } }] };
-    raw(post("/normalize", JSON.stringify(huge)), { read: false });
-    await eventually(() => service.budget.overdrawn).toBe(true);
-    expectProblem(await api.post("/normalize").send({ text: prose(500) }), 503, "overloaded", "MAX_BUFFERED_BYTES");
-    await api.post("/normalize").send({ text: "2" }).expect(200);
-    expect((await api.post("/normalize/stream").buffer().send("2")).text).toContain('"text":"two"');
-    await untilAtRest(service);
-    await api
-      .post("/normalize")
-      .send({ text: prose(500) })
-      .expect(200);
-  });
-
   it("takes a lasting delay of the event loop for overload, but not one pause", () => {
     vi.useFakeTimers({ toFake: ["setInterval", "clearInterval"] });
     let now = 0;

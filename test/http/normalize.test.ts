@@ -172,7 +172,7 @@ describe("errors", () => {
   });
 
   it.each([
-    ["?voice=ann", 'unknown key "voice"'],
+    ["?speaker=ann", 'unknown key "speaker"'],
     ["?strict=maybe", 'must be true or false, but is "maybe"'],
     ["?lang=en&lang=fr", "must be a string, but is a list"],
   ])("refuses the query %s", async (query, detail) => {
@@ -204,7 +204,7 @@ describe("errors", () => {
   });
 
   it("keeps the connection after refusing a request whose body it did not need", async () => {
-    const client = raw(post("/normalize?voice=ann", "1"));
+    const client = raw(post("/normalize?speaker=ann", "1"));
     await eventually(() => client.received).toContain("invalid-request");
     client.socket.write(post("/normalize", "2"));
     await eventually(() => client.received).toContain('"text":"two"');

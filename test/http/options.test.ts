@@ -6,10 +6,9 @@ import { file, run } from "../cli/support.js";
 import { expectProblem, startApp } from "./support.js";
 
 const main = await startApp();
-const threaded = await startApp({ MAX_INLINE_BYTES: "0" });
 
-const markdown = "Ask the FBI at https://www.example.com/a by 14:30 on 03/04/2025 for $5.\n\n```\nlet x\n```\n\nDone.";
-const text = "Ask the F.B.I. at example dot com by two thirty P.M. on April third twenty twenty five for $5.";
+const SHORT = "Ask the FBI at https://www.example.com/a by 14:30 on 03/04/2025 for $5.\n\n```\nlet x\n```\n\nDone.";
+const text = "Ask the F.B.I. at example dot com by two thirty P.M. on April third twenty twenty five for $5.\n\nDone.";
 const options = {
   skip: ["code", "tables"],
   urls: "host",
@@ -21,7 +20,7 @@ const options = {
   voice: "en-US-AvaNeural",
 };
 const query = `?${new URLSearchParams(options)}`;
-const answer = normalize({ markdown, ...options });
+const answer = normalize({ markdown: SHORT, ...options });
 
 async function streamed(client, messages) {
   for (const message of [...messages, { type: "end" }]) client.send(message);
@@ -31,29 +30,30 @@ async function streamed(client, messages) {
 
 it("every option acts in the library", () => {
   expect(answer).toMatchObject({
-    text: expect.stringContaining(text),
+    text,
     speech: [expect.stringContaining(options.voice)],
   });
 });
 
 describe.each([
-  ["the main thread", main],
-  ["other threads", threaded],
-])("every option acts on %s", (_name, app) => {
+  ["the main thread", SHORT, 0],
+  ["other threads", SHORT + " ".repeat(9000), 1],
+])("every option acts on %s", (_name, markdown, threads) => {
   it("in a body, a query string and a batch", async () => {
-    await app.api
+    await main.api
       .post("/normalize")
       .send({ markdown, ...options })
       .expect(200, answer);
-    await app.api.post(`/normalize${query}`).type("text/markdown").send(markdown).expect(200, answer);
-    await app.api
+    await main.api.post(`/normalize${query}`).type("text/markdown").send(markdown).expect(200, answer);
+    await main.api
       .post(`/normalize/batch${query}`)
       .send([{ markdown }])
       .expect(200, { items: [answer] });
-    await app.api
+    await main.api
       .post("/normalize/batch")
       .send([{ markdown, ...options }])
       .expect(200, { items: [answer] });
+    expect(main.service.pool.threads).toBe(threads);
   });
 
   it.each(["websocket", "chunked"])("in a stream over %s", async (transport) => {
@@ -63,14 +63,15 @@ describe.each([
     expect(expected[0].speech).toEqual([expect.stringContaining("example dot com")]);
     const input = { type: "text", text: markdown };
     const start = { type: "start", format: "markdown", release: "sentence", ...options };
-    expect(await streamed(await app[transport](`${query}&format=markdown`), [input])).toEqual(expected);
-    expect(await streamed(await app[transport](), [start, input])).toEqual(expected);
+    expect(await streamed(await main[transport](`${query}&format=markdown`), [input])).toEqual(expected);
+    expect(await streamed(await main[transport](), [start, input])).toEqual(expected);
+    expect(main.service.streamThread.threads).toBe(threads);
   });
 });
 
 it("every option is a flag", async () => {
   const flags = Object.entries(options).map(([name, value]) => `--${name.replace("Order", "-order")}=${value}`);
-  const { stdout } = await run([...flags, "-f", "markdown", "--json"], { input: markdown });
+  const { stdout } = await run([...flags, "-f", "markdown", "--json"], { input: SHORT });
   expect(JSON.parse(stdout)).toEqual(answer);
 });
 

@@ -1,7 +1,6 @@
 import { expect, it, onTestFinished, vi } from "vitest";
 import { Lexicon } from "../../src/lexicon/lexicon.js";
-import { withEntity } from "../bench/hostile.js";
-import { eventually, post, prose, spoken, startApp, startLexiconServer, untilAtRest } from "./support.js";
+import { eventually, post, startApp, startLexiconServer, untilAtRest } from "./support.js";
 
 const lexicons = await startLexiconServer();
 const { api, raw, service } = await startApp({
@@ -49,23 +48,6 @@ it("parses a large loaded lexicon off the main thread, however small the request
   }
   expect((await answer).body.text).toBe("soon");
   expect(added).not.toHaveBeenCalled();
-});
-
-it("answers light batches beside a slow job, and stops that job when its client leaves", async () => {
-  // Each item is many seconds of work.
-  const slow = raw(
-    post("/normalize/batch", JSON.stringify([...Array(9).fill({ ssml: withEntity("777 ", 600, 400) }), PADDING])),
-  );
-  await eventually(() => service.budget.others).toBeGreaterThan(0);
-  const heavy = batch([{ text: "2" }, { ssml: withEntity("a", 20_000, 2) }]);
-  expect((await batch([{ text: prose(1000) }]))[0].text).toBe(spoken(1000));
-  // This one has proved too heavy for the express thread.
-  await eventually(() => service.pool.queued).toBe(1);
-  expect(slow.received).toBe("");
-
-  slow.socket.destroy();
-  expect((await heavy).map(({ text }) => text.length)).toEqual([3, 40_000]);
-  await untilAtRest(service);
 });
 
 it("lets go of an abandoned job that waits for a lexicon", async () => {

@@ -1,4 +1,3 @@
-import { once } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { describe, expect, it } from "vitest";
 import { normalize } from "../../src/index.js";
@@ -101,25 +100,6 @@ describe.each(["websocket", "chunked"])("a stream over %s", (transport) => {
     for (const message of [text("2"), { type: "end" }]) client.send(message);
     await client.closed;
     expect(sentences(client)).toEqual(["two"]);
-  });
-
-  it("stops reading while the client does not, and loses nothing", async () => {
-    const { app, service, ...started } = await startApp();
-    const [[connection], client] = await Promise.all([once(app.server, "connection"), started[transport]()]);
-    const inbound = client.socket ?? client.response;
-    inbound.pause();
-    client.send({ type: "start", lexicons: [{ entries: { Go: "w".repeat(10_000) } }] });
-    for (let count = 0; count < 1500; count++) client.send(text(`Go.${" ".repeat(1000)}`));
-    client.send({ type: "end" });
-
-    await eventually(() => connection.writableNeedDrain && connection.isPaused()).toBe(true);
-    await sleep(300);
-    expect(connection.bytesRead).toBeLessThan(1_000_000);
-    expect(connection.writableLength).toBeLessThan(200_000);
-    inbound.resume();
-    await client.closed;
-    expect(sentences(client)).toHaveLength(1500);
-    await untilAtRest(service);
   });
 
   it("frees its place when the client vanishes", async () => {

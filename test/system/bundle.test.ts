@@ -22,6 +22,7 @@ describe("gives the answers of the unbundled package", () => {
     const texts = unbundled.map(({ text }) => text);
     expect(texts).toContain("plus four four, two zero, seven nine four six, zero nine five eight");
     expect(texts).toContainEqual(expect.stringMatching(/Mongolian tugriks.*thumbs up/));
+    expect(texts).toContain("Code four eight two one");
     expect(texts.slice(-5)).toEqual(Array(5).fill("Zoo rick"));
   });
 

@@ -31,6 +31,7 @@ export const REQUESTS = [
   ...LANGUAGES.flatMap(({ tag }) => requestsIn(tag)),
   ...readdirSync(CASES).flatMap((file) => readCases(new URL(file, CASES)).map((test) => test.request)),
   ...Array.from({ length: GENERATED_COUNT }, (_, seed) => request(randomFrom(seed))),
+  { text: "Code 4821", lexicons: [{ patterns: [{ regex: "\\pN{4}", interpretAs: "digits" }] }] },
   { text: "Zürich", lexicons: [{ pls: LEXICON }], offsets: "utf8" },
   withDataUri("", encodeURIComponent(LEXICON)),
   ...["utf8", "utf16le", "latin1"].map((encoding) =>

@@ -61,8 +61,10 @@ describe.each([
     ["Plan A is good.", "planeIIz"],
     ["The FDA's rule.", "EfdieIz"],
   ])("names the letters of %j in one breath", (text, sounds) => {
-    expect(phonemes(speech({ text }), ...flags)).toContain(sounds);
-    expect(clauses({ text })).toHaveLength(1);
+    for (const letters of ["spaced", "dotted"] as const) {
+      expect(phonemes(speech({ text, letters }), ...flags), letters).toContain(sounds);
+      expect(clauses({ text, letters }), letters).toHaveLength(1);
+    }
   });
 
   it("keeps the article", () => {

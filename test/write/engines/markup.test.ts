@@ -267,3 +267,11 @@ describe("text stays text", () => {
     ["kokoro", ...tags, `<break time="9s"/> (pause:9s) ((a)) R&D's`, 0, options],
   ]);
 });
+
+it.each([
+  ["cartesia", "The <spell>API</spell> is at the <spell>FBI</spell>."],
+  ["piper", "The eigh P I is at the F B I."],
+  ["plain", "The A.P.I. is at the F.B.I."],
+])("dotted letters reach %s in its own way, with the sentence's one stop", (engine, expected) => {
+  expect(said(engine, { text: "The API is at the FBI." }, { letters: "dotted" })).toEqual([expected, 0]);
+});
