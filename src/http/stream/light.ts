@@ -22,6 +22,8 @@ const LEXICON_COST = 128;
 const MESSAGE_LENGTH = 4;
 /** A lexicon takes this many times as long to build as text of its length takes to read. */
 const LEXICON_WORK = 2;
+/** With `ignoreCase` a grapheme is held as written, folded, and folded and cut at its dots. */
+const ANY_CASE_COPIES = 3;
 /** A stream that holds no more than this is served like a small prompt, even when the budget is used up. */
 const SMALL_BYTES = 256 * 1024;
 
@@ -111,7 +113,8 @@ export class LightWork {
     const json = JSON.stringify(lexicons);
     if (costOfNumbers(json) > this.#inlineBytes) throw new TooHeavy();
     this.#limits.maxLexicons = Math.min(lexicons.length, this.service.config.MAX_LEXICONS);
-    this.#count(LEXICON_WORK * json.length, LEXICON_COST * json.length);
+    const length = json.length * (lexicons.some(({ ignoreCase }) => ignoreCase) ? ANY_CASE_COPIES : 1);
+    this.#count(LEXICON_WORK * length, LEXICON_COST * length);
   }
 
   /** Aliases and styles make an answer that the length of the input does not show. */
