@@ -68,7 +68,7 @@ describe("a value that tags cut", () => {
     [`${sayAs("cardinal", "$5")}`, "five dollars"],
     [`in ${sayAs("cardinal", "1999")}`, "in one thousand nine hundred ninety nine"],
     ['July <mark name="m"/>4, 1776', "July fourth seventeen seventy six"],
-    ["1<break/>000", "one zero zero zero"],
+    ["1<break/>000", "one, zero zero zero"],
     [`the ${sayAs("ordinal", "3")}rd floor`, "the third floor"],
     ["the <emphasis>21</emphasis>st.", "the twenty first."],
     ["Hi.<break/>Next", "Hi. Next"],
@@ -78,10 +78,10 @@ describe("a value that tags cut", () => {
     ["<emphasis>Ann</emphasis>'s", "Ann's"],
   ]);
 
-  reads("ssml", "fr-FR", [["12 <break/> 500", "douze cinq cents"]]);
+  reads("ssml", "fr-FR", [["12 <break/> 500", "douze, cinq cents"]]);
 
   reads("markdown", "en-US", [
-    ["#\u00a0Plan\n-\u00a0Tea\n1.\u00a0Milk", "Plan\n\nTea Milk"],
+    ["#\u00a0Plan\n-\u00a0Tea\n1.\u00a0Milk", "Plan.\n\nTea. Milk"],
     ["un**believ**able", "unbelievable"],
     ["**$5** million", "five million dollars"],
   ]);
@@ -100,7 +100,7 @@ describe("sentences and paragraphs", () => {
 
   it("end a paragraph with a blank line", () => {
     const answer = normalize('<p xml:id="a"><s xml:id="b">One</s>Two</p><p/>\n<p>Three</p>');
-    expect(answer.text).toBe("One Two\n\nThree");
+    expect(answer.text).toBe("One. Two.\n\nThree");
     expect(answer.sentences).toEqual([
       { firstToken: 0, tokenCount: 1, paragraph: 0, id: "b", paragraphId: "a" },
       { firstToken: 1, tokenCount: 1, paragraph: 0, paragraphId: "a" },

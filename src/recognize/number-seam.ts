@@ -1,7 +1,8 @@
 // Two values with nothing audible between them are heard as one: "In 2020 5 people", "20-5", "twenty 5-year-olds".
+import { parseScale } from "../classes/scale.js";
 import { VULGAR_FRACTIONS } from "../classes/fraction.js";
 import { endsInPause } from "../sentence/joining.js";
-import { charAt, codeAt, isAt, isDigit, isLetter, lettersEnd, SPACE, ZERO } from "../support/characters.js";
+import { charAt, codeAt, isAt, isDigit, isLetter, lettersEnd, matchAt, SPACE, ZERO } from "../support/characters.js";
 import type { Reading } from "./reading.js";
 import type { Sentence } from "./sentence.js";
 
@@ -9,14 +10,16 @@ import type { Sentence } from "./sentence.js";
 export type Parting = "pause" | "replace" | "space" | undefined;
 
 const NUMBER = String.raw`[-−+±]?(?:\p{Lu}{0,3}\p{Sc} ?|\p{Lu}{3} ?)?[-−]?\.?[\d${VULGAR_FRACTIONS}]`;
-const STARTS_NUMBER = new RegExp(NUMBER, "uy");
+const STARTS_NUMBER = new RegExp(String.raw`[-−+±]?\.?[\d${VULGAR_FRACTIONS}]`, "uy");
 /** A number with only signs before it that a voice passes over. */
-const NUMBER_AHEAD = new RegExp(String.raw`(?:[\p{Pd}\p{Ps}\p{Pi}"'/\\|*_~•·] ?){1,6}${NUMBER}`, "uy");
+const NUMBER_AHEAD = new RegExp(String.raw`(?:[\p{Pd}\p{Ps}\p{Pi}"'/\\|*_~•·] ?){1,6}${NUMBER}|(?<=[IVX])/[IVX]+\b`, "uy");
 const OPENER = /[\p{Ps}\p{Pi}]|(?<= )["']/uy;
 /** Most voices pause at a bracket, so there only what would make one number is kept apart: "20 (5)", "5 (1000)". */
 const FUSES_THROUGH = /(?<=0 ?)|.10[0,.]/y;
 const CLOSER = /[\p{Pe}\p{Pf}"']/uy;
 const NUMERIC_KINDS: ReadonlySet<string> = new Set(["cardinal", "decimal", "digits", "ordinal", "fraction"]);
+const FEW_DIGITS = /\d\d?(?!\d|[.,]\d)/y;
+const MILLIONS = 6;
 const SMALLEST_TEN = 20;
 const FIRST_TWO_DIGITS = 10;
 
@@ -38,12 +41,20 @@ function fillsZeros({ text, language }: Sentence, at: number): boolean {
   return number !== undefined && (number < FIRST_TWO_DIGITS || codeAt(text, at - 3) === ZERO);
 }
 
+function scaleAt({ text, language }: Sentence, at: number): number {
+  return parseScale(text, at, language.conventions, false)?.value.power ?? 0;
+}
+
 export class NumberSeam {
   /** The last thing that was heard is a number. */
   isOpen: boolean = false;
 
+  /** The power of ten of a scale word after that number, which a further number may continue: "2 million 500 thousand". */
+  scale: number = 0;
+
   /** For an ordinary word at `at`: whether a pause goes before it. */
   partsWord(sentence: Sentence, at: number): boolean {
+    this.scale = this.isOpen ? scaleAt(sentence, at) : 0;
     if (!this.isOpen) return false;
     this.isOpen = false;
     return fillsZeros(sentence, at);
@@ -55,11 +66,20 @@ export class NumberSeam {
     const { kind } = reading;
     if (kind === "punctuation" || reading.text === "") return this.isOpen ? this.atSign(text, at, reading) : undefined;
     if (kind === "word") return this.partsWord(sentence, at) ? "pause" : undefined;
+    const startsNumber = NUMERIC_KINDS.has(kind) || kind === "money" || isAt(STARTS_NUMBER, text, at);
     const fuses = this.isOpen
-      ? kind !== "symbol" && (NUMERIC_KINDS.has(kind) || isAt(STARTS_NUMBER, text, at))
-      : isDigit(codeAt(text, at)) && followsTen(sentence, at);
+      ? kind !== "symbol" && startsNumber
+      : isDigit(codeAt(text, at)) && (followsTen(sentence, at) || this.isLeftOver(sentence, at));
+    this.scale = 0;
     this.isOpen = endsInNumber(text, reading);
     return fuses ? "pause" : undefined;
+  }
+
+  /** "5 million 20 years ago": nobody writes the last digits of millions by themselves. */
+  private isLeftOver(sentence: Sentence, at: number): boolean {
+    if (this.scale < MILLIONS || codeAt(sentence.text, at - 1) !== SPACE) return false;
+    const digits = matchAt(FEW_DIGITS, sentence.text, at)?.[0];
+    return !!digits && scaleAt(sentence, at + digits.length) === 0;
   }
 
   private atSign(text: string, at: number, { text: written, end }: Pick<Reading, "text" | "end">): Parting {

@@ -9,6 +9,7 @@ import type { Reading } from "./reading.js";
 import type { Scanner } from "./scanner.js";
 import { shareWords } from "./share-words.js";
 
+const STARTS_NUMBER = /\d|[-−]\p{Lu}{0,3}\p{Sc}? ?\d/uy;
 const SIGNED_NUMBER = /-?\p{Sc}?\.?\d/uy;
 
 /**
@@ -68,7 +69,7 @@ export class Placer {
       if (index - base >= to) break;
       const space = codeAt(text, index - base) === SPACE ? index - base : index - base - 1;
       const parts = event.type !== "warning" && space > from && codeAt(text, space) === SPACE;
-      if (parts && isDigit(codeAt(text, space - 1)) && isDigit(codeAt(text, space + 1))) return space;
+      if (parts && isDigit(codeAt(text, space - 1)) && isAt(STARTS_NUMBER, text, space + 1)) return space;
     }
     return undefined;
   }
@@ -93,6 +94,16 @@ export class Placer {
       }
     }
     this.withIntonation(reading, this.token(reading.kind, reading.text, from, to));
+  }
+
+  /** Whether a break that is not written yet stands at or before `at`. */
+  breaksBefore(at: number): boolean {
+    for (let position = this.written; position < this.points.length; position++) {
+      const { index, event } = this.points[position] as Point;
+      if (index - this.passage.base > at) break;
+      if (event.type === "silent" || event.type === "audio") return true;
+    }
+    return false;
   }
 
   /** Where the next point stands that is not written yet. */

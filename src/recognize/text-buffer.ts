@@ -1,5 +1,5 @@
 import type { PointEvent, Scope, TextEvent } from "../read/events.js";
-import { isDigit, isLetter, isWordChar, SPACE, symbolAt } from "../support/characters.js";
+import { isDigit, isLetter, isUpper, isWordChar, SPACE, symbolAt } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
 import { EMOJI_SIGNS, isBlank, isInvisible } from "./fold.js";
 import type { LanguageFor } from "./language.js";
@@ -14,6 +14,7 @@ const CLAUSE_END = ".,;:!?";
 /** After a pause these start a number, and are no hyphen or full stop of the word before: `is<break/>-5`. */
 const NUMBER_STARTS = "-−+.";
 
+const ENDS_AMOUNT = /\d ?[\p{Sc}%‰°]$/u;
 const NOT_PLAIN = /^ |[^ -~]| {2}/;
 
 /** How much of the start of a text is printable ASCII that needs no change. A pattern finds that faster than a loop. */
@@ -92,7 +93,9 @@ export class TextBuffer {
     this.items.push({ index: this.base + this.text.length, event });
     if (event.type !== "warning" && !(event.type === "tag" && event.joins)) this.parted = true;
     const isPause = event.type === "audio" || (event.type === "silent" && event.kind !== "skipped");
-    this.paused ||= isPause || (event.type === "mark" && isLetter(this.lastCode));
+    // After a capital the hyphen is a name's: `COVID<emphasis>-19`.
+    const opens = event.type === "mark" || (event.type === "tag" && !!event.opens && !isUpper(this.lastCode));
+    this.paused ||= isPause || (opens && isLetter(this.lastCode));
   }
 
   addElement(event: ElementEvent): void {
@@ -198,6 +201,7 @@ export class TextBuffer {
   private runsInto(code: number): boolean {
     if (!isWordChar(code))
       return this.paused && NUMBER_STARTS.includes(String.fromCharCode(code)) && this.lastCode !== SPACE;
+    if (this.paused && isDigit(code) && ENDS_AMOUNT.test(this.text.slice(-3))) return true;
     return isWordChar(this.lastCode) || (!isDigit(code) && CLAUSE_END.includes(String.fromCharCode(this.lastCode)));
   }
 }

@@ -61,7 +61,8 @@ class Tokenizer {
     const { passage, placer } = this;
     const { writer } = this.setup;
     const { seam } = this.scanner;
-    seam.isOpen = writer.endsInNumber;
+    // A run of digits that was cut for its length goes on.
+    seam.isOpen = writer.endsInNumber && (passage.spaceBefore || !isDigit(codeAt(passage.text, 0)));
     let from = passage.unreadFrom ?? 0;
     for (const item of passage.items) {
       if (isElement(item)) from = this.readThrough(item, from);
@@ -185,6 +186,7 @@ class Tokenizer {
       }
       const reading = this.readOne(at, to);
       const end = this.leaveFullStop(reading, at);
+      if (scanner.seam.scale > 0 && placer.breaksBefore(at)) scanner.seam.isOpen = true;
       const parting = scanner.parting(at, reading);
       if (parting === "pause" || parting === "replace") writer.pause(scanner.pause);
       if (parting === "replace") reading.text = "";

@@ -212,6 +212,7 @@ export const CUE_NAMES = [
   "service-after", // after one
   "key", // before the sign on a key
   "key-after", // after it
+  "after-star", // the ending of a word that is written with a star: "Lehrer*innen"
   "key-tail", // after it, and part of its name
   "menu", // near a list of keys
   "postal", // before a postal code

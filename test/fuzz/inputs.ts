@@ -48,10 +48,10 @@ const DIGIT_SETS = [
 const SHAPES = list(
   "#/#/## ##/##/#### ####-##-## #:## ##:##:## #,### #.## #.###,## ###-###-#### (###)_###-#### +##_###_#### #/# #_#/# #-# ##th 19## 20##s #'##\" #x# #.#.# #h## #e# #,##,###",
 );
+const { languages, sayAs } = capabilities();
 const FULL = list(
   "en-US en-US en-US en-GB en-IN es-ES es-MX de-DE de-CH fr-FR fr-CA it-IT pt-BR pt-PT ja-JP zh-CN zh-TW",
-);
-const { languages, sayAs } = capabilities();
+).concat(languages.filter(({ level }) => level === "full").map(({ tag }) => tag));
 const FORMATS = [...new Set(sayAs.flatMap(({ formats = [] }) => formats)), "1", "39", "81", "999", "julian", ""];
 
 function atom(random) {
@@ -139,11 +139,16 @@ function damaged(random, input) {
   return input.slice(0, at) + (random.chance(0.7) ? random.pick(DAMAGE) : "") + input.slice(at + random.below(3));
 }
 
+/** The last document that was damaged. No other may be refused. */
+export const damage = { last: "" };
+
 function ssml(random) {
   const body = random.repeat(4, () => element(random, 0));
   const prolog = random.chance(0.05) ? '<!DOCTYPE speak [<!ENTITY x "5 <emphasis>km</emphasis>">]>' : "";
   const document = random.chance(0.7) ? `${prolog}<speak>${body}${prolog && "&x;"}</speak>` : body;
-  return random.chance(0.25) ? damaged(random, document) : document;
+  if (!random.chance(0.25)) return document;
+  damage.last = damaged(random, document);
+  return damage.last;
 }
 
 const MARKDOWN = [
@@ -167,12 +172,23 @@ const MARKDOWN = [
   "&amp;",
   "<b>",
   "  \n",
+  "$",
+  "\\(",
+  "\\frac{",
+  "}^",
+  "<think>",
+  "</think>",
+  "[1]",
+  '<break time="1s"/>',
 ];
+
+const OPTIONS = [{ urls: "host" }, { letters: "dotted" }, { clock: "12" }, { dateOrder: "dmy" }, { skip: [] }];
 
 export function request(random) {
   const lang = random.chance(0.8) ? random.pick(FULL) : random.pick(languages).tag;
   const options = { lang, emoji: random.chance(0.1) ? "name" : "drop" };
   if (random.chance(0.1)) options.lexicons = [{ entries: { km: "clicks", "May I": "2 of us", "#": "tag" } }];
+  if (random.chance(0.1)) Object.assign(options, random.pick(OPTIONS));
   const kind = random.below(10);
   if (kind < 4) return { text: prose(random), ...options };
   if (kind < 9) return { ssml: ssml(random), ...options };

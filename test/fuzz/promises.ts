@@ -2,6 +2,7 @@
 import assert from "node:assert/strict";
 import { createStream, DEFAULT_LIMITS, NormalizeError, normalize } from "../../src/index.js";
 import { Collector } from "../../src/write/collector.js";
+import { damage } from "./inputs.js";
 
 const formatOf = (request) => ["ssml", "text", "markdown"].find((format) => format in request);
 export const inputOf = (request) => request[formatOf(request)];
@@ -47,15 +48,34 @@ export function checkSpans({ text, tokens, sentences, marks, styles, warnings },
     assert.ok(start >= 0 && start <= end && end <= input.length, "a warning's span");
 }
 
-/** Promise 1, for plain text: every letter and digit lies in a token that says something. */
-export function checkNothingLost({ tokens, text }, input) {
+/** What is syntax in each format, and so need not be heard. A `sub` is heard through its alias. */
+const SYNTAX = {
+  text: /$^/g,
+  ssml: /<!DOCTYPE.*?\]>|<!--.*?-->|<sub [^>]*>x|<[^>]*>|&#?\w+;/gs,
+  // A link's address, a tag, a reference, the number of a list item, and a fence's language.
+  markdown: /\]\([^)]*\)|<\/?[a-z][^<>]*>|&\w+;|(?<=(?:^|think>)[-+*>\d.) ]*)\d{1,9}[.)](?=\s|$)|(?<=^[-+*>\d.) ]*(?:```|~~~)).*/gim,
+};
+const MEANT_TO_BE_SILENT = ["skipped", "bleep"];
+
+/** Promise 1: every letter and digit lies in a token that says something, or in a part of one that a tag cut off. */
+export function checkNothingLost({ tokens, text }, input, format) {
+  const heard = new Uint8Array(input.length);
+  const silent = new Uint8Array(input.length);
+  const written = tokens.filter(({ start, end, kind }) => start < end && kind !== "break" && kind !== "audio");
+  for (const [index, { start, end, text, kind }] of written.entries()) {
+    const isCutOff = kind !== "word" && [written[index - 1], written[index + 1]].some((other) => other?.kind === kind);
+    if (text !== "" || (isCutOff && format !== "text")) heard.fill(1, start, end);
+    if (MEANT_TO_BE_SILENT.includes(kind)) silent.fill(1, start, end);
+  }
+  for (const { 0: syntax, index } of input.matchAll(SYNTAX[format])) silent.fill(1, index, index + syntax.length);
+  for (const { index } of input.matchAll(/[\p{L}\p{Nd}]/gu))
+    assert.ok(heard[index] || silent[index], "a letter or digit is lost");
+  // A say-as or a formula may spell a word.
+  const plain = format === "text" ? input : tokens.map(({ kind, source }) => (kind === "word" ? source : "")).join(" ");
   for (const word of ["constructor", "naïve", "café"]) {
     const count = (within, pattern) => within.match(new RegExp(pattern, "g"))?.length ?? 0;
-    assert.ok(count(text, word) >= count(input, `(?<=\\s)${word}(?=\\s)`), "an ordinary word is lost");
+    assert.ok(count(text, word) >= count(plain, `(?<=\\s)${word}(?=\\s)`), "an ordinary word is lost");
   }
-  const heard = new Uint8Array(input.length);
-  for (const { start, end, text } of tokens) if (text !== "") heard.fill(1, start, end);
-  for (const match of input.matchAll(/[\p{L}\p{Nd}]/gu)) assert.ok(heard[match.index], "a letter or digit is lost");
 }
 
 /** Promise 2. */
@@ -72,8 +92,9 @@ export function checkSpeakable({ text, warnings }) {
 export async function checkAll(request, pieces) {
   const answer = await outcomeOf(() => normalize(request));
   assert.deepEqual(await outcomeOf(() => streamed(request, pieces)), answer, "chunking changes the answer");
-  if (answer.refused) return assert.ok("ssml" in request, "only markup can be refused");
+  const isDamaged = request.ssml === damage.last;
+  if (answer.refused) return assert.ok(isDamaged, "well-formed input is refused");
   checkSpans(answer, inputOf(request));
   checkSpeakable(answer);
-  if ("text" in request) checkNothingLost(answer, request.text);
+  if (!isDamaged) checkNothingLost(answer, inputOf(request), formatOf(request));
 }

@@ -5,19 +5,19 @@ const KILOMETER = { name: "meter", prefix: "kilo" };
 
 describe("numbers", () => {
   it.each([
-    ["en", "«10k» users", number("10", { scale: 3 }), "ten thousand users"],
-    ["en-IN", "«2.5 cr» users", number("2.5", { scale: 7 }), "two point five crore users"],
-    ["en-IN", "«3 lakh crore»", number("3", { scale: 12 }), "three lakh crore"],
-    ["de", "mit «1 Mio.» Nutzern", number("1", { scale: 6 }), "mit einer Million Nutzern"],
-    ["de", "«1,5 Mrd.»", number("1.5", { scale: 9 }), "eins Komma fünf Milliarden"],
-    ["de", "«5 Tsd.»", number("5", { scale: 3 }), "fünftausend"],
-    ["es", "«2 M» usuarios", number("2", { scale: 6 }), "dos millones de usuarios"],
-    ["es", "«2,5 M» de usuarios", number("2.5", { scale: 6 }), "dos coma cinco millones de usuarios"],
-    ["es", "«200k» personas", number("200", { scale: 3 }), "doscientas mil personas"],
-    ["fr", "«3 M» habitants", number("3", { scale: 6 }), "trois millions d'habitants"],
-    ["ru", "«2,5 млн» людей", number("2.5", { scale: 6 }), "два миллиона пятьсот тысяч людей"],
-    ["zh", "«2万»", number("2", { scale: 4 }), "两万"],
-    ["ja", "«20k»", number("20", { scale: 3 }), "二万"],
+    ["en", "«10k» users", number("10", { scale: { power: 3 } }), "ten thousand users"],
+    ["en-IN", "«2.5 cr» users", number("2.5", { scale: { power: 7 } }), "two point five crore users"],
+    ["en-IN", "«3 lakh crore»", number("3", { scale: { power: 12 } }), "three lakh crore"],
+    ["de", "mit «1 Mio.» Nutzern", number("1", { scale: { power: 6 } }), "mit einer Million Nutzern"],
+    ["de", "«1,5 Mrd.»", number("1.5", { scale: { power: 9 } }), "eins Komma fünf Milliarden"],
+    ["de", "«5 Tsd.»", number("5", { scale: { power: 3 } }), "fünftausend"],
+    ["es", "«2 M» usuarios", number("2", { scale: { power: 6 } }), "dos millones de usuarios"],
+    ["es", "«2,5 M» de usuarios", number("2.5", { scale: { power: 6 } }), "dos coma cinco millones de usuarios"],
+    ["es", "«200k» personas", number("200", { scale: { power: 3 } }), "doscientas mil personas"],
+    ["fr", "«3 M» habitants", number("3", { scale: { power: 6 } }), "trois millions d'habitants"],
+    ["ru", "«2,5 млн» людей", number("2.5", { scale: { power: 6 } }), "две целых пять десятых миллиона людей"],
+    ["zh", "«2万»", number("2", { scale: { power: 4 } }), "两万"],
+    ["ja", "«20k»", number("20", { scale: { power: 3 } }), "二万"],
   ])("%s says the scale of %s", (tag, text, value, said) => expect(say(tag, text, value)).toBe(said));
 
   it.each([
@@ -65,16 +65,16 @@ describe("ranges", () => {
   const from = (written, to, link) => range([written, number(written)], to, link);
   it.each([
     ["en", "«4-6 km»", from("4", ["6 km", measure("6", KILOMETER)]), "four to six kilometers"],
-    ["en", "«5-10k»", from("5", ["10k", number("10", { scale: 3 })]), "five to ten thousand"],
+    ["en", "«5-10k»", from("5", ["10k", number("10", { scale: { power: 3 } })]), "five to ten thousand"],
     ["en", "«2-3x»", from("2", ["3x", multiple("3")]), "two to three times"],
     ["en", "«5-10th»", from("5", ["10th", ordinal("10")]), "fifth to tenth"],
-    ["en", "«$1 or $2M»", from("1", ["$2M", money("2", "USD", { scale: 6 })], "or"), "one or two million dollars"],
+    ["en", "«$1 or $2M»", from("1", ["$2M", money("2", "USD", { scale: { power: 6 } })], "or"), "one or two million dollars"],
     ["en", "«1-2.50 €»", from("1", ["2.50 €", money("2.50", "EUR")]), "one to two point five zero euros"],
     ["en", "«$5-$10»", range(["$5", money("5", "USD")], ["$10", money("10", "USD")]), "five dollars to ten dollars"],
     ["en", "«1/4-1/2»", range(["1/4", fraction("1/4")], ["1/2", fraction("1/2")]), "one quarter to one half"],
     ["de", "«1-2» Stunden", from("1", ["2", number("2")]), "ein bis zwei Stunden"],
     ["de", "«1-2»", from("1", ["2", number("2")]), "eins bis zwei"],
-    ["de", "«1-2 Mio.»", from("1", ["2 Mio.", number("2", { scale: 6 })]), "eine bis zwei Millionen"],
+    ["de", "«1-2 Mio.»", from("1", ["2 Mio.", number("2", { scale: { power: 6 } })]), "eine bis zwei Millionen"],
     ["de", "«2-3x»", from("2", ["3x", multiple("3")]), "zwei bis dreimal"],
     ["es", "entre «200-300» casas", from("200", ["300", number("300")]), "entre doscientas y trescientas casas"],
     ["es", "«1-2» días", from("1", ["2", number("2")]), "uno a dos días"],
@@ -95,11 +95,11 @@ describe("ranges", () => {
 
 describe("a currency that the sentence names again", () => {
   it.each([
-    ["en", "«$5 million» dollars", money("5", "USD", { scale: 6 }), "five million dollars"],
+    ["en", "«$5 million» dollars", money("5", "USD", { scale: { power: 6 } }), "five million dollars"],
     ["en", "a «$5» dollar bill", money("5", "USD"), "a five dollar bill"],
     ["en", "a «$20» Dollar Tree card", money("20", "USD"), "a twenty dollar Dollar Tree card"],
     ["es", "«$21» pesos", money("21", "USD"), "veintiún pesos"],
-    ["es", "«$2 M» de dólares", money("2", "USD", { scale: 6 }), "dos millones de dólares"],
+    ["es", "«$2 M» de dólares", money("2", "USD", { scale: { power: 6 } }), "dos millones de dólares"],
     ["de", "«1 €» Euro", money("1", "EUR"), "ein Euro"],
     ["zh", "«¥2»元", money("2", "CNY"), "两元"],
     ["ja", "«$100»ドル", money("100", "USD"), "百ドル"],
@@ -130,5 +130,5 @@ describe("a fraction of a scale", () => {
     ["en", "half a million meters"],
     ["de", "eine halbe Million Meter"],
     ["es", "medio millón de metros"],
-  ])("is counted in %s", (tag, said) => expect(say(tag, "«½ M m»", measure("1/2", "meter", { scale: 6 }))).toBe(said));
+  ])("is counted in %s", (tag, said) => expect(say(tag, "«½ M m»", measure("1/2", "meter", { scale: { power: 6 } }))).toBe(said));
 });

@@ -46,7 +46,7 @@ describe("a language of rows and a short morphology", () => {
     ["ku «2 h»", measure("2", "hour"), "ku devam oraim"],
     ["ku «2»", number("2"), "ku devm"],
     ["ku «1-2 h»", range(["1", number("1")], ["2 h", measure("2", "hour")]), "ku unam till devam oraim"],
-    ["ku «2k €»", money("2", "EUR", { scale: 3 }), "ku devam milaim evrum"],
+    ["ku «2k €»", money("2", "EUR", { scale: { power: 3 } }), "ku devam milaim evrum"],
     ["«1,02 €»", money("1.02", "EUR"), "un evro i devak sents"],
     ["ku «2.1.»", date({ day: 2, month: 1 }), "ku tulm jan"],
   ])("declines %s", (text, value, said) => expect(read(text, value)).toEqual({ text: said, warnings: [] }));

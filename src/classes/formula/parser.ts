@@ -150,7 +150,7 @@ class FormulaParser {
     const opensBars = char === "|" && (!list.endsOperand || isAt(PAIRED_BAR, source.text, source.at));
     source.at += char.length;
     const degree = ROOT_DEGREES.get(char);
-    if (char === "{") list.addAll(this.sequence("}"));
+    if (char === "{") list.addAll(this.braces());
     else if (OPENERS.includes(char)) list.bracket(this.sequence(CLOSERS), char === "⦃");
     else if (opensBars) list.add(structure("absolute", { of: asOne(this.sequence("|")) }));
     else if (degree) list.add(structure("root", { degree: this.nested(degree), of: asOne(this.script()) }));
@@ -158,6 +158,12 @@ class FormulaParser {
     else if (/\p{L}/u.test(char)) list.add({ type: "letter", letter: char.normalize("NFKC") });
     else if (char === "&") list.addAll(this.hasCells ? [signOf(",")] : []);
     else if (!`${CLOSERS}}\\`.includes(char)) list.add(signOf(SAME_SIGNS.get(char) ?? char));
+  }
+
+  /** Braces are silent, but a power after them is that of all their content. */
+  private braces(): Formula {
+    const content = this.sequence("}");
+    return this.source.peek() === "^" ? asOne(content) : content;
   }
 
   private readCommand(list: TermList, name: string): void {

@@ -19,13 +19,19 @@ function exponentOf(written: string): NumberValue {
   return mark && mark !== "+" ? { sign: "-", integer } : { integer };
 }
 
+/** "5 meters²". */
+function isUnitPower({ text, at, before, language }: Place): boolean {
+  return "²³".includes(text.charAt(at)) && language.conventions.unitNames().has(before.lower);
+}
+
 /** What is said after the base of "x²", "10^-3" and "radius^2", where that is part of no formula. */
 export const powerRule: Rule = {
   suits: withPhrase("scientific"),
   starts: () => "^⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹",
   read(place: Place): Match | undefined {
     const { text, at, language } = place;
-    const hasBase = BASE.test(textBefore(text, at, 3)) || (text[at] === "^" && isLetter(codeAt(text, at - 1)));
+    const followsWord = isLetter(codeAt(text, at - 1));
+    const hasBase = BASE.test(textBefore(text, at, 3)) || (followsWord && (text[at] === "^" || isUnitPower(place)));
     const written = hasBase ? matchAt(EXPONENT, text, at)?.[0] : undefined;
     const formula = written && parseFormula(written, language.conventions);
     return formula ? place.found({ type: "formula", formula }, at + written.length, "symbol") : undefined;

@@ -61,19 +61,22 @@ const ENDS_COUNTED =
   /\d ?(?<counter>[\p{sc=Han}\p{sc=Katakana}\p{sc=Hiragana}ー%℃°a-zA-Z]{0,5})(?:[(（].{1,4}[)）])? ?$/u;
 const STARTS_COUNTED = / ?[\p{sc=Han}\p{Sc}]{0,3}[-−]?[\d.,]{1,12} ?(?<counter>.?)/uy;
 const LONGEST_COUNTED = 14;
+const LONGEST_COUNTER = 5;
+/** After a counter, such a character starts the rest of the sentence: "5度が-3度". */
+const IS_PARTICLE = /\p{sc=Hiragana}/u;
 const WAVE_DASHES = "~〜～";
 const NAME_CHARACTER = /[\p{sc=Han}\p{sc=Katakana}]/u;
 
 /** A hyphen may as well be a minus or a pause, so the same kind of thing must stand on both sides. */
-function joinsCounted({ text, at, language }: Place, counter: string): boolean {
+function joinsCounted({ text, at, before, language }: Place, counter: string): boolean {
   const next = matchAt(STARTS_COUNTED, text, at + 1)?.groups?.counter;
-  if (!next || counter === "") return false;
+  // A dash that touches only the number after it is that number's sign.
+  if (!next || counter === "" || (text[at - 1] === " " && text[at + 1] !== " ")) return false;
+  const following = text.slice(STARTS_COUNTED.lastIndex - next.length, STARTS_COUNTED.lastIndex + LONGEST_COUNTER);
   const isDated = (char: string): boolean => language.cues.has("calendar-counter", char);
-  return (
-    counter.startsWith(next) ||
-    counter.endsWith(next) ||
-    ([...counter].some(isDated) && (isDated(next) || next === ":"))
-  );
+  const isShort = counter.length <= 2 && !IS_PARTICLE.test(counter.slice(1)) && !before.is("range-word") && !before.is("before-amount");
+  if (following.startsWith(counter) || (isShort && (counter.startsWith(next) || counter.endsWith(next)))) return true;
+  return !IS_PARTICLE.test(counter.slice(-1)) && [...counter].some(isDated) && (isDated(next) || next === ":");
 }
 
 function isCountedRange(place: Place): boolean {

@@ -14,7 +14,7 @@ import {
   skipSpace,
   textBefore,
 } from "../../support/characters.js";
-import { MINUS_SIGN, SILENT, sign, withPhrase } from "../matches.js";
+import { AS_WRITTEN, MINUS_SIGN, SILENT, sign, withPhrase } from "../matches.js";
 import { hasCase } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
@@ -66,12 +66,24 @@ export const hashRule: Rule = {
 
 const LETTER_OR_STAR = /[\p{L}*]/uy;
 
+const SHORTEST_FACTOR = 3;
+
+/** "length*width" multiplies. In "Lehrer*innen" and "sh*t" the star is part of the word. */
+function readInnerStar(place: Place): Match | undefined {
+  const { at, words, before, language } = place;
+  const next = words.after(at + 1);
+  const isEnding = next.is("after-star");
+  const multiplies = language.spaced && !isEnding && Math.min(before.text.length, next.text.length) >= SHORTEST_FACTOR;
+  return multiplies ? sign(place, "times") : isEnding ? place.found(AS_WRITTEN, at + 1) : undefined;
+}
+
 /** Beside a word a star is emphasis or a footnote; elsewhere it may be the key. */
 export const starRule: Rule = {
   suits: withPhrase("star-key"),
   starts: () => "*",
   read(place: Place): Match | undefined {
     const { text, at } = place;
+    if (isLetter(codeAt(text, at - 1)) && isLetter(codeAt(text, at + 1))) return readInnerStar(place);
     const key = isLetter(codeAt(text, at + 1)) ? undefined : keyEnd(place);
     if (key) return sign(place, "star-key", key - at);
     const isAlone =

@@ -90,14 +90,26 @@ function trimmed(stretch: Item[], isAfterOperand: boolean): Item[] {
   return items;
 }
 
+/** The bracket of "x = [1, 2]" closes beyond the chain, which ends at the comma. */
+function unpairedBrackets(chain: Chain): Set<Item> {
+  const open: Item[] = [];
+  const unopened: Item[] = [];
+  for (const item of chain) {
+    if (item.type === "open" && item.text !== "√") open.push(item);
+    else if (item.type === "close" && !open.pop()) unopened.push(item);
+  }
+  return new Set([...open, ...unopened]);
+}
+
 /** The stretches without words and amounts that have a variable or notation, and are more than one letter. */
 export function formulasIn(chain: Chain, withVariables: boolean): Item[][] {
   const found: Item[][] = [];
+  const unpaired = unpairedBrackets(chain);
   let from = 0;
   for (let index = 0; index <= chain.length; index++) {
     const item = chain[index];
     const isCross = isA(item, "operator") && item?.text.toLowerCase() === "x";
-    if (item && !isA(item, "word", "amount") && !isCross) continue;
+    if (item && !isA(item, "word", "amount") && !isCross && !unpaired.has(item)) continue;
     const isAfterOperand = from > 0 && chain.slice(0, from).some((earlier) => earlier.type !== "word");
     const items = trimmed(chain.slice(from, index), isAfterOperand);
     const isFormula = items.some(isNotation) || (withVariables && items.some((one) => isA(one, "letter", "term")));

@@ -146,7 +146,7 @@ function divides(chain: Chain, index: number): boolean {
 
 /** "1-1/2 cups" is one and a half. */
 function isMixedNumber(chain: Chain, index: number): boolean {
-  const isFraction = chain[index + 2]?.text === "/" && !divides(chain, index + 2);
+  const isFraction = chain[index + 2]?.text === "/" && isValue(chain[index + 3]) && !divides(chain, index + 2);
   return (
     isFraction &&
     !isSpaced(chain, index) &&

@@ -83,6 +83,8 @@ export function parseNodes(input: string, limits: Limits): XmlNode[] {
     { limits, vocabulary: VOCABULARY },
   );
   parser.write(input);
+  // The reader has accepted the document, so only a skipped stretch can have left an element open.
+  parser.closeTo(0);
   parser.end();
   return nodes;
 }

@@ -94,6 +94,11 @@ function contentNumber({ attributes: { type }, children }: MathNode): string {
   return type === "complex-cartesian" ? `(${first} + ${second} i)` : `\\frac{${first}}{${second}}`;
 }
 
+/** A row is one base. */
+function braced(node: MathNode, position: number): string {
+  return position === 0 && node.children.length > 1 ? `{${toLatex(node)}}` : toLatex(node);
+}
+
 export function toLatex(node: MathNode): string {
   const { name, children, attributes } = node;
   const parts = (): string[] => children.map(toLatex);
@@ -105,7 +110,7 @@ export function toLatex(node: MathNode): string {
   if (name === "cn") return contentNumber(node);
   if (name === "apply" || name === "reln") return applied(children);
   if (accent) return `\\${accent}{${parts()[0]}}`;
-  if (layout) return filled(layout, parts());
+  if (layout) return filled(layout, name === "msup" ? children.map(braced) : parts());
   if (name === "msqrt") return `\\sqrt{${parts().join(" ")}}`;
   if (name === "mfenced") return `${attributes.open ?? "("}${parts().join(", ")}${attributes.close ?? ")"}`;
   // An empty element of content markup is a constant or a function.
