@@ -106,7 +106,7 @@ describe("sentences and paragraphs", () => {
       { firstToken: 1, tokenCount: 1, paragraph: 0, paragraphId: "a" },
       { firstToken: 2, tokenCount: 1, paragraph: 1 },
     ]);
-    expect(say("One\r\ntwo\r\n \r\n\r\nthree\n")).toBe("One two\n\nthree");
+    expect(say("One\r\ntwo\r\n \r\n\r\nthree\n")).toBe("One two.\n\nthree");
   });
 
   it("keep a sentence whole however long it is", () => {

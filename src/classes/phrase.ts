@@ -44,6 +44,8 @@ export const PHRASE_NAMES = [
   "times", // "*", "x"
   "by", // the cross of a size
   "divided-by", // "/"
+  "modulo", // "7 % 2"
+  "given", // the bar of "P(A | B)"
   "raised-dot", // "·" between numbers, where it multiplies without an equals sign too
   "colon-divides", // ":"
 

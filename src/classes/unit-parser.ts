@@ -14,7 +14,8 @@ export interface ParsedUnit extends Parsed<Unit> {
 }
 
 const POWER_WORD = /(?<word>sq|cu)(?:\. ?| |(?=[a-z]))/iy;
-const POWER = /[²³⁴]|\^?[234](?![\p{sc=Latin}\d]|[.,]\d)/uy;
+/** After a slash, "m 2" is a power that pasting has put on the line. */
+const POWER = /[²³⁴]|(?<=\/(?:[\d.]{1,5} ?)?[cm]?m) [23](?![\w/]|[.,]\d)|\^?[234](?![\p{sc=Latin}\d]|[.,]\d)/uy;
 /** Symbols that people write in any case, and that mean one thing whatever the case. */
 const ANY_CASE = new Set(
   "kg km cm mm ml mg kb mb gb tb kwh mph kph kmh rpm bpm ghz mhz khz hz kbps mbps gbps lb oz ft psi mah kw kcal tsp tbsp btu mmhg db".split(

@@ -18,7 +18,11 @@ function withoutSkipped(input: string, { tokens }: Answer): string {
 export function renderSsml(answer: Answer, input: string, format: InputFormat, limits: Limits): string {
   const draft =
     format === "ssml"
-      ? new DocumentRewriter(answer, parseNodes(withoutSkipped(input, answer), limits), limits.maxAnswerLength).rewrite()
+      ? new DocumentRewriter(
+          answer,
+          parseNodes(withoutSkipped(input, answer), limits),
+          limits.maxAnswerLength,
+        ).rewrite()
       : draftFromTokens(answer, limits.maxAnswerLength);
   return guardWords(draft, answer, limits);
 }

@@ -1,6 +1,7 @@
 // Two values with nothing audible between them are heard as one: "In 2020 5 people", "20-5", "twenty 5-year-olds".
-import { parseScale } from "../classes/scale.js";
+
 import { VULGAR_FRACTIONS } from "../classes/fraction.js";
+import { parseScale } from "../classes/scale.js";
 import { endsInPause } from "../sentence/joining.js";
 import { charAt, codeAt, isAt, isDigit, isLetter, lettersEnd, matchAt, SPACE, ZERO } from "../support/characters.js";
 import type { Reading } from "./reading.js";
@@ -12,7 +13,10 @@ export type Parting = "pause" | "replace" | "space" | undefined;
 const NUMBER = String.raw`[-−+±]?(?:\p{Lu}{0,3}\p{Sc} ?|\p{Lu}{3} ?)?[-−]?\.?[\d${VULGAR_FRACTIONS}]`;
 const STARTS_NUMBER = new RegExp(String.raw`[-−+±]?\.?[\d${VULGAR_FRACTIONS}]`, "uy");
 /** A number with only signs before it that a voice passes over. */
-const NUMBER_AHEAD = new RegExp(String.raw`(?:[\p{Pd}\p{Ps}\p{Pi}"'/\\|*_~•·] ?){1,6}${NUMBER}|(?<=[IVX])/[IVX]+\b`, "uy");
+const NUMBER_AHEAD = new RegExp(
+  String.raw`(?:[\p{Pd}\p{Ps}\p{Pi}"'/\\|*_~•·] ?){1,6}${NUMBER}|(?<=[IVX])/[IVX]+\b`,
+  "uy",
+);
 const OPENER = /[\p{Ps}\p{Pi}]|(?<= )["']/uy;
 /** Most voices pause at a bracket, so there only what would make one number is kept apart: "20 (5)", "5 (1000)". */
 const FUSES_THROUGH = /(?<=0 ?)|.10[0,.]/y;

@@ -36,6 +36,8 @@ export interface Passage {
   readonly pieces: readonly Piece[];
   /** In source order. */
   readonly items: readonly (Point | Element)[];
+  /** The spaces that stand for line ends. */
+  readonly lineEnds: readonly number[];
   readonly spaceBefore: boolean;
   /** False where the sentence goes on. */
   readonly complete: boolean;

@@ -102,11 +102,12 @@ export class Scanner {
     readonly written: string,
     language: Language,
     readonly preferences: Preferences,
+    private readonly lineEnds: readonly number[] = [],
   ) {
     this.whole = fold(written);
     this.isDefault = !changesValues(preferences);
     this.language = withDateOrder(language, preferences);
-    this.sentence = new Sentence(this.whole, this.language);
+    this.sentence = new Sentence(this.whole, this.language, lineEnds);
   }
 
   /** A scanner like this one, for other text. */
@@ -120,7 +121,7 @@ export class Scanner {
     const language = withDateOrder(given, this.preferences);
     if (language === this.language) return;
     this.language = language;
-    this.sentence = new Sentence(this.whole, language);
+    this.sentence = new Sentence(this.whole, language, this.lineEnds);
   }
 
   contextOf(start: number, end: number): Context {
@@ -195,6 +196,11 @@ export class Scanner {
   /** Whether a pause must keep the ordinary word at `at` from a number before it. */
   partsWord(at: number): boolean {
     return this.seam.partsWord(this.sentence, at);
+  }
+
+  /** Whether the space at `at` is a line end after a sum, which the next line would otherwise seem to continue. */
+  partsLines(at: number): boolean {
+    return this.lineEnds.length > 0 && this.sentence.endsSum(at) && this.lineEnds.includes(at);
   }
 
   /** What must keep the token that is read from `at` on from a number before it. */

@@ -1,13 +1,14 @@
 import type { Match } from "../classes/value.js";
 import type { Cue } from "../sentence/cue-names.js";
 import { Words } from "../sentence/words.js";
-import { codeAt, isDigit, isLetter } from "../support/characters.js";
+import { codeAt, isAt, isDigit, isLetter } from "../support/characters.js";
 import type { Language } from "./language.js";
 import { Place } from "./place.js";
 import { type Attempt, type RuleIndex, ruleIndexOf } from "./rule-index.js";
 import { findSums, mayHaveSums, type Sums } from "./sums/index.js";
 import { wordShape } from "./word-shape.js";
 
+const GOES_ON_IN_WORDS = / \p{Ll}{2,} /uy;
 const NOTHING: readonly Match[] = [];
 
 /** One sentence in one language: what its places have in common. */
@@ -27,11 +28,12 @@ export class Sentence {
   constructor(
     readonly text: string,
     readonly language: Language,
+    lineEnds: readonly number[],
   ) {
     this.words = new Words(text, language.cues);
     this.index = ruleIndexOf(language);
     const hasSums = language.speaker.has("minus") && mayHaveSums(text, () => this.mayHave(this.index.sumCues));
-    this.sums = hasSums ? findSums(this.words, language) : undefined;
+    this.sums = hasSums ? findSums(this.words, language, lineEnds) : undefined;
     this.settled = this.sums?.settled ?? NOTHING;
   }
 
@@ -72,6 +74,10 @@ export class Sentence {
   /** Whether the signs at `at` are those of arithmetic. */
   isInSum(at: number): boolean {
     return this.sums?.spans.some(({ start, end }) => start <= at && at < end) ?? false;
+  }
+
+  endsSum(at: number): boolean {
+    return !!this.sums?.spans.some(({ end }) => end === at) && !isAt(GOES_ON_IN_WORDS, this.text, at);
   }
 
   /** The first settled value that starts at or after `at`. */

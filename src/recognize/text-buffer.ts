@@ -9,12 +9,14 @@ import { isTypesetSpace, withGroupSeparators } from "./typeset-groups.js";
 
 /** It would part a sign that is drawn as an emoji from its number. */
 const EMOJI_SELECTOR = 0xfe0f;
+const LINE_FEED = 0x0a;
+const NO_LINE_ENDS: readonly number[] = [];
 const CLAUSE_END = ".,;:!?";
 
 /** After a pause these start a number, and are no hyphen or full stop of the word before: `is<break/>-5`. */
 const NUMBER_STARTS = "-−+.";
 
-const ENDS_AMOUNT = /\d ?[\p{Sc}%‰°]$/u;
+const ENDS_AMOUNT = /[\d\p{L}] ?[\p{Sc}%‰°]$/u;
 const NOT_PLAIN = /^ |[^ -~]| {2}/;
 
 /** How much of the start of a text is printable ASCII that needs no change. A pattern finds that faster than a loop. */
@@ -31,6 +33,7 @@ export class TextBuffer {
   items: (Point | Element)[] = [];
   /** Where no-break and thin spaces stood after a digit. */
   private typeset: number[] = [];
+  private lineEnds: number[] = [];
   private spaceBefore: boolean = false;
   private lastCode: number = SPACE;
   private lastWritten: string = "";
@@ -72,6 +75,7 @@ export class TextBuffer {
         this.append(event, text.slice(run, index), run);
         if (isTypesetSpace(code) && isDigit(this.lastCode)) this.typeset.push(this.base + this.text.length);
         if (isBlank(code)) this.addSpace();
+        if (code === LINE_FEED) this.addLineEnd();
         afterSpace = this.lastCode === SPACE;
         run = index + 1;
       } else {
@@ -120,18 +124,19 @@ export class TextBuffer {
     this.text = text.slice(rest);
     this.base += rest;
     const taken = this.typeset.length > 0 ? this.takeTypeset(text.slice(0, end), base) : text.slice(0, end);
+    const lineEnds = this.takeLineEnds(base + end);
     if (all) {
       this.pieces = [];
       this.items = [];
       this.lastCode = SPACE;
-      return { text: taken, base, pieces, items, spaceBefore, complete };
+      return { text: taken, base, pieces, items, lineEnds, spaceBefore, complete };
     }
     let pieceCount = 1;
     while ((pieces[pieceCount]?.index ?? Number.POSITIVE_INFINITY) <= this.base) pieceCount++;
     const itsPieces = pieces.slice(0, pieceCount);
     pieces.splice(0, pieceCount - 1);
     const itsItems = items.splice(0, this.countItems(base + end));
-    return { text: taken, base, pieces: itsPieces, items: itsItems, spaceBefore, complete };
+    return { text: taken, base, pieces: itsPieces, items: itsItems, lineEnds, spaceBefore, complete };
   }
 
   /** Markup ended a sentence: the next one stands apart from it, in a language that has spaces. */
@@ -167,6 +172,18 @@ export class TextBuffer {
 
   private writtenBefore(text: string, index: number): string {
     return index > 0 ? text.charAt(index - 1) : this.lastWritten;
+  }
+
+  private addLineEnd(): void {
+    const index = this.base + this.text.length - 1;
+    if (this.text !== "" && this.lineEnds.at(-1) !== index) this.lineEnds.push(index);
+  }
+
+  private takeLineEnds(end: number): readonly number[] {
+    const { lineEnds } = this;
+    if (lineEnds.length === 0) return NO_LINE_ENDS;
+    this.lineEnds = lineEnds.filter((index) => index >= this.base);
+    return lineEnds.filter((index) => index < end);
   }
 
   private addSpace(): void {

@@ -53,6 +53,7 @@ class Tokenizer {
       passage.text,
       setup.languageFor(passage.pieces[0]?.scope.lang ?? "und"),
       setup.preferences,
+      passage.lineEnds.map((index) => index - passage.base),
     );
     this.placer = new Placer(passage, this.scanner, setup.writer, setup.languageFor);
   }
@@ -174,6 +175,7 @@ class Tokenizer {
     const { writer } = this.setup;
     for (let at = from; at < to; ) {
       if (text.charCodeAt(at) === SPACE) {
+        if (scanner.partsLines(at)) writer.pause(scanner.pause);
         placer.space(at++);
         continue;
       }

@@ -44,6 +44,7 @@ export const CUE_NAMES = [
   "ratio", // near a ratio or a score that looks like a time
   "ratio-after", // after one
   "rating", // near "4/5" as a mark
+  "starred", // after "5*"
   "share", // near "7/20" as a fraction: "probability"
   "counted-people", // after "2/3" as a count out of a total
   "season-record", // near wins and losses: "12-4"

@@ -52,7 +52,10 @@ function sayTerm(voice: Voice, term: Term, context: Context): string {
       return voice.maths.meanings("name").get(term.name) ?? context.read(term.name);
     case "structure": {
       const slots = Object.entries(term.parts).map(([name, part]) => [name, slotOf(voice, part, context)]);
-      return voice.maths.say(term.name, { one: 1, ...Object.fromEntries(slots) }, context).trim();
+      return voice.maths
+        .say(term.name, { one: 1, ...Object.fromEntries(slots) }, context)
+        .replace(/ {2,}/g, " ")
+        .trim();
     }
   }
 }

@@ -53,7 +53,8 @@ const SYNTAX = {
   text: /$^/g,
   ssml: /<!DOCTYPE.*?\]>|<!--.*?-->|<sub [^>]*>x|<[^>]*>|&#?\w+;/gs,
   // A link's address, a tag, a reference, the number of a list item, and a fence's language.
-  markdown: /\]\([^)]*\)|<\/?[a-z][^<>]*>|&\w+;|(?<=(?:^|think>)[-+*>\d.) ]*)\d{1,9}[.)](?=\s|$)|(?<=^[-+*>\d.) ]*(?:```|~~~)).*/gim,
+  markdown:
+    /\]\([^)]*\)|<\/?[a-z][^<>]*>|&\w+;|(?<=(?:^|think>)[-+*>\d.) ]*)\d{1,9}[.)](?=\s|$)|(?<=^[-+*>\d.) ]*(?:```|~~~)).*/gim,
 };
 const MEANT_TO_BE_SILENT = ["skipped", "bleep"];
 

@@ -20,7 +20,9 @@ it.each([...FULL_LANGUAGES.keys(), "fi", "hu", "uk"])("outlines and cues rule ou
   const language = languageFor(tag);
   const unnarrowed = {
     ...language,
-    rules: language.rules.map((rule) => ({ ...rule, outline: undefined, cues: undefined })),
+    rules: language.rules
+      .filter(({ cues }) => cues?.some((cue) => language.cues.knows(cue)) ?? true)
+      .map((rule) => ({ ...rule, outline: undefined, cues: undefined })),
   };
   const listed = language.rules.flatMap((rule) => rule.cues ?? []).flatMap((cue) => language.cues.list(cue));
   const random = randomFrom(7);

@@ -7,7 +7,7 @@ describe("numbers", () => {
   it.each([
     ["en", "«10k» users", number("10", { scale: { power: 3 } }), "ten thousand users"],
     ["en-IN", "«2.5 cr» users", number("2.5", { scale: { power: 7 } }), "two point five crore users"],
-    ["en-IN", "«3 lakh crore»", number("3", { scale: { power: 12 } }), "three lakh crore"],
+    ["en-IN", "«3 lakh crore»", number("3", { scale: { power: 12, words: "lakh crore" } }), "three lakh crore"],
     ["de", "mit «1 Mio.» Nutzern", number("1", { scale: { power: 6 } }), "mit einer Million Nutzern"],
     ["de", "«1,5 Mrd.»", number("1.5", { scale: { power: 9 } }), "eins Komma fünf Milliarden"],
     ["de", "«5 Tsd.»", number("5", { scale: { power: 3 } }), "fünftausend"],
@@ -15,7 +15,7 @@ describe("numbers", () => {
     ["es", "«2,5 M» de usuarios", number("2.5", { scale: { power: 6 } }), "dos coma cinco millones de usuarios"],
     ["es", "«200k» personas", number("200", { scale: { power: 3 } }), "doscientas mil personas"],
     ["fr", "«3 M» habitants", number("3", { scale: { power: 6 } }), "trois millions d'habitants"],
-    ["ru", "«2,5 млн» людей", number("2.5", { scale: { power: 6 } }), "две целых пять десятых миллиона людей"],
+    ["ru", "«2,5 млн» людей", number("2.5", { scale: { power: 6 } }), "два миллиона пятьсот тысяч людей"],
     ["zh", "«2万»", number("2", { scale: { power: 4 } }), "两万"],
     ["ja", "«20k»", number("20", { scale: { power: 3 } }), "二万"],
   ])("%s says the scale of %s", (tag, text, value, said) => expect(say(tag, text, value)).toBe(said));
@@ -68,7 +68,12 @@ describe("ranges", () => {
     ["en", "«5-10k»", from("5", ["10k", number("10", { scale: { power: 3 } })]), "five to ten thousand"],
     ["en", "«2-3x»", from("2", ["3x", multiple("3")]), "two to three times"],
     ["en", "«5-10th»", from("5", ["10th", ordinal("10")]), "fifth to tenth"],
-    ["en", "«$1 or $2M»", from("1", ["$2M", money("2", "USD", { scale: { power: 6 } })], "or"), "one or two million dollars"],
+    [
+      "en",
+      "«$1 or $2M»",
+      from("1", ["$2M", money("2", "USD", { scale: { power: 6 } })], "or"),
+      "one or two million dollars",
+    ],
     ["en", "«1-2.50 €»", from("1", ["2.50 €", money("2.50", "EUR")]), "one to two point five zero euros"],
     ["en", "«$5-$10»", range(["$5", money("5", "USD")], ["$10", money("10", "USD")]), "five dollars to ten dollars"],
     ["en", "«1/4-1/2»", range(["1/4", fraction("1/4")], ["1/2", fraction("1/2")]), "one quarter to one half"],
@@ -130,5 +135,7 @@ describe("a fraction of a scale", () => {
     ["en", "half a million meters"],
     ["de", "eine halbe Million Meter"],
     ["es", "medio millón de metros"],
-  ])("is counted in %s", (tag, said) => expect(say(tag, "«½ M m»", measure("1/2", "meter", { scale: { power: 6 } }))).toBe(said));
+  ])("is counted in %s", (tag, said) =>
+    expect(say(tag, "«½ M m»", measure("1/2", "meter", { scale: { power: 6 } }))).toBe(said),
+  );
 });

@@ -28,7 +28,7 @@ function isUncommonFraction(place: Place, { value, end }: Parsed<FractionValue>)
   const isProper = Number(numerator) < Number(denominator);
   if (fractions === "everyday") return false;
   if (numerator === "1" || words.after(end).is("of") || words.near("share", at, SHARE_REACH)) return true;
-  if (isProper) return fractions === "any" && !YEAR.test(denominator);
+  if (isProper) return (fractions === "any" || place.before.is("copula")) && !YEAR.test(denominator);
   return SMALL_IMPROPER.test(`${numerator}/${denominator}`) && (language.spaced || numerator.length === 1);
 }
 
@@ -86,13 +86,15 @@ function isMark({ at, words }: Place, first: NumberValue, second: Parsed<NumberV
   return total >= SCALES.from && !next.is("of") && words.near("rating", at, RATING_REACH);
 }
 
+const AFTER_PERCENT = /(?<=% ?[([])/y;
 const PERCENT_NEXT = / [([][\d.,]+ ?%/y;
 
 /** "12/340 volunteers", "51/520 (9.8%)". An everyday fraction takes more than a plural: "3/4 cups". */
 function isCountOfTotal(place: Place, first: NumberValue, { value, end }: Parsed<NumberValue>): boolean {
   const next = place.words.after(end);
   if (first.decimals || value.decimals || first.sign || !place.language.cues.knows("counted-people")) return false;
-  if (next.opens("counted-people") || isAt(PERCENT_NEXT, place.text, end)) return true;
+  if (next.opens("counted-people") || isAt(PERCENT_NEXT, place.text, end) || isAt(AFTER_PERCENT, place.text, place.at))
+    return true;
   const isCommon = isEveryday({ numerator: first.integer, denominator: value.integer });
   return !isCommon && !next.is("measure-noun") && !isMeasured(place, end) && countsNext(place, end);
 }

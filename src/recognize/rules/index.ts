@@ -36,7 +36,7 @@ import { arithmeticRule, compoundSignRule, crossRule } from "./operators.js";
 import { floorRule, ordinalRule, prefixedOrdinalRule } from "./ordinals.js";
 import { otherUnitRule } from "./other-units.js";
 import { postalCodeRule } from "./postal-codes.js";
-import { powerRule, scientificRule } from "./powers.js";
+import { flattenedPowerRule, powerRule, scientificRule } from "./powers.js";
 import { angleRule, primeRule } from "./primes.js";
 import { countedRangeRule, rangeDashRule } from "./range-dash.js";
 import { allTheTimeRule, rateRule } from "./rates.js";
@@ -55,6 +55,7 @@ const SHARED_RULES: readonly Rule[] = [
   idiomRule,
   timestampRule,
   zoneOffsetRule,
+  flattenedPowerRule,
   dayListRule,
   numericDateRule,
   maskedNumberRule,

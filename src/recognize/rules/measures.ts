@@ -28,7 +28,8 @@ function withDot({ text, language }: Place, { symbol, end }: ParsedMeasure): num
 }
 
 export function foundMeasure(place: Place, measure: ParsedMeasure): Match {
-  const unit = BARE_DEGREES.get(measure.symbol);
+  const degrees = BARE_DEGREES.get(measure.symbol.replace(/\/.*/, ""));
+  const unit = degrees && (measure.value.unit.per ? { ...degrees, per: measure.value.unit.per } : degrees);
   return place.found(
     { type: "measure", measure: unit ? { ...measure.value, unit } : measure.value },
     withDot(place, measure),

@@ -83,7 +83,8 @@ export const multipleRule: Rule = {
     if (isAt(CROSS_NEXT, text, end) || (isLetter(codeAt(text, at - 1)) && CROSS_BEFORE.test(textBefore(text, at, 4))))
       return foundNumber(place, number);
     const cross = matchAt(TIMES, text, end)?.[0];
-    if (!cross || !language.spaced) return undefined;
+    // "when 2x is divided by 4" has a variable.
+    if (!cross || !language.spaced || place.words.after(end + cross.length).is("copula")) return undefined;
     return place.found({ type: "multiple", number: value }, end + cross.length);
   },
 };

@@ -30,6 +30,8 @@ function isBalanced({ text, at }: Place): boolean {
   return (charAt(text, at - 1) === " ") === (text[at + 1] === " ");
 }
 
+/** "3*ULN". */
+const NAMED_QUANTITY = / ?[A-Z]{2,4}\b/y;
 const LONE_OPERATORS: ReadonlyMap<string, PhraseName> = new Map([
   ["−", "minus"],
   ["*", "times"],
@@ -41,13 +43,15 @@ export const arithmeticRule: Rule = {
   starts: () => LONE_OPERATORS.keys(),
   read(place: Place): Match | undefined {
     const name = LONE_OPERATORS.get(charAt(place.text, place.at));
-    return name && isBetweenOperands(place) && isBalanced(place) ? sign(place, name) : undefined;
+    const isMultiple =
+      name === "times" && place.adjacent?.type === "number" && isAt(NAMED_QUANTITY, place.text, place.at + 1);
+    return name && (isMultiple || (isBetweenOperands(place) && isBalanced(place))) ? sign(place, name) : undefined;
   },
 };
 
 const AMOUNT = /(?:\p{Sc}|R\$)? ?\d|\(/uy;
 const QUANTITY = /(?<= )x(?!86|64)\d\d?(?![\p{L}\d]|\.\d)/uy;
-const POWER_OF_TEN = /10[\^⁰¹²³⁴-⁹⁻]/y;
+const POWER_OF_TEN = /10(?:[\^⁰¹²³⁴-⁹⁻]| \d\d? ?\/)/y;
 const SCORE_REACH = 6;
 
 /** The cross of "2x4", "10 cm x 20 cm", "2 x $5" and "pizza x2". */

@@ -64,3 +64,17 @@ export const scientificRule: Rule = {
     return phrase(place, "scientific", parts, end, "decimal");
   },
 };
+
+const FLATTENED = /(?<=[x×] ?10 )\d\d?(?= ?\/ ?\p{L})/uy;
+
+/** "1.5 x 10 9/L": pasting has put the exponent on the line. */
+export const flattenedPowerRule: Rule = {
+  suits: withPhrase("scientific"),
+  on: ["digit"],
+  outline: /^\d\d?(?:\/| \?)/,
+  read(place: Place): Match | undefined {
+    const digits = matchAt(FLATTENED, place.text, place.at)?.[0];
+    const formula = digits && parseFormula(`^{${digits}}`, place.language.conventions);
+    return formula ? place.found({ type: "formula", formula }, place.at + digits.length, "symbol") : undefined;
+  },
+};

@@ -64,6 +64,7 @@ const LONGEST_COUNTED = 14;
 const LONGEST_COUNTER = 5;
 /** After a counter, such a character starts the rest of the sentence: "5度が-3度". */
 const IS_PARTICLE = /\p{sc=Hiragana}/u;
+const IS_WORDED = /[\p{sc=Han}\p{sc=Hiragana}]/u;
 const WAVE_DASHES = "~〜～";
 const NAME_CHARACTER = /[\p{sc=Han}\p{sc=Katakana}]/u;
 
@@ -74,8 +75,14 @@ function joinsCounted({ text, at, before, language }: Place, counter: string): b
   if (!next || counter === "" || (text[at - 1] === " " && text[at + 1] !== " ")) return false;
   const following = text.slice(STARTS_COUNTED.lastIndex - next.length, STARTS_COUNTED.lastIndex + LONGEST_COUNTER);
   const isDated = (char: string): boolean => language.cues.has("calendar-counter", char);
-  const isShort = counter.length <= 2 && !IS_PARTICLE.test(counter.slice(1)) && !before.is("range-word") && !before.is("before-amount");
-  if (following.startsWith(counter) || (isShort && (counter.startsWith(next) || counter.endsWith(next)))) return true;
+  const isShort =
+    counter.length <= 2 &&
+    !IS_PARTICLE.test(counter.slice(1)) &&
+    !before.is("range-word") &&
+    !before.is("before-amount");
+  const isOneCounter = isShort || !IS_WORDED.test(counter) || before.startOf("counter") === at - counter.length;
+  if (isOneCounter && following.startsWith(counter)) return true;
+  if (isShort && (counter.startsWith(next) || counter.endsWith(next))) return true;
   return !IS_PARTICLE.test(counter.slice(-1)) && [...counter].some(isDated) && (isDated(next) || next === ":");
 }
 

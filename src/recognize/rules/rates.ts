@@ -41,10 +41,19 @@ export const rateRule: Rule = {
     const { text, at, words, language, adjacent } = place;
     const type = endType(adjacent);
     const hasNoun =
-      type === "money" || type === "measure" || type === "rate" || type === "duration" || type === "abbreviation";
+      type === "formula" ||
+      type === "money" ||
+      type === "measure" ||
+      type === "rate" ||
+      type === "duration" ||
+      type === "abbreviation";
     // "Rs 500/-"
     if ((hasNoun || type === "number") && isAt(WHOLE_AMOUNT, text, at)) return place.found(SILENT, at + 2);
     const word = words.after(at + 1);
+    // "60 mL/min/1.73 m²"
+    const isRatio = adjacent?.type === "measure" && !!adjacent.measure.unit.per;
+    if (isRatio && isDigit(codeAt(text, at + 1)) && !place.ahead(at + 1).measure?.value.unit.per && language.spaced)
+      return place.found({ type: "rate", per: "" }, at + 1);
     if (!word.exists || isDigit(codeAt(word.text, 0)) || word.end > text.length) return undefined;
     const isInSum = place.sentence.isInSum(at);
     if (!hasNoun && type !== "number" && !isInSum && !followsCounted(place)) return undefined;
@@ -55,6 +64,7 @@ export const rateRule: Rule = {
       unit &&
       (type === "money" ||
         type === "duration" ||
+        type === "formula" ||
         unit.end - word.start > 1 ||
         language.cues.has("rate-unit", word.text));
     if (isClear) return place.found({ type: "rate", per: unit.value }, pastOwnDot(text, unit.end));

@@ -86,6 +86,7 @@ export const starRule: Rule = {
     if (isLetter(codeAt(text, at - 1)) && isLetter(codeAt(text, at + 1))) return readInnerStar(place);
     const key = isLetter(codeAt(text, at + 1)) ? undefined : keyEnd(place);
     if (key) return sign(place, "star-key", key - at);
+    if (isDigit(codeAt(text, at - 1)) && place.words.after(at + 1).is("starred")) return sign(place, "star-key");
     const isAlone =
       isDigit(codeAt(text, at + 1)) || (charAt(text, at - 1) === " " && !isAt(LETTER_OR_STAR, text, at + 1));
     return isAlone ? sign(place, "lone-star") : undefined;
@@ -113,6 +114,9 @@ function slashPhrase({ text, at }: Place): PhraseName | false {
   if (!DIGIT_BEFORE.test(before) || !isDigit(codeAt(text, skipSpace(text, at + 1)))) return false;
   return before.includes(")") ? "divided-by" : "slash";
 }
+
+const IN_PROBABILITY = /\bPr?\([^()|]+$/;
+const LONGEST_EVENT = 60;
 
 const SIGNED_CONSTANT = /(?<![\p{L}\d)])-[√∞π]/uy;
 
@@ -142,6 +146,7 @@ export const BESIDE_NUMBER_RULES: readonly Rule[] = [
   signRule("★", (_place, last) => isDigit(last) && "stars"),
   signRule("_", (_place, last, next) => isWordChar(last) && isWordChar(next) && "underscore"),
   signRule("\\", (_place, _last, next) => isLetter(next) && "backslash"),
+  signRule("|", ({ text, at }) => IN_PROBABILITY.test(textBefore(text, at, LONGEST_EVENT)) && "given"),
   signRule("/", slashPhrase),
 ];
 

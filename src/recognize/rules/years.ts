@@ -86,7 +86,9 @@ function isUncountedYear(place: Place, end: number, year: number): boolean {
 }
 
 function isGuessedYear(place: Place, end: number, year: number, cue: Word): boolean {
-  if (cue.is("estimate") || isLabelled(place)) return false;
+  // "5 of 1044"
+  const isTotal = cue.is("of") && /^\d+$/.test(cue.previous.text) && year < RECENT.from;
+  if (cue.is("estimate") || isLabelled(place) || isTotal) return false;
   if (cue.is("count")) return isNamedYear(place, end, year, cue);
   const byOtherEnd = isYearByOtherEnd(place, end);
   if (place.language.habits.years === "uncounted") return byOtherEnd ?? isUncountedYear(place, end, year);

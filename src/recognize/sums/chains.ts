@@ -91,3 +91,15 @@ export function chainsOf(items: Item[], words: Words): Chain[] {
   }
   return chains.filter((chain) => chain.some((item) => item.type !== "word"));
 }
+
+/** A line ends a sum, unless a sign on either side of its end shows that the sum goes on. */
+export function withLineEnds(items: Item[], lineEnds: readonly number[]): Item[] {
+  if (lineEnds.length === 0) return items;
+  const ends = new Set(lineEnds);
+  return items.flatMap((item, index): Item[] => {
+    const next = items[index + 1];
+    const isNextSigned = isSign(next) && next?.end === items[index + 2]?.start && startsValue(items, index + 1);
+    const stops = ends.has(item.end) && !isSign(item) && (!isSign(next) || isNextSigned);
+    return stops ? [item, { type: "stop", start: item.end, end: item.end, text: "" }] : [item];
+  });
+}

@@ -7,7 +7,7 @@ import type { Words } from "../../sentence/words.js";
 import type { Language } from "../language.js";
 import { MINUS_SIGN, part, phraseOf } from "../matches.js";
 import { formulasIn, hasVariables, looksAlgebraic } from "./algebra.js";
-import { type Chain, chainsOf } from "./chains.js";
+import { type Chain, chainsOf, withLineEnds } from "./chains.js";
 import { type Item, itemsOf } from "./items.js";
 import { isEquation, type Operation, operatorInEquation, operatorInExpression, sureOperator } from "./operators.js";
 
@@ -18,7 +18,7 @@ export interface Sums {
 }
 
 const SIGN =
-  /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]|\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp)\(|\) ?\/|\d\([a-z\d]|\b\d*[a-z] ?[-–/] ?[\da-z]\b|\d [-/] [xyzn]\b/;
+  /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]| % |\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp)\(|\) ?\/|\d\([a-z\d]|\b\d*[a-z] ?[-–/] ?[\da-z]\b|\d [-/] [xyzn]\b/;
 const OPERATION = /\d ?[-–/x] ?[\d(\p{Sc}]|\d[a-z]\b|[ (]-[a-zπ]\b/u;
 
 /** Most sentences have no sum, and are spared the search. `hasCue` says whether a word may announce one. */
@@ -34,7 +34,11 @@ function operatorMatch({ speaker }: Language, name: Operation, { start, end, tex
 
 function formulaMatch({ conventions }: Language, text: string, items: readonly Item[]): Match {
   const [start, end] = [(items[0] as Item).start, (items.at(-1) as Item).end];
-  return part({ type: "formula", formula: parseFormula(text.slice(start, end), conventions) }, start, end);
+  return part(
+    { type: "formula", formula: parseFormula(text.slice(start, end).replaceAll(" % ", " \\bmod "), conventions) },
+    start,
+    end,
+  );
 }
 
 function settle(chain: Chain, words: Words, language: Language, speaksOfAlgebra: boolean): Match[] | undefined {
@@ -55,10 +59,10 @@ function settle(chain: Chain, words: Words, language: Language, speaksOfAlgebra:
   return matches.sort((one, other) => one.start - other.start);
 }
 
-export function findSums(words: Words, language: Language): Sums {
+export function findSums(words: Words, language: Language, lineEnds: readonly number[]): Sums {
   const { text } = words;
   const sums: Sums = { settled: [], spans: [] };
-  const items = itemsOf(text, language.conventions, language.speaker.has("colon-divides"));
+  const items = withLineEnds(itemsOf(text, language), lineEnds);
   let speaksOfAlgebra = items.some(({ type, start }) => type === "word" && words.after(start).opens("algebra"));
   for (const chain of chainsOf(items, words)) {
     const matches = settle(chain, words, language, speaksOfAlgebra);

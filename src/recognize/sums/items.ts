@@ -1,4 +1,5 @@
 // A sentence as what arithmetic and algebra are made of: operands, the signs between them, and everything else.
+
 import type { Conventions } from "../../classes/conventions.js";
 import { parseElectronic } from "../../classes/electronic.js";
 import { FUNCTIONS, isKnownCommand, SIGN_COMMANDS } from "../../classes/formula/commands.js";
@@ -8,6 +9,7 @@ import { parseCurrencyFirst, parseCurrencyLast } from "../../classes/money.js";
 import { magnitude, parseUnsigned } from "../../classes/number.js";
 import { ordinalSuffixEnd } from "../../classes/ordinal.js";
 import { charAt, codeAt, isAt, isDigit, isWordChar, matchAt, SPACE, symbolAt } from "../../support/characters.js";
+import type { Language } from "../language.js";
 
 /**
  * - `amount`: a number with its currency or unit.
@@ -44,13 +46,13 @@ const NOT_IN_WORD = String.raw`(?![\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\d])`;
 const BRACES = String.raw`\{(?:[^{}]|\{(?:[^{}]|\{[^{}]{0,80}\}){0,80}\}){0,200}\}`;
 const BRACKETS = String.raw`\((?:[^()]|\([^()]{0,60}\)){1,80}\)`;
 const DATE_OR_TIME =
-  /\d{4}[-/.]\d\d?[-/.]\d\d?(?![\d.]| ?=)|\d\d?[-/.]\d\d?[-/.]\d{4}(?! ?=)|\d\d?:\d\d(?::\d\d)?(?!\d)(?:[-+]\d\d:?\d\d)?/y;
+  /\d{4}[-/.]\d\d?[-/.]\d\d?(?![\d.]| ?=)|\d\d?[-/.]\d\d?[-/.]\d{4,}(?!\d| ?=)|\d\d?:\d\d(?::\d\d)?(?!\d)(?:[-+]\d\d:?\d\d)?/y;
 const TIMES_TEN = /[eE][-−+]?\d{1,3}(?![\p{L}\d])/uy;
 const VARIABLES = new RegExp(`(?:[a-zα-ω]{1,3}|[A-Z])${NOT_IN_WORD}`, "uy");
 const CROSS = /[xX](?= ?[\d\p{Sc}]|\.\d| \()/uy;
 const ONE_LETTER = new RegExp(`${LETTER}(?:${NOT_IN_WORD}(?![-'’.]\\p{L}{2}|['’][a-z])|(?=[ⁿⁱˣ]))`, "uy");
 const PRODUCT = new RegExp(
-  String.raw`(?<=[-+=(*/] ?)[a-z]{2}(?=[\^²³])|[a-z]{2}(?=[\^²³]\d? ?[-+=])|[πΔ]${LETTER}${NOT_IN_WORD}|[a-d][xy](?= ?[-+] ?\w\b)`,
+  String.raw`(?<=[-+=(*/] ?)[a-z]{2}(?=[\^²³])|[a-z]{2}(?=[\^²³]\d? ?[-+=])|[πΔ]${LETTER}${NOT_IN_WORD}|(?!by)[a-d][xy](?= ?[-+] ?(?:\w|[a-d][xy])\b)|(?<=[xy] ?[-+] ?)[a-d][xy](?= ?[-+=])`,
   "uy",
 );
 /** "x1", "y2": an index on the line. */
@@ -64,7 +66,7 @@ const CALL = new RegExp(
   String.raw`(?<name>[a-z]{2,6}|[fghFGOP]['′]{0,2})(?:_?\d{1,2}|\^-?\d|[²³])?${BRACKETS}(?!\p{L}{2})`,
   "uy",
 );
-const BARS = /(?<![\p{L}|])\|(?! )(?:[-−+*/^²³().\d ]|(?<!\p{L})\p{L}(?!\p{L})){1,40}(?<! )\|(?![\p{L}\d|])/uy;
+const BARS = /(?<![\p{L}|])\|(?![- ]*\|| )(?:[-−+*/^²³().\d ]|(?<!\p{L})\p{L}(?!\p{L})){1,80}(?<! )\|(?![\p{L}\d|])/uy;
 const COMMAND = new RegExp(
   String.raw`(?<![\p{L}:\\.]{2})\\(?<name>[a-zA-Z]+)(?<arguments>(?:\[[^\]]{1,9}\])?(?:${BRACES}|_(?:${BRACES}|\w)){0,3})`,
   "uy",
@@ -80,6 +82,8 @@ const SCRIPT = new RegExp(
 const ARROW = /--?>|=>|[-*=<>+/]{3,}|\*\*|--|\+\+|\/\//y;
 const RELATION = /[<>!=]=|[=≈≠<>≤≥]/y;
 const OPERATORS = "-−–+±*×✕·⋅÷/";
+const MODULO = /(?<=[\w)] )%(?= (?:[\d(]|[a-z]\b(?! [a-z]{2})))/y;
+const DIVIDEND = /\d+(?= % [\d(])/y;
 const DIVIDING_COLON = /(?<=\d):(?=\d)|(?<=[\d)] ):(?= [\d(])/y;
 
 function itemOf(type: ItemType, text: string, start: number, end: number, size?: number): Item {
@@ -181,10 +185,14 @@ function itemAt(text: string, at: number, conventions: Conventions, colonDivides
   );
 }
 
-export function itemsOf(text: string, conventions: Conventions, colonDivides: boolean): Item[] {
+export function itemsOf(text: string, { conventions, speaker }: Language): Item[] {
+  const [colonDivides, hasModulo] = [speaker.has("colon-divides"), speaker.has("modulo")];
   const items: Item[] = [];
   for (let at = 0; at < text.length; ) {
-    const item = codeAt(text, at) === SPACE ? undefined : itemAt(text, at, conventions, colonDivides);
+    const modulo = hasModulo
+      ? (matched("operator", MODULO, text, at) ?? matched("number", DIVIDEND, text, at))
+      : undefined;
+    const item = codeAt(text, at) === SPACE ? undefined : (modulo ?? itemAt(text, at, conventions, colonDivides));
     if (item) items.push(item);
     at = item?.end ?? at + 1;
   }

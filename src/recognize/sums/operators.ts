@@ -10,7 +10,7 @@ import type { Item } from "./items.js";
 export type Operation = PhraseName | "negative";
 
 export const DASHES: string = "-−–";
-const SURE_OPERATORS = "+*×✕÷−";
+const SURE_OPERATORS = "+*×✕÷−%";
 const ENDS_QUESTION = / ?\?|$/y;
 const RESULT = / ?[-\p{Sc}]?(?<result>\d+(?:\.\d+)?)(?!\d)/uy;
 const MOST_WORDS_IN_OPERAND = 3;
@@ -20,6 +20,7 @@ const PHRASES: ReadonlyMap<string, PhraseName> = new Map([
   ["/", "divided-by"],
   [":", "colon-divides"],
   ["+", "plus"],
+  ["%", "modulo"],
 ]);
 
 export function isSpaced(chain: Chain, index: number): boolean {
@@ -183,6 +184,7 @@ export function operatorInExpression(chain: Chain, index: number, sure: number):
     const isCounted = chain.slice(index).some((item) => isA(item, "amount", "word"));
     return isRising(chain, index) && isCounted && index < sure ? undefined : name;
   }
+  if (name === "modulo") return name;
   if (name === "divided-by") return divides(chain, index) ? name : undefined;
   // A cross may be a size's, unless something is added too.
   return name === "times" && chain.some((item) => item.text === "+" || isA(item, "open")) ? name : undefined;

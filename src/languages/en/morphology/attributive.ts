@@ -11,10 +11,12 @@ const PARTICIPLE_OR_ADVERB = /[a-z]{2}[^e]ed$|ly$/;
 /** The first factor of "a 2 x 5 m room". */
 const FACTOR = /[\d.]+ ?[x×] ?$/i;
 const LONGEST_FACTOR = 12;
+const AFTER_COUNT = /(?:\d|\b[Aa]|ne|wo) $/;
 const MOST_MODIFIERS = 2;
 
 export class Attributive {
   private readonly sizedThings: ReadonlySet<string>;
+  private readonly containers: ReadonlySet<string>;
   private readonly predicates: ReadonlySet<string>;
   private readonly indefinite: ReadonlySet<string>;
   private readonly alsoPronouns: ReadonlySet<string>;
@@ -25,6 +27,7 @@ export class Attributive {
 
   constructor(grammar: readonly Row[]) {
     this.sizedThings = setOf(grammar, "sized-thing");
+    this.containers = setOf(grammar, "container");
     this.predicates = setOf(grammar, "predicate");
     this.indefinite = setOf(grammar, "indefinite");
     this.alsoPronouns = setOf(grammar, "also-pronoun");
@@ -40,6 +43,8 @@ export class Attributive {
     const next = words.after(end);
     const { lower } = next;
     if (this.sizedThings.has(lower.endsWith("s") ? lower.slice(0, -1) : lower)) return true;
+    // "1 15 oz can"
+    if (this.containers.has(lower.replace(/s$/, "")) && AFTER_COUNT.test(textBefore(text, start, 3))) return true;
     if (!isLetter(lower.charCodeAt(0)) || next.is("function-word") || this.predicates.has(lower)) return false;
     if (!this.followsDeterminer(context)) return false;
     return !PARTICIPLE_OR_ADVERB.test(lower) || this.indefinite.has(words.before(start).lower);
