@@ -82,14 +82,17 @@ function shortFormsOf(language: Language): ShortForms {
   return forms;
 }
 
-function isOpener({ cues }: Language, next: string): boolean {
-  return isCapitalized(next) && cues.has(cues.knows("opener") ? "opener" : "function-word", next.toLowerCase());
+function isOpener({ cues, habits }: Language, next: string): boolean {
+  return (
+    (habits.caseless || isCapitalized(next)) &&
+    cues.has(cues.knows("opener") ? "opener" : "function-word", next.toLowerCase())
+  );
 }
 
 /** A capital starts a sentence, unless every noun has one, or it is a zone's, a day's or a currency's. */
 function opensAfterClosing(language: Language, next: string): boolean {
   const { cues, conventions, habits } = language;
-  if (habits.capitalizedNouns) return isOpener(language, next);
+  if (habits.capitalizedNouns || habits.caseless) return isOpener(language, next);
   const lower = next.toLowerCase();
   const isDated =
     habits.capitalizedMonths &&
@@ -104,7 +107,7 @@ const NUMERAL = /^[IVXLC]+$|\d/;
 function afterShortForm(language: Language, stop: Stop): Verdict {
   const { cues } = language;
   if (stop === "leading") return false;
-  if (stop === "closing" || (stop === "numbered" && language.habits.capitalizedNouns))
+  if (stop === "closing" || (stop === "numbered" && (language.habits.capitalizedNouns || language.habits.caseless)))
     return (next) => opensAfterClosing(language, next);
   if (stop === "numbered") return (next) => isCapitalized(next) && !NUMERAL.test(next);
   // After a street's "St.", a title starts a sentence.
@@ -115,6 +118,9 @@ function afterShortForm(language: Language, stop: Stop): Verdict {
 
 const ONE_LETTER_UNIT = /[°º"″][A-Z]$|\d ?[CF]$/;
 const INITIALS = /^(?:\p{L}\.)*\p{Lu}$|^(?:[a-z]\.)+[a-z]$/u;
+
+/** Initials in a script that writes the names of letters: "ए.पी.जे". */
+const DOTTED_SYLLABLES = /^(?:[\p{Lo}\p{M}]{1,4}\.)+[\p{Lo}\p{M}]{1,4}$/u;
 
 /** "J. A. Smith" goes on, although "A" is a word; "Plan B." and "Carlos V." may end a sentence. */
 function afterLetters(language: Language, word: string, before: string): Verdict {
@@ -198,7 +204,7 @@ function verdictOn(language: Language, forms: ShortForms, word: string, before: 
   if (stop && (!isInitial || endsShortForm || !isCapitalized(word))) return afterShortForm(language, stop);
   if (isShortCalendarName(language, word) || cues.has("clipped", word.toLowerCase()))
     return afterShortForm(language, "closing");
-  if (isInitial) return afterLetters(language, word, before);
+  if (isInitial || (habits.caseless && DOTTED_SYLLABLES.test(word))) return afterLetters(language, word, before);
   const isNumeral = (habits.capitalizedNouns || habits.ordinalsBeforeNames) && /^[IVX]+$/.test(word);
   return isNumeral ? (next) => isOpener(language, next) : undefined;
 }

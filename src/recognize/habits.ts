@@ -5,6 +5,8 @@ export interface Habits {
   /** Every noun has a capital, so a capital shows neither a name nor the start of a sentence. */
   readonly capitalizedNouns: boolean;
   readonly capitalizedMonths: boolean;
+  /** The script has no capitals, so only the lists show a name or the start of a sentence. */
+  readonly caseless: boolean;
   /** "May 20" is a date without a year too. */
   readonly monthFirst: boolean;
   /** "4/19" is a date wherever it is no everyday fraction, and "Sat 5" a day. */
@@ -80,6 +82,7 @@ export interface Habits {
 export const PLAIN_HABITS: Habits = {
   capitalizedNouns: false,
   capitalizedMonths: false,
+  caseless: false,
   monthFirst: false,
   guessesDates: false,
   guessesRatios: true,

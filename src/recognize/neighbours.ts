@@ -48,6 +48,11 @@ export function isInName(place: Place): boolean {
   return followsLetters(place) && hasCase(text, at - 1);
 }
 
+/** Whether a word is written as a name would be. */
+export function mayBeName({ language }: Place, word: Word): boolean {
+  return word.isCapitalized || language.habits.caseless;
+}
+
 export function isLabelled({ words, at, language }: Place): boolean {
   return followsLabel(words, at, language.habits.capitalizedNouns);
 }

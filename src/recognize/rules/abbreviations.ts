@@ -131,7 +131,12 @@ export const abbreviationRule: Rule = {
     const { text, at, language } = place;
     const found = longestKey(language.abbreviations, text, at);
     // The last letter of "S.p.A." is no abbreviation of its own.
-    if (!found || (found.end - at < 3 && charAt(text, at - 1) === "." && isLetter(codeAt(text, at - 2))))
+    if (
+      !found ||
+      ((found.end - at < 3 || language.habits.caseless) &&
+        charAt(text, at - 1) === "." &&
+        isLetter(codeAt(text, at - 2)))
+    )
       return undefined;
     for (const abbreviation of found.value) {
       const choice = CONDITIONS.get(abbreviation.position)?.(place, found.end);

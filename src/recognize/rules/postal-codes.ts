@@ -3,7 +3,7 @@ import { runsOn, runsUpTo } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
 import { codeAt, isAt, isLetter, matchAt, textBefore } from "../../support/characters.js";
 import { naming, part, phrase } from "../matches.js";
-import { isLedBy, isMeasured } from "../neighbours.js";
+import { isAmount, isLedBy, isMeasured } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
@@ -39,10 +39,20 @@ function followsStreet(place: Place, code: string): boolean {
   );
 }
 
+const AFTER_REGION = /^,? ?[-–]? ?$/;
+
+/** "CA 94043". Without capitals, the list has the names in full, which may stand before a count too: "दिल्ली - 110001". */
+function followsRegion(place: Place, end: number): boolean {
+  const { text, at, words, before, language } = place;
+  if (!language.habits.caseless) return before.isCapitalized && before.is("region-code");
+  const region = words.last(at);
+  return region.is("region-code") && AFTER_REGION.test(text.slice(region.end, at)) && !isAmount(place, end);
+}
+
 function isPostal(place: Place, code: string, end: number): boolean {
   const { text, at, words, before, language } = place;
   const isLong = code.length >= SHORTEST_CERTAIN;
-  if (isLong && (isLedBy(place, "postal", "copula") || (before.isCapitalized && before.is("region-code")))) return true;
+  if (isLong && (isLedBy(place, "postal", "copula") || followsRegion(place, end))) return true;
   // Four digits before a town may be a year.
   if (words.after(end).opens("town") && (isLong || before.is("in-town") || /\d, $/.test(textBefore(text, at, 3))))
     return true;

@@ -2,7 +2,7 @@
 import { shortWordBefore } from "../../sentence/neighbours.js";
 import type { Word } from "../../sentence/words.js";
 import { charAt, codeAt, isAt, isCapitalized, isIdeograph, matchAt, textBefore } from "../../support/characters.js";
-import { nounAfter } from "../neighbours.js";
+import { mayBeName, nounAfter } from "../neighbours.js";
 import { hasOrdinalDot } from "../ordinal-dot.js";
 import type { Place } from "../place.js";
 
@@ -119,7 +119,7 @@ function roleOfLetter(place: Place, before: Word): Role | undefined {
   const isWord = mayBeWord(place, before);
   const ruler =
     before.is("monarch") || before.is("queen") || hasOrdinalDot(language) ? rulerRole(place, before) : undefined;
-  if (ruler && before.isCapitalized) {
+  if (ruler && mayBeName(place, before)) {
     if (words.near("king-title", at, TITLE_REACH) || words.near("queen-title", at, TITLE_REACH)) return ruler;
     // Nobody is being told anything in "Elizabeth I was queen", as they are in "I told Elizabeth I was late".
     const verb = words.after(at + 1);
@@ -175,7 +175,7 @@ function roleOfCapitals(place: Place, before: Word): Role | undefined {
     return isLetters && before.is("lettered") && (!before.isCapitalized || language.habits.capitalizedNouns)
       ? undefined
       : role;
-  const ruler = isLetters || !before.isCapitalized ? undefined : rulerRole(place, before);
+  const ruler = isLetters || !mayBeName(place, before) ? undefined : rulerRole(place, before);
   if (ruler) return ruler;
   if (isAt(IN_COMPOUND, text, end) && !isName(before)) return undefined;
   // "John D. Smith III"

@@ -4,6 +4,7 @@ import type { Match } from "../../classes/value.js";
 import { shortWordBefore } from "../../sentence/neighbours.js";
 import { isAt, isDigit, matchAt } from "../../support/characters.js";
 import { naming, part, phrase, withPhrase } from "../matches.js";
+import { mayBeName } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { formsAt } from "./abbreviations.js";
@@ -13,10 +14,11 @@ const VERSE_NEXT = new RegExp(` ${VERSE.source}`, "iy");
 const NEXT_IN_LIST = /^(?:[;,]|[;,]? \p{L}{1,3}) $/u;
 const BEFORE_VERSE = "before-verse";
 
-function followsBook({ text, at, words, sentence }: Place): boolean {
+function followsBook(place: Place): boolean {
+  const { text, at, words, sentence } = place;
   const book = shortWordBefore(words, at);
   const { lastValue } = sentence;
-  if (book.isCapitalized && book.is("scripture")) return true;
+  if (mayBeName(place, book) && book.is("scripture")) return true;
   if (!lastValue) return false;
   const { value, end } = lastValue;
   if (value.type === "abbreviation") return value.abbreviation.position === BEFORE_VERSE && end === at - 1;
