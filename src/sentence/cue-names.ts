@@ -205,6 +205,7 @@ export const CUE_NAMES = [
   "password", // before characters whose case matters
   "telephone", // before a telephone number
   "telephone-topic", // some words before a link and one
+  "telephone-after", // after one, however short: "पर कॉल"
   "telephone-link", // may stand between
   "dial", // before a short number to call
   "dial-link", // may stand between
@@ -217,7 +218,7 @@ export const CUE_NAMES = [
   "key-tail", // after it, and part of its name
   "menu", // near a list of keys
   "postal", // before a postal code
-  "region-code", // in capitals, before one: "CA"
+  "region-code", // in capitals, before one: "CA"; in a script without them, the name of a state or a city
   "town", // after one
   "in-town", // between a street and its postal code
   "street", // in a street's name

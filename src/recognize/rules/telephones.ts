@@ -57,8 +57,25 @@ function hasDigitsAhead(text: string, at: number): boolean {
   return digits === FEWEST_DIGITS;
 }
 
-function isCalled(place: Place): boolean {
+const NEXT_IN_LIST = /(?:,| ?\/| (?<link>[\p{L}\p{M}]{1,6})) ?\d[-\d]{2,14}/uy;
+const LONGEST_LIST = 4;
+
+/** Whether the words for calling follow the number that ends at `end`, or the list that it opens: "100 या 112 पर कॉल". */
+function isCalledAfter({ text, words, language: { cues } }: Place, end: number): boolean {
+  if (!cues.knows("telephone-after")) return false;
+  let last = end;
+  for (let count = 1; count < LONGEST_LIST; count++) {
+    const next = matchAt(NEXT_IN_LIST, text, last);
+    const link = next?.groups?.link;
+    if (!next || (link && !cues.has("telephone-link", link))) break;
+    last += next[0].length;
+  }
+  return words.after(last).opens("telephone-after");
+}
+
+function isCalled(place: Place, end: number): boolean {
   return (
+    isCalledAfter(place, end) ||
     isLedBy(place, "telephone", "telephone-link") ||
     isAnnounced(place, "telephone-topic", "telephone-link", TOPIC_REACH)
   );
@@ -73,7 +90,9 @@ function findWritten(place: Place, text: string): string | undefined {
     }
   const written = matchAt(AFTER_CUE, text, at)?.[0];
   if (!written || written.length < FEWEST_AFTER_CUE) return undefined;
-  return written.replace(/\D/g, "").length >= FEWEST_AFTER_CUE && isCalled(place) ? written : undefined;
+  return written.replace(/\D/g, "").length >= FEWEST_AFTER_CUE && isCalled(place, at + written.length)
+    ? written
+    : undefined;
 }
 
 /** "reach 1000000 people", "612 345 678 personas", "555-1234 BC". */
@@ -119,7 +138,7 @@ const DIALLING_REACH = 4;
 function isDialled(place: Place, digits: string, end: number): boolean {
   const { at, words, language } = place;
   const isService = language.cues.has("service-number", digits);
-  if (isService && words.after(end).opens("service-after")) return true;
+  if ((isService && words.after(end).opens("service-after")) || isCalledAfter(place, end)) return true;
   if (!(isService && words.near("dialling", at, DIALLING_REACH)) && !isLedBy(place, "dial", "dial-link")) return false;
   const isCounted =
     countsNext(place, end) ||
@@ -132,7 +151,7 @@ function isDialled(place: Place, digits: string, end: number): boolean {
 export const shortNumberRule: Rule = {
   on: ["digit"],
   outline: /^\d{3,6}(?!\d)/,
-  cues: ["dial", "dialling", "service-after"],
+  cues: ["dial", "dialling", "service-after", "telephone-after"],
   read(place: Place): Match | undefined {
     const { text, at, digits, language } = place;
     const spaced = matchAt(SHORT_NUMBER, text, at)?.[0];
