@@ -6,8 +6,18 @@ import { type Form, PLAIN } from "./form.js";
 import { sayDuration } from "./measure.js";
 import { sayNumber } from "./number.js";
 import type { Voice } from "./voice.js";
+import type { Slots } from "./wording/conditions.js";
 
 const HOURS_IN_HALF_DAY = 12;
+
+/** The time with the word for "o'clock" after it, where that is said elsewhere or not at all: "7:21 बजे". */
+function sayTaking({ calendar }: Voice, slots: Slots, context: Context, form: Form): string | undefined {
+  if (!calendar.has("time-taking")) return undefined;
+  const next = context.words.after(context.end);
+  if (!next.exists) return undefined;
+  const words = calendar.find("time-taking", { ...slots, noun: next.lower }, context.at(context.start, next.end), form);
+  return words && context.take(next.end) ? words : undefined;
+}
 
 export function sayTime(voice: Voice, time: TimeValue, context: Context): string {
   const { hour, minute = 0, second, period, clock, military, elided } = time;
@@ -34,5 +44,6 @@ export function sayTime(voice: Voice, time: TimeValue, context: Context): string
     "decimal-seconds": second?.decimals !== undefined,
     duration: () => counted([hours, minutes, seconds]),
   };
-  return voice.calendar.say("time", slots, context, voice.formAt({ type: "time", time }, context));
+  const form = voice.formAt({ type: "time", time }, context);
+  return sayTaking(voice, slots, context, form) ?? voice.calendar.say("time", slots, context, form);
 }
