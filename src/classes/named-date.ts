@@ -53,7 +53,10 @@ function parseWrittenMonth(text: string, at: number, conventions: Conventions): 
   const name = text.slice(at, month.end);
   if (!conventions.shortMonths.has(name.toLowerCase()))
     return { value: { month: month.value, monthName: name }, end: month.end };
-  return { value: { month: month.value }, end: text[month.end] === "." ? month.end + 1 : month.end };
+  return {
+    value: { month: month.value },
+    end: text[month.end] === "." || text[month.end] === "॰" ? month.end + 1 : month.end,
+  };
 }
 
 function parseDayFirst(text: string, at: number, conventions: Conventions): Parsed<DateValue> | undefined {

@@ -23,7 +23,7 @@ const FAR_TOPIC_REACH = 12;
 const AMOUNT_REACH = 4;
 const YEAR_NEXT = /^(?:19|20)\d\d$/;
 const YEAR_REACH = 3;
-const NEXT_IN_LIST = /^(?:[,/&]|,? \p{L}{1,3}|,? ?[&/]) ?#?$/u;
+const NEXT_IN_LIST = /^(?:[,/&]|,? [\p{L}\p{M}]{1,3}|,? ?[&/]) ?#?$/u;
 const ROUND = /000$/;
 
 /** "ending in 1234", "the last four digits are 1234". Of what "ends in 2026" the card must be near. */

@@ -33,7 +33,7 @@ import {
 } from "./numbers.js";
 import { dottedDayRule, numericDateRule, slashedDateRule, yearAndMonthRule } from "./numeric-dates.js";
 import { arithmeticRule, compoundSignRule, crossRule } from "./operators.js";
-import { floorRule, ordinalRule, prefixedOrdinalRule } from "./ordinals.js";
+import { floorRule, ordinalRule, prefixedOrdinalRule, spacedOrdinalRule } from "./ordinals.js";
 import { otherUnitRule } from "./other-units.js";
 import { postalCodeRule } from "./postal-codes.js";
 import { flattenedPowerRule, powerRule, scientificRule } from "./powers.js";
@@ -109,6 +109,7 @@ const SHARED_RULES: readonly Rule[] = [
   yearNounRule,
   floorRule,
   ordinalRule,
+  spacedOrdinalRule,
   prefixedOrdinalRule,
   measureRule,
   percentFirstRule,

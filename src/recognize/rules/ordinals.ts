@@ -119,6 +119,14 @@ export const ordinalRule: Rule = {
   },
 };
 
+/** "21 वीं", where an ending is listed with a space before it. */
+export const spacedOrdinalRule: Rule = {
+  suits: ({ conventions }) => conventions.ordinalSuffixes.some((suffix) => suffix.startsWith(" ")),
+  on: ["digit"],
+  outline: /^\d+ a/,
+  read: ordinalRule.read,
+};
+
 const FLOOR_AND_DOOR = /(?<integer>\d\d?)\.?(?<suffix>[ºª])(?=[ABDEG-J](?![\p{L}\d]))/uy;
 
 /** "3ºB": the ending runs into the door's letter. */

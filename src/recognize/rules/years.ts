@@ -134,7 +134,7 @@ function readSpan(place: Place, first: string): Match | undefined {
   const from = part({ type: "date", date: { year: first } }, at, match.index);
   const to = part({ type: "date", date: { year: last } }, end - last.length, end);
   return (
-    (dash === "/" ? phrase(place, "season", [from, to], end, "date") : undefined) ??
+    (years === 1 ? phrase(place, dash === "/" ? "season" : "two-years", [from, to], end, "date") : undefined) ??
     place.found({ type: "range", from, to }, end)
   );
 }
