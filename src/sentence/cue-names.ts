@@ -109,11 +109,13 @@ export const CUE_NAMES = [
   // Times and durations
   "time", // a preposition before a time
   "clock", // before a time, even one written like a decimal: "alle 14.30"
+  "o-clock", // the same, and before a bare hour too, even with a short form's dot: "kl. 8"
   "one-o-clock", // the same, before one o'clock only
   "clock-point", // before "1400 hours" as a time
   "hour", // before "8 h" as a time
   "hours", // after a time, or a number of hours
   "time-after", // after a time: "o'clock"
+  "said-with-time", // a word after a time that is said before its minutes, as it is written: "Uhr"
   "not-time-after", // after what only looks like one: "um 2.50 gestiegen"
   "time-tail", // names a time's last field once more: "14:30分"
   "not-time-tail", // exceptions to that

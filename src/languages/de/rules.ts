@@ -2,7 +2,7 @@
 import { runsUpTo } from "../../classes/number.js";
 import { parseUnit } from "../../classes/unit-parser.js";
 import type { Match, Value } from "../../classes/value.js";
-import { AS_WRITTEN, part, phrase, SILENT, withSuffix } from "../../recognize/matches.js";
+import { AS_WRITTEN, part, phrase, withSuffix } from "../../recognize/matches.js";
 import type { Place } from "../../recognize/place.js";
 import type { OwnRule } from "../../recognize/rule.js";
 import { abbreviationAt, abbreviationRule, formsAt } from "../../recognize/rules/abbreviations.js";
@@ -83,16 +83,6 @@ const firstPartRule: OwnRule = {
   },
 };
 
-/** An "Uhr" after markup whose time has said it. */
-const secondUhrRule: OwnRule = {
-  starts: ({ cues }) => cues.list("own-said-with-time"),
-  read(place: Place): Match | undefined {
-    const { text, at, word, adjacent } = place;
-    const isSaid = adjacent?.type === "time" && !!adjacent.time.minute && /\d/.test(charAt(text, at - 2));
-    return isSaid ? place.found(SILENT, at + word.length, "time") : undefined;
-  },
-};
-
 /** "des 19. Jh.". */
 const genitiveRule: OwnRule = {
   before: abbreviationRule,
@@ -130,10 +120,4 @@ const clippedCompoundRule: OwnRule = {
   },
 };
 
-export const RULES: readonly OwnRule[] = [
-  compoundRule,
-  firstPartRule,
-  secondUhrRule,
-  genitiveRule,
-  clippedCompoundRule,
-];
+export const RULES: readonly OwnRule[] = [compoundRule, firstPartRule, genitiveRule, clippedCompoundRule];

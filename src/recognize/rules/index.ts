@@ -43,7 +43,7 @@ import { allTheTimeRule, rateRule } from "./rates.js";
 import { romanCharacterRule, romanRule } from "./roman.js";
 import { angleBracketRule, BESIDE_NUMBER_RULES, hashRule, starRule } from "./signs.js";
 import { keypadRule, shortNumberRule, telephoneRule } from "./telephones.js";
-import { dottedTimeRule, durationRule, militaryTimeRule, timeRule } from "./times.js";
+import { bareHourRule, dottedTimeRule, durationRule, militaryTimeRule, saidHourWordRule, timeRule } from "./times.js";
 import { bookNumberRule, shortBookRule, verseRule } from "./verses.js";
 import { versionRule } from "./versions.js";
 import { decadeRule, shortYearRule, yearNounRule, yearRule } from "./years.js";
@@ -96,6 +96,7 @@ const SHARED_RULES: readonly Rule[] = [
   dottedTimeRule,
   // A number with its own sign, unit or ending.
   timeRule,
+  bareHourRule,
   paddedFieldRule,
   durationRule,
   otherUnitRule,
@@ -132,6 +133,7 @@ const SHARED_RULES: readonly Rule[] = [
   powerRule,
   angleBracketRule,
   brokenSchemeRule,
+  saidHourWordRule,
   weekdayRule,
   monthRule,
   firstNameRule,

@@ -6,8 +6,9 @@ import { wordEnd } from "../../classes/lookup.js";
 import { runsUpTo } from "../../classes/number.js";
 import type { TimeValue } from "../../classes/time.js";
 import type { Match, Value } from "../../classes/value.js";
+import { shortWordBefore } from "../../sentence/neighbours.js";
 import { codeAt, isAt, isDigit, matchAt, skipSpace } from "../../support/characters.js";
-import { foundDuration, foundTime, part, phrase, withPhrase } from "../matches.js";
+import { foundDuration, foundTime, part, phrase, SILENT, withPhrase } from "../matches.js";
 import { isAmount, isLabelled, nounAfter, pastOwnDot, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
@@ -133,6 +134,10 @@ function isWrittenAsTime(place: Place, end: number): boolean {
   return (isPadded || (!!ending && isAt(ending.shape, text, end))) && !isLabelled(place) && !isAmount(place, end);
 }
 
+function followsOClock({ words, at }: Place): boolean {
+  return shortWordBefore(words, at).is("o-clock");
+}
+
 function isDottedTime(place: Place, end: number, hour: number, separator: string | undefined): boolean {
   const { at, words, before, previous, language } = place;
   const next = words.after(end);
@@ -142,12 +147,14 @@ function isDottedTime(place: Place, end: number, hour: number, separator: string
   if (isDot && (isHours || next.opens("time-after") || (next.is("zone") && next.isCapitalized))) return true;
   if (isDot && language.habits.dottedTimes && isWrittenAsTime(place, end)) return true;
   // Only one o'clock is singular: "la 5.01" is a version.
-  const isCued = before.is("clock") || (before.is("one-o-clock") && hour <= 1);
+  const isCued = before.is("clock") || followsOClock(place) || (before.is("one-o-clock") && hour <= 1);
   if (next.is("hours")) return isCued;
   const isCounted = language.habits.capitalizedNouns && (nounAfter(place, end) || isDigit(codeAt(next.text, 0)));
   if (isCounted || isAmount(place, end) || next.is("not-time-after")) return false;
   if (!isDot) return isCued && language.habits.commaTimes;
-  return isCued || (previous?.value.type === "time" && at - previous.end < NEAR_TIME) || isScheduled(place, end);
+  const last = previous && at - previous.end < NEAR_TIME ? previous.value : undefined;
+  const followsDay = language.habits.dottedTimes && last?.type === "date" && last.date.day !== undefined;
+  return isCued || last?.type === "time" || followsDay || isScheduled(place, end);
 }
 
 /** A decimal that may be a time: "14.30". */
@@ -169,6 +176,34 @@ export const dottedTimeRule: Rule = {
   read(place: Place): Match | undefined {
     const time = parseDottedTime(place);
     return time && isDottedTime(place, time.end, time.value.hour, time.separator) ? foundTime(place, time) : undefined;
+  },
+};
+
+const BARE_HOUR = /(?:[01]?\d|2[0-4])(?![\d%])/y;
+const OPENING_HOURS = /0\d ?[-–] ?(?:[01]\d|2[0-4])(?![-–\d]|[.,:/ ]\d)/y;
+
+/** "kl. 8", and the first end of "08–17". */
+export const bareHourRule: Rule = {
+  suits: ({ cues }) => cues.knows("o-clock"),
+  on: ["digit"],
+  outline: /^\d\d?(?!\d)/,
+  read(place: Place): Match | undefined {
+    const { text, at, digits } = place;
+    const end = at + digits.length;
+    const isHour = isAt(BARE_HOUR, text, at) && (followsOClock(place) || isAt(OPENING_HOURS, text, at));
+    if (!isHour || !standsAlone(place, end) || runsUpTo(text, at, "-–")) return undefined;
+    const hour = Number(digits);
+    return foundTime(place, { value: { hour, clock: hour > 12 || hour === 0 ? 24 : undefined }, end });
+  },
+};
+
+/** An "Uhr" after markup whose time has said it before its minutes. */
+export const saidHourWordRule: Rule = {
+  starts: ({ cues }) => cues.list("said-with-time"),
+  read(place: Place): Match | undefined {
+    const { text, at, word, adjacent } = place;
+    const isSaid = adjacent?.type === "time" && !!adjacent.time.minute && isDigit(codeAt(text, at - 2));
+    return isSaid ? place.found(SILENT, at + word.length, "time") : undefined;
   },
 };
 
