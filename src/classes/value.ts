@@ -50,7 +50,7 @@ export type Value =
   | { type: "rate"; per: Unit | string }
   | { type: "telephone"; telephone: TelephoneValue }
   | { type: "address"; address: AddressValue }
-  /** Digits, and the hyphen that some countries write between them. */
+  /** Digits, with the hyphen, the space or the capitals that some countries write. */
   | { type: "postal-code"; code: string }
   | { type: "electronic"; electronic: ElectronicValue }
   | { type: "boolean"; truth: boolean }

@@ -2,11 +2,12 @@
 import type { AddressPart, AddressValue } from "../classes/address.js";
 import type { Context } from "../sentence/context.js";
 import { isCapitalized, isLetter, isUpper, skipSpace } from "../support/characters.js";
-import { pauseOf } from "./spelling.js";
+import { pauseOf, sayInitialism } from "./spelling.js";
 import type { Voice } from "./voice.js";
 import { Figure } from "./wording/conditions.js";
 
 const HYPHEN = /[-−ー]/;
+const CODE_PARTS = /\d+|[A-Z]+/g;
 const JOINED_NUMBERS = /\d+(?:[-−ー]\d+)*/g;
 const ORDINAL_SIGN = /[ºª°]$/;
 const LATIN_CODE = /^[A-Za-z\d]+$/;
@@ -16,10 +17,11 @@ function numberLink(voice: Voice, context: Context): string {
   return voice.addresses.find("number-link", {}, context) ?? pauseOf(voice, context);
 }
 
-/** "28013", "94043-1351", "100-0001", as the locale's country says it. */
+/** "28013", "94043-1351", "114 55", "1012 AB", as the locale's country says it. */
 export function sayPostalCode(voice: Voice, code: string, context: Context): string {
-  const parts = code.split(HYPHEN);
+  const parts = code.match(CODE_PARTS) ?? [];
   const sayPart = (part: string): string => {
+    if (isUpper(part.charCodeAt(0))) return sayInitialism(voice, part, context);
     const slots = { digits: new Figure(part, "dialled"), hyphenated: parts.length > 1 };
     return voice.addresses.find("postal-code", slots, context) ?? voice.numerals.dialled(part);
   };

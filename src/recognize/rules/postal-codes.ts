@@ -15,6 +15,7 @@ const AFTER_STREET = /(?:[,–-]|\d ?[a-zA-Z]?) $/;
 const AFTER_HOUSE = /\p{Lu}[\p{L}-]+ \d{1,3} ?[a-z]?, $/u;
 const AFTER_COUNTRY = /\b(?:D|A|CH)-$/;
 const TOWN_AND_PROVINCE = / \p{Lu}[\p{L}'’ ]{1,30} \([A-Z]{2}\)/uy;
+const DIGITS_IN_PARTS = /[- ]\d/;
 const LONGEST_STREET = 40;
 
 /** A street that only its preposition shows: "Am Hang 3, ", but not "Im Jahr 3, ". */
@@ -63,7 +64,7 @@ function isPostal(place: Place, code: string, end: number): boolean {
     words.after(end).is("currency")
   )
     return false;
-  const isOwnShape = code.includes("-") || (isLong && code[0] === "0");
+  const isOwnShape = DIGITS_IN_PARTS.test(code) || (isLong && code[0] === "0");
   return isOwnShape || followsStreet(place, code) || (isLong && isAt(TOWN_AND_PROVINCE, text, end));
 }
 
@@ -100,6 +101,6 @@ function readHouseAndCode(place: Place): Match | undefined {
 export const postalCodeRule: Rule = {
   suits: ({ habits }) => habits.postalShape !== undefined,
   on: ["digit"],
-  outline: /^\d{5}|^\d+(?:-\d| [\d?A])/,
+  outline: /^\d{5}|^\d+(?:-\d| [\d?A]|[A-Z]A)/,
   read: (place: Place): Match | undefined => readCode(place) ?? readHouseAndCode(place),
 };
