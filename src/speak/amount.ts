@@ -32,9 +32,10 @@ export function joinRange(
   to: string,
   link: string | undefined,
   context: Context,
+  form: Form,
   complete?: Value["type"],
 ): string {
-  return link ? voice.join(from, link, to) : voice.numbers.say("range", { from, to, complete }, context);
+  return link ? voice.join(from, link, to) : voice.numbers.say("range", { from, to, complete }, context, form);
 }
 
 /** The amount with a change to each end that is no fraction. */
@@ -66,7 +67,7 @@ function sayQuantity(voice: Voice, quantity: Quantity, form: Form, context: Cont
 function withStart(voice: Voice, from: RangeStart | undefined, last: string, form: Form, context: Context): string {
   if (!from) return last;
   const first = sayQuantity(voice, from.quantity, { ...form, opensRange: true }, context);
-  return joinRange(voice, first, last, from.link, context);
+  return joinRange(voice, first, last, from.link, context, form);
 }
 
 function sayFolded(voice: Voice, { quantity, scale, from }: Amount, form: Form, context: Context): string {

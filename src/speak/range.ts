@@ -3,7 +3,7 @@ import type { Quantity } from "../classes/measure.js";
 import type { Match, Range, Value } from "../classes/value.js";
 import type { Context } from "../sentence/context.js";
 import { joinRange, type RangeStart, sayAmount, sayNumberInSentence } from "./amount.js";
-import { awayFromNoun } from "./form.js";
+import { awayFromNoun, PLAIN } from "./form.js";
 import { sayMeasure, sayMultiple } from "./measure.js";
 import { sayMoney } from "./money.js";
 import { sayOrdinal } from "./ordinal.js";
@@ -44,5 +44,5 @@ export function sayRange(voice: Voice, { from, to, link }: Range, context: Conte
     quantity && "integer" in quantity && to.value.type === "ordinal"
       ? sayOrdinal(voice, { ...to.value.ordinal, integer: quantity.integer, decimals: quantity.decimals }, context)
       : sayPart(from, context, true);
-  return joinRange(voice, first, sayPart(to, context), link, context, to.value.type);
+  return joinRange(voice, first, sayPart(to, context), link, context, PLAIN, to.value.type);
 }
