@@ -3,7 +3,7 @@
 import { codeAt, digitsEnd, isDigit, isLetter, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import type { DateValue } from "./date.js";
-import { wordEnd } from "./lookup.js";
+import { longestKey, wordEnd } from "./lookup.js";
 import { runsOn } from "./number.js";
 import { ordinalSuffixEnd } from "./ordinal.js";
 
@@ -11,7 +11,8 @@ import { ordinalSuffixEnd } from "./ordinal.js";
 export function parseMonth(text: string, at: number, { months }: Conventions): Parsed<number> | undefined {
   const end = lettersEnd(text, at);
   const value = end > at ? months.get(text.slice(at, end).toLowerCase()) : undefined;
-  return value === undefined ? undefined : { value, end };
+  // A name may have two words: "تشرين الأول".
+  return value === undefined ? longestKey(months, text, at) : { value, end };
 }
 
 function parseDay(text: string, at: number, conventions: Conventions): Parsed<number> | undefined {

@@ -85,6 +85,8 @@ export interface Match<Found extends Value = Value> {
   end: number;
   /** An ending that is written on the value and becomes part of its last word: "1980s", "5-mal", "5-én". */
   suffix?: string;
+  /** A `proclitic` that is written on the value, with any space after it, and becomes part of its first word. */
+  prefix?: string;
   /** The token's kind, where the value's type does not give it. */
   kind?: string;
 }

@@ -3,7 +3,7 @@
 const NON_ASCII = /[^ -~]/;
 /** Between ASCII digits a full-width comma parts clauses, and must not make one number of two. */
 const FOLDABLE =
-  /(?![0-9])\p{Nd}|[＃-＆＊＋－／＝＠-Ｚａ-ｚ￠￡￥￦٪‐‑]|(?<=\p{Nd})[．：٫٬ः](?=\p{Nd})|(?<=[０-９])，(?=[０-９]{3}(?![０-９]))|[➖➕](?= ?\p{Sc}?\.?\d)|(?<=[\d)] ?)[✖➗](?= ?[\p{Sc}\d(])/gu;
+  /(?![0-9])\p{Nd}|[＃-＆＊＋－／＝＠-Ｚａ-ｚ￠￡￥￦٪‐‑]|(?<=\p{Nd})[．：٫٬ः،](?=\p{Nd})|(?<=[０-９])，(?=[０-９]{3}(?![０-９]))|[➖➕](?= ?\p{Sc}?\.?\d)|(?<=[\d)] ?)[✖➗](?= ?[\p{Sc}\d(])/gu;
 /** Emoji that are arithmetic before a number, and elsewhere bullets or ornaments. */
 export const EMOJI_SIGNS: ReadonlyMap<string, string> = new Map([
   ["➖", "−"],
@@ -18,6 +18,7 @@ const SAME_AS: ReadonlyMap<string, string> = new Map([
   ["٬", ","],
   // The visarga looks like a colon, and Hindi keyboards have it in that place.
   ["ः", ":"],
+  ["،", ","],
   ["‐", "-"],
   ["‑", "-"],
 ]);

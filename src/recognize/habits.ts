@@ -49,6 +49,8 @@ export interface Habits {
   readonly ordinalsBeforeNames: boolean;
   /** What is written on a value and said as part of it, sticky, and the values that take it. See `Morphology.attach`. */
   readonly ending?: { readonly shape: RegExp; on(value: Value): boolean };
+  /** Where a proclitic is the "and" inside numbers too, sticky: it would make one number of two there, "5 و20". */
+  readonly fusingProclitic?: RegExp;
   /** "%50". */
   readonly percentFirst: boolean;
   /** What `5'` and `10"` measure. A `lap-time` always has both minutes and seconds. */
@@ -101,6 +103,7 @@ export const PLAIN_HABITS: Habits = {
   dottedTimes: false,
   ordinalsBeforeNames: false,
   ending: undefined,
+  fusingProclitic: undefined,
   percentFirst: false,
   primes: undefined,
   telephoneShapes: [],

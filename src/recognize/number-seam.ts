@@ -49,6 +49,17 @@ function scaleAt({ text, language }: Sentence, at: number): number {
   return parseScale(text, at, language.conventions, false)?.value.power ?? 0;
 }
 
+/** Whether a token's first word would run on from a number before it. */
+function startsAsNumber(
+  { text, language }: Sentence,
+  at: number,
+  { kind, match }: Pick<Reading, "kind" | "match">,
+): boolean {
+  const { fusingProclitic } = language.habits;
+  if (match?.prefix !== undefined) return !!fusingProclitic && isAt(fusingProclitic, text, at);
+  return kind !== "symbol" && (NUMERIC_KINDS.has(kind) || kind === "money" || isAt(STARTS_NUMBER, text, at));
+}
+
 export class NumberSeam {
   /** The last thing that was heard is a number. */
   isOpen: boolean = false;
@@ -65,14 +76,13 @@ export class NumberSeam {
   }
 
   /** For the token that is read from `at` on. */
-  parts(sentence: Sentence, at: number, reading: Pick<Reading, "kind" | "text" | "end">): Parting {
+  parts(sentence: Sentence, at: number, reading: Pick<Reading, "kind" | "text" | "end" | "match">): Parting {
     const { text } = sentence;
     const { kind } = reading;
     if (kind === "punctuation" || reading.text === "") return this.isOpen ? this.atSign(text, at, reading) : undefined;
     if (kind === "word") return this.partsWord(sentence, at) ? "pause" : undefined;
-    const startsNumber = NUMERIC_KINDS.has(kind) || kind === "money" || isAt(STARTS_NUMBER, text, at);
     const fuses = this.isOpen
-      ? kind !== "symbol" && startsNumber
+      ? startsAsNumber(sentence, at, reading)
       : isDigit(codeAt(text, at)) && (followsTen(sentence, at) || this.isLeftOver(sentence, at));
     this.scale = 0;
     this.isOpen = endsInNumber(text, reading);

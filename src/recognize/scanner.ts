@@ -204,7 +204,7 @@ export class Scanner {
   }
 
   /** What must keep the token that is read from `at` on from a number before it. */
-  parting(at: number, reading: Pick<Reading, "kind" | "text" | "end">): Parting {
+  parting(at: number, reading: Pick<Reading, "kind" | "text" | "end" | "match">): Parting {
     return this.seam.parts(this.sentence, at, reading);
   }
 

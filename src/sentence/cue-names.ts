@@ -5,6 +5,7 @@ export const CUE_NAMES = [
   // Word classes
   "function-word", // articles, prepositions, pronouns and the commonest verbs: what no number counts
   "preposition", // for the conditions of templates
+  "proclitic", // written on a value, and said as one word with it: "بـ"
   "determiner", // "the", "su", "am"
   "definite-article", // "the"
   "singular-article", // "la", "eine"; also taken from the `article` rows of grammar.tsv

@@ -128,5 +128,6 @@ export function sayNumberInSentence(
   const last = sayFolded(voice, { quantity, scale, from: scale ? from : undefined }, form, context);
   const words = from && !scale ? withStart(voice, from, last, formOf(from.quantity), context) : last;
   if (!form.counter) return words;
+  if (voice.morphology.beforeNoun) return voice.morphology.beforeNoun(words, value, form, context);
   return withNextNoun(voice, words, !!value.scale && !!scaleNoun(voice, value.scale), context);
 }

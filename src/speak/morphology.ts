@@ -4,7 +4,7 @@ import type { AddressValue } from "../classes/address.js";
 import type { Conventions } from "../classes/conventions.js";
 import type { NumberValue } from "../classes/number.js";
 import type { Unit } from "../classes/units.js";
-import type { Abbreviation, Value } from "../classes/value.js";
+import type { Abbreviation, Value, ValueOf } from "../classes/value.js";
 import type { Locale } from "../locale/locale.js";
 import type { PluralCategory } from "../locale/plurals.js";
 import type { Row, Tables } from "../locale/tables.js";
@@ -80,8 +80,15 @@ export interface Morphology {
   plural(number: NumberValue, form: Form): PluralCategory;
   /** A number and its noun. Default: the number agrees with the noun, which is in its `plural` and the form's case. */
   counted?(count: Count, noun: Noun, form: Form): string;
+  /**
+   * A number's words where the sentence's noun, the form's `counter`, changes them or is said in their place: Arabic's
+   * dual. It may `take` that noun.
+   */
+  beforeNoun?(words: string, value: ValueOf<"number">, form: Form, context: Context): string;
   /** Joins a written ending to a value's words. Default: as it stands. */
   attach?(words: string, suffix: string, value: Value, context: Context): string;
+  /** Joins a proclitic to a value's words. Default: as it stands. */
+  attachBefore?(prefix: string, words: string): string;
   /** A decimal without its sign, where the decimals are a counted noun: "две целых пять десятых". */
   decimal?(integer: string, decimals: string, form: Form): string | undefined;
   readonly nouns?: NounSource;

@@ -80,7 +80,14 @@ class TableSpeaker implements Speaker {
 
   constructor(private readonly voice: Voice) {}
 
-  say({ value, suffix }: Match, context: Context, opensRange: boolean = false): string {
+  say(match: Match, context: Context, opensRange: boolean = false): string {
+    const { prefix } = match;
+    if (prefix === undefined) return this.sayWithEnding(match, context, opensRange);
+    const words = this.sayWithEnding(match, context.at(context.start + prefix.length, context.end), opensRange);
+    return this.voice.morphology.attachBefore?.(prefix.trim(), words) ?? prefix + words;
+  }
+
+  private sayWithEnding({ value, suffix }: Match, context: Context, opensRange: boolean): string {
     if (suffix === undefined) return this.sayValue(value, context, opensRange);
     // A number that is part of a word agrees with nothing.
     const stem = context.at(context.start, context.end - suffix.length);

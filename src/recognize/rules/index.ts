@@ -38,6 +38,7 @@ import { otherUnitRule } from "./other-units.js";
 import { postalCodeRule } from "./postal-codes.js";
 import { flattenedPowerRule, powerRule, scientificRule } from "./powers.js";
 import { angleRule, primeRule } from "./primes.js";
+import { procliticRule } from "./proclitics.js";
 import { countedRangeRule, rangeDashRule } from "./range-dash.js";
 import { allTheTimeRule, rateRule } from "./rates.js";
 import { romanCharacterRule, romanRule } from "./roman.js";
@@ -52,6 +53,7 @@ import { timestampRule, zoneOffsetRule } from "./zones.js";
 const SHARED_RULES: readonly Rule[] = [
   // Shapes that can be only one thing.
   electronicRule,
+  procliticRule,
   idiomRule,
   timestampRule,
   zoneOffsetRule,

@@ -235,7 +235,7 @@ function readEnd(place: Place, from: Match, link: Link, read: EndReader): Match 
 
 /** The range or the pair that a value opens, or else the value. */
 export function withRange(place: Place, from: Match, read: EndReader = firstMatch): Match {
-  if (!OPENS_RANGE.has(from.value.type)) return from;
+  if (!OPENS_RANGE.has(from.value.type) || from.prefix !== undefined) return from;
   const { text, at } = place;
   const link = linkAfter(place, from);
   if (!link || !isAt(STARTS_AMOUNT, text, link.next)) return from;
