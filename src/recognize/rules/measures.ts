@@ -66,7 +66,7 @@ export const percentFirstRule: Rule = {
   starts: () => "%",
   read(place: Place): Match | undefined {
     const { text, at, language } = place;
-    const amount = isLetter(codeAt(text, at - 1)) ? undefined : parseUnsigned(text, at + 1, language.conventions);
+    const amount = isLetter(codeAt(text, at - 1)) ? undefined : parseUnsigned(text, at + 1, language.conventions, true);
     return (
       amount &&
       place.found({ type: "measure", measure: { amount: amount.value, unit: { name: "percent" } } }, amount.end)

@@ -184,7 +184,8 @@ export const yearRule: Rule = {
     if (digits.length < 3 || digits.length > 4 || digits[0] === "0" || number?.end !== end) return undefined;
     if (runsOn(text, end, ".,") || runsUpTo(text, at, ".,")) return undefined;
     const isRecent = YEAR.test(digits);
-    const span = isRecent && language.habits.years !== "cued" ? readSpan(place, digits) : undefined;
+    const isSeason = text[end] === "/" && language.speaker.has("season");
+    const span = isRecent && (language.habits.years !== "cued" || isSeason) ? readSpan(place, digits) : undefined;
     if (span) return span;
     const isOne =
       (isRecent && standsAlone(place, end, "") && isYear(place, end, Number(digits))) ||
