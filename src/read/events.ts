@@ -12,6 +12,8 @@ export interface Span {
 export interface Scope {
   /** The language to read in, in canonical case. */
   readonly lang: string;
+  /** An element other than the root names `lang`, so it holds whatever the text looks like. */
+  readonly namesLang?: boolean;
   /** Absent where nothing but the document's defaults is in force. */
   readonly style?: Style;
   /** Ids of the lexicons that `lookup` elements bring in, innermost first. */

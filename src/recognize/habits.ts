@@ -2,6 +2,8 @@
 import type { Value } from "../classes/value.js";
 
 export interface Habits {
+  /** A whole sentence in Latin letters is English, and its numbers are read so. */
+  readonly hostsEnglish: boolean;
   /** Every noun has a capital, so a capital shows neither a name nor the start of a sentence. */
   readonly capitalizedNouns: boolean;
   readonly capitalizedMonths: boolean;
@@ -82,6 +84,7 @@ export interface Habits {
 }
 
 export const PLAIN_HABITS: Habits = {
+  hostsEnglish: false,
   capitalizedNouns: false,
   capitalizedMonths: false,
   caseless: false,

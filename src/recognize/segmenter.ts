@@ -2,6 +2,7 @@ import type { LexiconLookup } from "../lexicon/types.js";
 import type { PointEvent, TextEvent } from "../read/events.js";
 import { STOP } from "../sentence/stops.js";
 import { charAt, codeAt, isIdeograph, isLetter } from "../support/characters.js";
+import { mayBeEnglish } from "./english-sentence.js";
 import type { LanguageFor } from "./language.js";
 import { endsPart, isLongEnough, type Release } from "./part-end.js";
 import { afterEarlier, type Element, type ElementEvent, isElement, type Passage, pieceAt } from "./passage.js";
@@ -151,6 +152,7 @@ export class Segmenter {
     const language = this.languageFor(piece.scope.lang);
     const ends = endsPart(text, at, language, this.pauses.includes(base + at));
     if (!ends) return ends;
+    if (this.earlier === "" && mayBeEnglish(text.slice(0, at), language)) return false;
     // A cut would put a space where only markup implied one.
     if (!language.spaced && piece.start === piece.end) return false;
     if (items.some((item) => isElement(item) && item.index <= base + at + 1 && item.endIndex > base + at)) return false;

@@ -3,6 +3,7 @@ import type { Scope, Span } from "../read/events.js";
 import { codeAt, FULL_STOP, isDigit, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { ElementReader, Spoken } from "./elements.js";
+import { languagesIn } from "./english-sentence.js";
 import type { LanguageFor } from "./language.js";
 import {
   type Element,
@@ -34,7 +35,9 @@ export interface TokenizerSetup {
 
 export function tokenize(passage: Passage, setup: TokenizerSetup): void {
   if (passage.spaceBefore) setup.writer.space();
-  if (passage.text !== "" || passage.items.length > 0) new Tokenizer(passage, setup).run();
+  const languageFor = languagesIn(passage, setup.languageFor);
+  if (passage.text !== "" || passage.items.length > 0)
+    new Tokenizer(passage, languageFor === setup.languageFor ? setup : { ...setup, languageFor }).run();
   setup.writer.endPassage(passage.complete);
 }
 

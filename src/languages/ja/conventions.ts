@@ -13,6 +13,7 @@ export function writingOf(locale: Locale): Writing {
   return {
     inherited: cldrBasics(locale),
     habits: {
+      hostsEnglish: true,
       latestHour: 29,
       primes: "lap-time",
       telephoneShapes: TELEPHONE_SHAPES,

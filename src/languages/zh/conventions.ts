@@ -14,6 +14,6 @@ const LONG_NUMBER = /\d{17}X|\d{13,40}(?<!000)/y;
 export function writingOf(locale: Locale): Writing {
   return {
     inherited: cldrBasics(locale),
-    habits: { primes: "lap-time", telephoneShapes: TELEPHONE_SHAPES, codeShapes: [LONG_NUMBER] },
+    habits: { hostsEnglish: true, primes: "lap-time", telephoneShapes: TELEPHONE_SHAPES, codeShapes: [LONG_NUMBER] },
   };
 }

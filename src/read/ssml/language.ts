@@ -24,6 +24,7 @@ export function readLanguage(frame: Frame, attribute: string = "xml:lang", isRoo
   const tag = frame.read(attribute, LANGUAGE_TAG) || undefined;
   const onFailure = frame.read("onlangfailure", ON_FAILURE);
   if (tag !== undefined || onFailure !== undefined) changeLanguage(frame, tag, onFailure, isRoot);
+  if (tag !== undefined && !isRoot) frame.scope = copyWith(frame.scope, { namesLang: true });
 }
 
 export function changeLanguage(
