@@ -4,8 +4,12 @@ import { readFileSync } from "node:fs";
 export interface Entry {
   readonly lemma: string;
   readonly flags: string;
+  /** What some dictionaries say of an entry after a tab: "[CAT=nc,G=f,N=s]". */
+  readonly notes?: string;
   /** With the lemma. */
   readonly forms: readonly string[];
+  /** The forms that each flag makes, where a flag tells the case. */
+  readonly byFlag?: ReadonlyMap<string, readonly string[]>;
 }
 
 interface Suffix {
@@ -39,11 +43,13 @@ function suffixesOf(affixes: string): Map<string, Suffix[]> {
 export function* entriesOf(name: string): Generator<Entry> {
   const suffixes = suffixesOf(packageFile(name, "index.aff"));
   for (const line of packageFile(name, "index.dic").split("\n").slice(1)) {
-    const [lemma = "", flags = ""] = line.trim().split("/");
-    const inflected = [...flags]
-      .flatMap((flag) => suffixes.get(flag) ?? [])
-      .filter(({ strip, condition }) => lemma.endsWith(strip) && condition.test(lemma))
-      .map(({ strip, add }) => lemma.slice(0, lemma.length - strip.length) + add);
-    if (lemma) yield { lemma, flags, forms: [...new Set([lemma, ...inflected])] };
+    const [entry = "", notes] = line.trim().split("\t");
+    const [lemma = "", flags = ""] = entry.split("/");
+    const inflected = (flag: string): string[] =>
+      (suffixes.get(flag) ?? [])
+        .filter(({ strip, condition }) => lemma.endsWith(strip) && condition.test(lemma))
+        .map(({ strip, add }) => lemma.slice(0, lemma.length - strip.length) + add);
+    const byFlag = new Map([...flags].map((flag) => [flag, inflected(flag)]));
+    if (lemma) yield { lemma, flags, notes, forms: [...new Set([lemma, ...[...byFlag.values()].flat()])], byFlag };
   }
 }

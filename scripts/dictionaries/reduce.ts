@@ -6,6 +6,10 @@ export interface Source {
   /** The npm package, and its file with the licence. */
   readonly name: string;
   readonly licence: string;
+  /** Further packages that are drawn on, under the same licence. */
+  readonly companions?: readonly string[];
+  /** What the licence asks a derived file to say, where the package's own file does not. */
+  readonly notice?: string;
   /** From each word in lower case to its class. */
   classes(): Map<string, string>;
 }
