@@ -1,5 +1,6 @@
 import { expect, it } from "vitest";
 import { normalize } from "../../../src/index.js";
+import { rows } from "../../support/readings.js";
 
 /** Each line is a text with " | " where a sentence ends. */
 export function splits(lang: string, lines: string) {
