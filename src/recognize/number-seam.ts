@@ -39,8 +39,10 @@ function followsTen({ text, words, language }: Sentence, at: number): boolean {
 }
 
 /** "20 five-star hotels": a round number, and a word that would fill its zeros. */
-function fillsZeros({ text, language }: Sentence, at: number): boolean {
+function fillsZeros({ text, words, language }: Sentence, at: number): boolean {
   if (codeAt(text, at - 2) !== ZERO || !isDigit(codeAt(text, at - 3))) return false;
+  // Vietnamese "năm" is five, but after a number it is years.
+  if (words.after(at).opens("counter")) return false;
   const number = language.speaker.numberNamed(text.slice(at, lettersEnd(text, at)));
   return number !== undefined && (number < FIRST_TWO_DIGITS || codeAt(text, at - 3) === ZERO);
 }
