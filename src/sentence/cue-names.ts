@@ -62,6 +62,7 @@ export const CUE_NAMES = [
   // Dates
   "date", // before a date in digits
   "day", // directly before a day, even one written like a decimal: "le 17.06"
+  "surely-day", // directly before a day and month, even if a word that could be counted follows: "tanggal 5/8 warga"
   "date-or-share", // before a date or a fraction: "by 1/2"
   "date-after", // after a date
   "not-date-after", // exceptions to that

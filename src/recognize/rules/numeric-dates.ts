@@ -100,9 +100,15 @@ const BESIDE_A_DAY = / ?[-–~〜～] ?\d\d?\/\d| \d\d?:\d\d| ?[(（]\p{sc=Han}/
 const AFTER_A_DAY = /\d\/\d\d?(?:[(（].{1,3}[)）])? ?(?:[-–~〜～、]|\p{L}{1,2}) ?$/u;
 const LONGEST_DAY = 14;
 
+/** The noun for a day does not announce one after "each". */
+export function isDayAnnounced({ before }: Place): boolean {
+  return before.is("surely-day") && !before.previous.is("each");
+}
+
 /** Whether the next word makes two numbers that end at `end` a part of something. */
 function isShareAt(place: Place, end: number): boolean {
-  return place.words.after(end).opens("part-of") || (place.language.spaced && countsNext(place, end));
+  if (place.words.after(end).opens("part-of")) return true;
+  return place.language.spaced && !isDayAnnounced(place) && countsNext(place, end);
 }
 
 function readMonthAndYear(place: Place, first: string, year: string, end: number): Match | undefined {
