@@ -82,8 +82,20 @@ function isSure(code: Currency, { amount, scale }: MoneyValue, marked: boolean):
   );
 }
 
+/** A thousandth of these is worth nothing, so either separator groups: "Rp 50,000". */
+const SMALL_CURRENCIES: readonly string[] = ["IDR", "VND"];
+
+function regrouped(amount: NumberValue): NumberValue {
+  const { sign, integer, decimals } = amount;
+  return decimals?.length === 3 && /^[1-9]\d{0,2}$/.test(integer)
+    ? { sign, integer: integer + decimals, grouped: true }
+    : amount;
+}
+
 function withCurrency(money: Parsed<MoneyValue>, currency: Currency, end: number): Parsed<MoneyValue> {
   money.value.currency = currency.value;
+  if (!money.value.scale && SMALL_CURRENCIES.includes(currency.value))
+    money.value.amount = regrouped(money.value.amount);
   if (currency.named) money.value.named = true;
   return { value: money.value, end };
 }
