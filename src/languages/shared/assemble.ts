@@ -1,4 +1,5 @@
 // Puts a language together from its folder: data files, habits, morphology and rules of its own.
+
 import type { Conventions } from "../../classes/conventions.js";
 import type { Locale } from "../../locale/locale.js";
 import { isSpaced } from "../../locale/numbers.js";
@@ -13,6 +14,7 @@ import type { CreateMorphology } from "../../speak/morphology.js";
 import { createSpeaker } from "../../speak/speaker.js";
 import { readAbbreviations } from "./abbreviations.js";
 import { readConventions, readUsage } from "./conventions.js";
+import { withDecomposed } from "./decomposed.js";
 import { derivedCues } from "./derived-cues.js";
 
 /** What a language's `conventions.ts` says of a locale. */
@@ -23,6 +25,8 @@ export interface Writing {
   /** Rows of conventions.tsv and cues.tsv that follow from those facts. */
   readonly rows?: readonly Row[];
   readonly cues?: readonly Row[];
+  /** Its text often has accents apart from their letters. */
+  readonly decomposed?: boolean;
 }
 
 export interface Definition {
@@ -39,14 +43,16 @@ export function assembleLanguage(
 ): Language {
   const tables = new Tables(folder, locale);
   const writing = writingOf(locale);
+  const written = (table: string, firstForm: number): Row[] =>
+    writing.decomposed ? withDecomposed(tables.rows(table), firstForm) : tables.rows(table);
   const rows = [
     ...new Tables("shared", locale).rows("conventions"),
     ...(writing.rows ?? []),
-    ...tables.rows("conventions"),
+    ...written("conventions", 2),
   ];
   const grammar = tables.rows("grammar");
-  const abbreviationRows = tables.rows("abbreviations");
-  const cues = new Cues([...tables.rows("cues"), ...(writing.cues ?? []), ...derivedCues(grammar, abbreviationRows)]);
+  const abbreviationRows = written("abbreviations", 2);
+  const cues = new Cues([...written("cues", 1), ...(writing.cues ?? []), ...derivedCues(grammar, abbreviationRows)]);
   const conventions = readConventions([...rows, ...grammar], locale, writing.inherited ?? {}, () =>
     speaker.unitNames(),
   );
