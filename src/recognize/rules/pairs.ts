@@ -1,7 +1,7 @@
 // Two plain numbers with a dash between them: a range, a score, or neither.
 import { magnitude, type NumberValue, runsOn } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
-import { charAt, codeAt, isAt, isLetter } from "../../support/characters.js";
+import { charAt, codeAt, isAt, isLetter, matchAt } from "../../support/characters.js";
 import { naming, part, phrase, phraseOf } from "../matches.js";
 import { countsNext } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -33,9 +33,12 @@ export function isResultNext({ words }: Place, end: number): boolean {
   return false;
 }
 
+/** The other sets of a match, which share its result: "4-6, 6-3, 7-5 win". */
+const FURTHER_SETS = /(?:, \d\d?-\d\d?(?!\d)){0,4}/y;
+
 function isScoreCued(place: Place, end: number): boolean {
-  const { words, at } = place;
-  if (isResultNext(place, end)) return true;
+  const { text, words, at } = place;
+  if (isResultNext(place, end + (matchAt(FURTHER_SETS, text, end)?.[0].length ?? 0))) return true;
   return words.near("score", at, SCORE_REACH) && !countsNext(place, end);
 }
 

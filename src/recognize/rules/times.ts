@@ -138,8 +138,16 @@ function followsOClock({ words, at }: Place): boolean {
   return shortWordBefore(words, at).is("o-clock");
 }
 
+/** The second time of "9.00, 10.30" and "10.30 बजे से 11.30 तक". */
+function followsTime({ at, before, previous, language, sentence: { lastValue } }: Place): boolean {
+  const last = previous && at - previous.end < NEAR_TIME ? previous.value : undefined;
+  const followsDay = language.habits.dottedTimes && last?.type === "date" && last.date.day !== undefined;
+  if (last?.type === "time" || followsDay) return true;
+  return lastValue?.value.type === "time" && before.is("range-word") && before.start - lastValue.end <= NEAR_TIME + 1;
+}
+
 function isDottedTime(place: Place, end: number, hour: number, separator: string | undefined): boolean {
-  const { at, words, before, previous, language } = place;
+  const { words, before, language } = place;
   const next = words.after(end);
   const isDot = separator === ".";
   // "14.00 horas" is a decimal where the point is the custom.
@@ -152,9 +160,7 @@ function isDottedTime(place: Place, end: number, hour: number, separator: string
   const isCounted = language.habits.capitalizedNouns && (nounAfter(place, end) || isDigit(codeAt(next.text, 0)));
   if (isCounted || isAmount(place, end) || next.is("not-time-after")) return false;
   if (!isDot) return isCued && language.habits.commaTimes;
-  const last = previous && at - previous.end < NEAR_TIME ? previous.value : undefined;
-  const followsDay = language.habits.dottedTimes && last?.type === "date" && last.date.day !== undefined;
-  return isCued || last?.type === "time" || followsDay || isScheduled(place, end);
+  return isCued || followsTime(place) || isScheduled(place, end);
 }
 
 /** A decimal that may be a time: "14.30". */
