@@ -88,6 +88,13 @@ const afterNumber: Condition = ({ text, at, words, adjacent }, end) => {
   return isOne || adjacent.type === "ordinal" ? "first" : "second";
 };
 
+/** An era's letter, which after any other number is something else: "tahun 750 M", "abad ke-7 M". */
+const afterYear: Condition = ({ text, adjacent }, end) =>
+  when(
+    (adjacent?.type === "ordinal" || (adjacent?.type === "date" && !!adjacent.date.year)) &&
+      !isDigit(codeAt(text, end)),
+  );
+
 const ENDS_WORD = /[\p{L}\d%] ?$/u;
 const STARTS_WORD = / ?[\p{L}\p{Sc}\d]/uy;
 const TITLE_NEXT = / \p{Ll}+\. /uy;
@@ -99,6 +106,7 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
   ["after-number", afterNumber],
   ["after-rank", afterNumber],
   ["after-ranks", afterNumber],
+  ["after-year", afterYear],
   ["after-name", (place) => when(isNameBefore(place))],
   ["before-name", beforeName],
   ["after-title", (place, end) => when(followsTitle(place) && isNameNext(place, end))],

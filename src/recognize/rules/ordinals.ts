@@ -1,7 +1,9 @@
 // Ordinals in digits: "22nd", "3.º", "il 2° piano", "der 2. Versuch", "ke-3".
+
 import type { Parsed } from "../../classes/conventions.js";
 import { parseUnsigned, runsUpTo } from "../../classes/number.js";
 import { type OrdinalValue, parseOrdinal } from "../../classes/ordinal.js";
+import { parseRoman } from "../../classes/roman.js";
 import type { Match } from "../../classes/value.js";
 import { charAt, codeAt, isAt, isLetter, matchAt, textBefore } from "../../support/characters.js";
 import { isLabelled, nounAfter } from "../neighbours.js";
@@ -144,13 +146,18 @@ export const floorRule: Rule = {
   },
 };
 
-/** "ke-3". */
+const SMALL_ROMAN = /[IVX]/y;
+
+/** "ke-3", "ke-XX". */
 export const prefixedOrdinalRule: Rule = {
   words: ({ usage }) => usage.ordinalPrefixes,
   read(place: Place): Match | undefined {
     const { text, at, word, language } = place;
     const hyphen = at + word.length;
-    const number = text[hyphen] === "-" ? parseUnsigned(text, hyphen + 1, language.conventions) : undefined;
+    if (text[hyphen] !== "-") return undefined;
+    const roman = isAt(SMALL_ROMAN, text, hyphen + 1) ? parseRoman(text, hyphen + 1) : undefined;
+    if (roman) return foundOrdinal(place, { value: { integer: String(roman.value) }, end: roman.end });
+    const number = parseUnsigned(text, hyphen + 1, language.conventions);
     if (!number || number.value.decimals) return undefined;
     return foundOrdinal(place, { value: { integer: number.value.integer }, end: number.end });
   },
