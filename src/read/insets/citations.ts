@@ -2,7 +2,7 @@
 import { type Cursor, UNFINISHED } from "../cursor.js";
 import { isFootnoteMark, RAISED_DIGITS } from "./footnote-marks.js";
 import type { Finder, Found } from "./inset.js";
-import { KEY_WORDS, LEADING_WORDS, LINKING_WORDS, LIST_NAMES } from "./words.js";
+import { isListed } from "./words.js";
 
 const NUMBERS = "[1-9]\\d{0,2}(?:(?:[,;，、] ?| ?[-–] ?)[1-9]\\d{0,2}){0,12}";
 const RAISED = `[${RAISED_DIGITS}]{1,3}(?:[,˒⁻][${RAISED_DIGITS}]{1,3}){0,12}`;
@@ -60,6 +60,8 @@ const CODE_SEQUEL = /^(?: ?[=+*<>]|\.[a-z]|\[[0a-z])/;
 const CLAUSE_END = /[.!?…。！？]["'”’»)]?$/;
 /** What a citation can follow: a word, an amount, or the end of a quotation or bracket. */
 const CITABLE_END = /[\p{L}\p{M}\d%°€$£"'”’»)）」]$/u;
+/** A word that opens its line has a count after it: "Inbox [3]". */
+const LABEL_ALONE = /(?:^|\n)[-*•\s]*\p{Lu}\p{L}*$/u;
 const AMOUNT_END = /[\d%] ?$/;
 const KEY_IN_CJK = /(?:按|按下|选择|输入|区间|数组)$/;
 
@@ -73,13 +75,13 @@ function isInOrder(mark: string): boolean {
 export function offersKeys(before: string): boolean {
   const sentence = before.split(/[.!?]\s|\n/).at(-1) ?? "";
   const leads = sentence.toLowerCase().matchAll(/(\p{L}+)(?: (?:sie|sur))?:? (?=\[|$)/gu);
-  return KEY_IN_CJK.test(before.trimEnd()) || [...leads].some(([, word = ""]) => KEY_WORDS.has(word));
+  return KEY_IN_CJK.test(before.trimEnd()) || [...leads].some(([, word = ""]) => isListed("key-word", word));
 }
 
 /** "the data" is prose. */
 function namesList(before: string): boolean {
   const word = LAST_WORD.exec(before)?.[0] ?? "";
-  return LIST_NAMES.has(word) && !/\b(?:the|these|those|our|their|of) $/i.test(before.slice(0, -word.length));
+  return isListed("list-name", word) && !/\b(?:the|these|those|our|their|of) $/i.test(before.slice(0, -word.length));
 }
 
 function isIndex(before: string, after: string): boolean {
@@ -93,7 +95,7 @@ function isIndex(before: string, after: string): boolean {
 function isData(label: string, stem: string): boolean {
   if (!label.includes(",")) return false;
   const [, lead] = /(\p{L}+|[=:]) \[[-\d]+,[^[\]]*\][^.!?\n[]*$/u.exec(stem) ?? [];
-  return (lead !== undefined && (lead.length === 1 || LEADING_WORDS.has(lead))) || namesList(stem);
+  return (lead !== undefined && (lead.length === 1 || isListed("leading-word", lead))) || namesList(stem);
 }
 
 function isCitation(label: string, before: string, after: string, isLink: boolean): boolean {
@@ -103,12 +105,12 @@ function isCitation(label: string, before: string, after: string, isLink: boolea
   if (isLink && stem.endsWith(" (")) return /^[),]/.test(after);
   if (stem === before)
     return /[,;:，；]$/.test(stem) ? !/[\])][,;]$/.test(stem) : CITABLE_END.test(stem) && !isIndex(stem, after);
-  if (!CITABLE_END.test(stem) || LEADING_WORDS.has(LAST_WORD.exec(stem)?.[0].toLowerCase() ?? "")) return false;
-  if (isData(label, stem)) return false;
+  if (!CITABLE_END.test(stem) || isListed("leading-word", LAST_WORD.exec(stem)?.[0].toLowerCase() ?? "")) return false;
+  if (isData(label, stem) || LABEL_ALONE.test(stem)) return false;
   const next = /^ (\p{L}+)/u.exec(after)?.[1];
   if (next === undefined) return !CODE_SEQUEL.test(after);
   // "Yes [2] No" labels a choice, and in "found [3](…) results" the link is the amount.
-  return AMOUNT_END.test(stem) || (isLink ? LINKING_WORDS.has(next) : !/^\p{Lu}/u.test(next));
+  return AMOUNT_END.test(stem) || (isLink ? isListed("linking-word", next) : !/^\p{Lu}/u.test(next));
 }
 
 interface Citation {

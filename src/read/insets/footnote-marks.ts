@@ -1,5 +1,5 @@
 // Whether a raised number is a footnote's or a power. In doubt it is a power, which is spoken.
-import { ARITHMETIC_WORDS, QUANTITY_WORD } from "./words.js";
+import { isListed } from "./words.js";
 
 export const RAISED_DIGITS: string = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
@@ -23,7 +23,7 @@ const BRACKETED_WORDS = /\([^()=+*/]*\p{L}{4}[^()=+*/]*\)$/u;
 function followsAmount(numbers: string, before: string, after: string): boolean {
   const next = /^ (\p{Ll}+)/u.exec(after)?.[1];
   if (YEAR_OR_GROUPED.test(before)) return next !== "equals";
-  if (next !== undefined && ARITHMETIC_WORDS.has(next)) return false;
+  if (next !== undefined && isListed("arithmetic-word", next)) return false;
   if (numbers === "1") return !/(?<!\d)(?:10|\d)$/.test(before);
   return LARGE_NUMBER.test(before) && (next !== undefined || !SQUARE_OR_CUBE.test(numbers));
 }
@@ -38,7 +38,7 @@ export function isFootnoteMark(numbers: string, before: string, after: string): 
   // Nobody raises a unit to the first power.
   if (numbers === "1" && /\p{L}{2}$/u.test(before)) return true;
   const word = LAST_WORD.exec(before)?.[0];
-  if (word && QUANTITY_WORD.test(word)) return !SQUARE_OR_CUBE.test(numbers);
+  if (word && isListed("quantity", word.toLowerCase())) return !SQUARE_OR_CUBE.test(numbers);
   if (IDEOGRAPH_END.test(before) || BRACKETED_WORDS.test(before)) return true;
   return word !== undefined && !PRODUCT_OR_UNIT.test(word);
 }

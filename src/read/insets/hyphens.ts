@@ -2,7 +2,7 @@
 import { isWordChar } from "../../support/characters.js";
 import { type Cursor, UNFINISHED } from "../cursor.js";
 import type { Finder, Found } from "./inset.js";
-import { COMPOUND_ENDS, COMPOUND_STARTS, CONJUNCTIONS, SUFFIXES } from "./words.js";
+import { isListed } from "./words.js";
 
 const CASED = "[\\p{Ll}\\p{Lu}\\p{M}]";
 /** U+FEFF stands for a colour code. Two spaces are Markdown's line break. */
@@ -17,7 +17,9 @@ function isCompound(head: string, tail: string): boolean {
   if (head.length === 1 || /\d/.test(head)) return true;
   // "Anglo-Saxon" and "EU-wide", but not "INTER-NATIONAL".
   if (/\p{Lu}$/u.test(head) ? /\p{Ll}/u.test(tail) : /^\p{Lu}/u.test(tail)) return true;
-  return COMPOUND_ENDS.has(tail) || (COMPOUND_STARTS.has(head.toLowerCase()) && !SUFFIXES.has(tail));
+  return (
+    isListed("compound-end", tail) || (isListed("compound-start", head.toLowerCase()) && !isListed("suffix", tail))
+  );
 }
 
 function findSplit(cursor: Cursor): Found {
@@ -25,7 +27,7 @@ function findSplit(cursor: Cursor): Found {
   const view = cursor.view();
   if (!cursor.viewIsComplete && SPLIT_START.test(view)) return UNFINISHED;
   const { gap, tail = "", hyphen } = SPLIT.exec(view)?.groups ?? {};
-  if (gap === undefined || CONJUNCTIONS.has(tail)) return undefined;
+  if (gap === undefined || isListed("conjunction", tail)) return undefined;
   const before = HEAD.exec(cursor.behind())?.groups;
   // The grade "B-" and the balance "20-" may end a line.
   if (!before?.head || (/^(?:.|\d+)$/.test(before.head) && /^\p{Lu}/u.test(tail))) return undefined;
