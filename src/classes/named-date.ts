@@ -41,7 +41,9 @@ function withYear(text: string, date: Parsed<DateValue>, conventions: Convention
   // Only "6-Jul-99" has a short year; "July 6-10" is a range.
   const isShort =
     year?.length === 2 && !(value.order === "day-first" || text[end - String(value.day).length - 1] !== " ");
-  if (!year || isShort || isLetter(codeAt(text, start + year.length))) return date;
+  // "1 April-30 June" has a second day.
+  const isDay = year?.length === 2 && parseMonth(text, skipSpace(text, start + 2), conventions) !== undefined;
+  if (!year || isShort || isDay || isLetter(codeAt(text, start + year.length))) return date;
   value.year = year;
   value.yearLink = text.slice(end, start);
   return { value, end: start + year.length };

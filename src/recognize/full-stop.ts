@@ -41,7 +41,7 @@ interface ShortForms {
 const HALVES_OF_DAY: readonly string[] = ["a. m.", "p. m."];
 const LETTERS = /[\p{L}\p{M}]+/gu;
 const ORDINARY = /^\p{L}\p{Ll}+$/u;
-const INNER_STOP = /(?<first>\p{L}+)\. (?=(?<next>\p{L}+))/gu;
+const INNER_STOP = /(?<first>[\p{L}\p{M}]+)\. (?=(?<next>[\p{L}\p{M}]+))/gu;
 const known = new WeakMap<Language, ShortForms>();
 
 function collect({ abbreviations, conventions, usage, cues }: Language): ShortForms {
