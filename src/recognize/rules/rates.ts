@@ -4,7 +4,7 @@ import { parseUnit } from "../../classes/unit-parser.js";
 import type { Match, Value } from "../../classes/value.js";
 import { looksPlural } from "../../sentence/neighbours.js";
 import type { Word } from "../../sentence/words.js";
-import { codeAt, isAt, isDigit, isIdeograph, isLetter, textBefore } from "../../support/characters.js";
+import { codeAt, isAt, isDigit, isIdeograph, isLetter, lettersEnd, textBefore } from "../../support/characters.js";
 import { SILENT, sign, withPhrase } from "../matches.js";
 import { pastOwnDot } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -76,7 +76,8 @@ export const rateRule: Rule = {
     if (isClear) return place.found({ type: "rate", per: unit.value }, pastOwnDot(text, unit.end));
     if (type === "money" && word.is("apiece")) return sign(place, "apiece", word.end - at);
     const isPriced = type === "money" || type === "measure";
-    return isInSum || (isPriced && text[word.end] !== "/" && isAnyNoun(place, word))
+    const isNoun = isInSum || (isPriced && text[word.end] !== "/" && isAnyNoun(place, word));
+    return isNoun && lettersEnd(text, word.start) === word.end
       ? place.found({ type: "rate", per: word.text }, word.end)
       : undefined;
   },

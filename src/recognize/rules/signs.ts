@@ -120,12 +120,20 @@ const LONGEST_EVENT = 60;
 
 const SIGNED_CONSTANT = /(?<![\p{L}\d)])-[√∞π]/uy;
 
+const SIGNED_UNKNOWN = /(?<![^ (])-[xyz](?![\p{L}\d-])/uy;
+
+/** "it is -x", "-y equals 4". Elsewhere it may be a command's flag. */
+function signsUnknown({ text, at, words, before }: Place): boolean {
+  if (!isAt(SIGNED_UNKNOWN, text, at) || before.is("determiner")) return false;
+  return before.is("before-amount") || words.after(at + 2).is("before-amount");
+}
+
 /** "-√2", "-π", "-十度". */
 const wordedMinusRule: Rule = {
   starts: () => "-",
   read(place: Place): Match | undefined {
     const { text, at, words } = place;
-    const isSign = isAt(SIGNED_CONSTANT, text, at) || words.after(at + 1).opens("worded-number");
+    const isSign = isAt(SIGNED_CONSTANT, text, at) || signsUnknown(place) || words.after(at + 1).opens("worded-number");
     return isSign ? place.found(MINUS_SIGN, at + 1) : undefined;
   },
 };
