@@ -116,3 +116,13 @@ describe("speech", () => {
     ]);
   });
 });
+
+it("lets an SSML stream end after a flush inside an end tag", async () => {
+  const stream = createStream("ssml");
+  const messages = [
+    ...(await stream.write("<emphasis>Hello</emph")),
+    ...(await stream.flush()),
+    ...(await stream.end()),
+  ];
+  expect(messages.map((message) => message.text ?? "").join("")).toBe("Hello");
+});

@@ -115,8 +115,12 @@ export class XmlParser {
     if (!this.unfinished) return;
     const message = `The flush came inside ${quote(this.unfinished.source)}, which was left out.`;
     this.warner(this.placeFrom(this.unfinished.start))("repaired-markup", message);
+    const closing = this.unfinished instanceof LooseTag && this.unfinished.closing;
+    const depth = this.saxes.elements.length;
     this.unfinished = undefined;
-    this.saxes.restart(this.saxes.elements.length);
+    this.saxes.restart(depth);
+    // What was cut off would have closed the innermost element.
+    if (closing && depth > 0) this.closeTo(depth - 1);
   }
 
   /** Ends the elements inside the outermost `depth` here. */
