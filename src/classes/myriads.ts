@@ -17,6 +17,11 @@ const MIXED = /[\d,]{1,5}(?:[兆億亿万萬]|[조억만] ?)\d/y;
 const PART =
   /(?:(?<=[조억만]) )?(?<digits>\d,\d{3}|\d{1,4})(?!\d)(?<thousands>[千천](?![\d克米瓦卡]))?(?<scale>[兆億亿万萬조억만])?/y;
 
+/** The power of ten that the character at `at` stands for, or 0. */
+export function myriadPower(text: string, at: number): number {
+  return POWERS.get(charAt(text, at)) ?? 0;
+}
+
 /** A number in several parts, each with a smaller scale than the last: "1億2,000万", "3万5千". */
 export function parseMyriads(text: string, at: number): Parsed<NumberValue> | undefined {
   if (!matchAt(MIXED, text, at)) return undefined;

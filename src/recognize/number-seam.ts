@@ -1,6 +1,7 @@
 // Two values with nothing audible between them are heard as one: "In 2020 5 people", "20-5", "twenty 5-year-olds".
 
 import { VULGAR_FRACTIONS } from "../classes/fraction.js";
+import { myriadPower } from "../classes/myriads.js";
 import { parseScale } from "../classes/scale.js";
 import { endsInPause } from "../sentence/joining.js";
 import { charAt, codeAt, isAt, isDigit, isLetter, lettersEnd, matchAt, SPACE, ZERO } from "../support/characters.js";
@@ -48,7 +49,7 @@ function fillsZeros({ text, words, language }: Sentence, at: number): boolean {
 }
 
 function scaleAt({ text, language }: Sentence, at: number): number {
-  return parseScale(text, at, language.conventions, false)?.value.power ?? 0;
+  return parseScale(text, at, language.conventions, false)?.value.power ?? myriadPower(text, at);
 }
 
 /** Whether a token's first word would run on from a number before it. */

@@ -1,4 +1,5 @@
 import type { Token } from "../api/answer.js";
+import { myriadPower } from "../classes/myriads.js";
 import type { Scope, Span } from "../read/events.js";
 import { codeAt, FULL_STOP, HYPHEN, isAt, isDigit, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
@@ -11,6 +12,10 @@ import { shareWords } from "./share-words.js";
 
 const STARTS_NUMBER = /\d|[-−]\p{Lu}{0,3}\p{Sc}? ?\d/uy;
 const SIGNED_NUMBER = /-?\p{Sc}?\.?\d/uy;
+
+function isBreak({ type }: Point["event"]): boolean {
+  return type === "silent" || type === "audio";
+}
 
 /**
  * Ties the readings of one passage to the input and writes them as tokens, in order with the marks, breaks and tags
@@ -67,6 +72,8 @@ export class Placer {
     for (let position = this.written; position < this.points.length; position++) {
       const { index, event } = this.points[position] as Point;
       if (index - base >= to) break;
+      // "1億<break/>100" has no space.
+      if (isBreak(event) && index - base > from && myriadPower(text, index - base - 1) > 0) return index - base;
       const space = codeAt(text, index - base) === SPACE ? index - base : index - base - 1;
       const parts = event.type !== "warning" && space > from && codeAt(text, space) === SPACE;
       if (parts && isDigit(codeAt(text, space - 1)) && isAt(STARTS_NUMBER, text, space + 1)) return space;
@@ -101,7 +108,7 @@ export class Placer {
     for (let position = this.written; position < this.points.length; position++) {
       const { index, event } = this.points[position] as Point;
       if (index - this.passage.base > at) break;
-      if (event.type === "silent" || event.type === "audio") return true;
+      if (isBreak(event)) return true;
     }
     return false;
   }
