@@ -55,6 +55,7 @@ describe("vendors", () => {
   it("switches language with Google's voice", () => {
     expect(scopeOf("a", '<voice language="fr-FR" required="language">a</voice>')).toEqual({
       lang: "fr-FR",
+      namesLang: true,
       style: { lang: "fr-FR", voice: { languages: ["fr-FR"], required: ["languages"] } },
     });
   });

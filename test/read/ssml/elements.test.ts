@@ -58,8 +58,8 @@ describe("language", () => {
     expect(only("document", read(input))).toEqual([{ type: "document", lang: "de-DE" }]);
     expect(["one", "two", "three", "four"].map((word) => scopeOf(word, input))).toEqual([
       { lang: "de-DE" },
-      { lang: "fr", style: { lang: "fr" } },
-      { lang: "de-DE", inSentence: true },
+      { lang: "fr", namesLang: true, style: { lang: "fr" } },
+      { lang: "de-DE", namesLang: true, inSentence: true },
       { lang: "de-DE" },
     ]);
   });

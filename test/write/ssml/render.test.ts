@@ -126,3 +126,12 @@ describe("text and Markdown", () => {
     );
   });
 });
+
+it("renders a document whose skipped reasoning is not well-formed", () => {
+  const { ssml } = normalize({ ssml: "<speak>Hi <think>a < b <x></think>5 <think>open", render: "ssml" });
+  expect(ssml.replace(/ +/g, " ")).toBe("<speak>Hi five </speak>");
+});
+
+it("keeps the breaks of Markdown", () => {
+  expect(normalize({ markdown: 'Wait <break time="1s"/> 5', render: "ssml" }).ssml).toContain('<break time="1000ms"/>');
+});
