@@ -17,6 +17,7 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["zh", ["CN", "TW", "HK"]],
   ["ru", ["RU"]],
   ["tr", ["TR"]],
+  ["hi", ["IN"]],
 ]);
 
 const languages = new Map<string, Language>();
