@@ -24,8 +24,10 @@ function cueBefore({ words, at }: Place): Word {
 
 function followsDate({ previous, sentence, at }: Place): boolean {
   const last = previous ?? sentence.lastValue;
-  const isDate = last?.value.type === "date" && (previous !== undefined || last.value.date.day !== undefined);
-  return isDate && at - last.end <= LONGEST_LINK;
+  if (last?.value.type !== "date") return false;
+  // After a year alone, as in "In 2020, 1/3 left", no list of days has begun.
+  const { day, month } = last.value.date;
+  return (previous ? (day ?? month) : day) !== undefined && at - last.end <= LONGEST_LINK;
 }
 
 export function isDateCued(place: Place): boolean {
