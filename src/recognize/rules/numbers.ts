@@ -59,7 +59,9 @@ export const scaleRule: Rule = {
     const { text, amount, language } = place;
     const scale =
       amount && text[amount.end] !== "-" ? parseScale(text, amount.end, language.conventions, true) : undefined;
-    if (!amount || !scale || isInName(place)) return undefined;
+    // After the dash of "50k-100k", the letter before it is no name's.
+    const endsRange = place.adjacent?.type === "phrase" && place.adjacent.name === "to";
+    if (!amount || !scale || (isInName(place) && !endsRange)) return undefined;
     const written = text.slice(amount.end, scale.end).trim();
     if (!language.usage.shortScales.has(written)) return undefined;
     if (written.length === 1 && !isScaleLetter(place, amount.end, scale.end)) return undefined;

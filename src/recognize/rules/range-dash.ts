@@ -1,5 +1,6 @@
 // A dash whose first end has been read already: after markup, a day's name, or a counter.
-import { afterRangeDash } from "../../classes/number.js";
+import { afterRangeDash, magnitude, parseUnsigned, shifted } from "../../classes/number.js";
+import { parseScale } from "../../classes/scale.js";
 import type { Match } from "../../classes/value.js";
 import type { Word } from "../../sentence/words.js";
 import {
@@ -47,12 +48,39 @@ function joinsNames(place: Place, next: Word): boolean {
   );
 }
 
+const ENDS_SCALED = /(?<digits>\d[\d.,]*) ?(?<scale>[\p{L}\p{M}]+) ?$/u;
+const LONGEST_SCALED = 24;
+
+/** "50jt-100jt", "500 million - 1 billion": two rising ends, each with a scale of its own. */
+function joinsScaled({ text, at, adjacent, language: { conventions } }: Place): boolean {
+  const { digits = "", scale = "" } = ENDS_SCALED.exec(textBefore(text, at, LONGEST_SCALED))?.groups ?? {};
+  const power = conventions.scales.get(scale);
+  // One letter is a scale only if it has been read as one.
+  if (!power || (scale.length === 1 && !(adjacent?.type === "number" && adjacent.scale))) return false;
+  const start = afterRangeDash(text, text[at - 1] === " " ? at - 1 : at);
+  const [first, last] = [parseUnsigned(digits, 0, conventions), start && parseUnsigned(text, start, conventions)];
+  const lastScale = last && parseScale(text, last.end, conventions, true);
+  if (!first || !last || !lastScale) return false;
+  return magnitude(shifted(first.value, power)) < magnitude(shifted(last.value, lastScale.value.power));
+}
+
+const BETWEEN_NUMERALS = /(?<=\b[IVX]+)[-–][IVX]+(?![\p{L}\d])/uy;
+
+/** "XIX-XX", where the first has been read as a number. */
+function joinsNumerals({ text, at, adjacent }: Place): boolean {
+  return (adjacent?.type === "number" || adjacent?.type === "ordinal") && isAt(BETWEEN_NUMERALS, text, at);
+}
+
 export const rangeDashRule: Rule = {
   suits: withPhrase("to"),
   starts: () => "-–—~〜～",
   read(place: Place): Match | undefined {
     const { at, words, previous, adjacent } = place;
-    const isRange = (adjacent && previous && joinsValues(place, previous)) || joinsNames(place, words.after(at + 1));
+    const isRange =
+      (adjacent && previous && joinsValues(place, previous)) ||
+      joinsNames(place, words.after(at + 1)) ||
+      joinsScaled(place) ||
+      joinsNumerals(place);
     return isRange ? sign(place, "to") : undefined;
   },
 };
