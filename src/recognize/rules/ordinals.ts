@@ -1,7 +1,7 @@
 // Ordinals in digits: "22nd", "3.º", "il 2° piano", "der 2. Versuch", "ke-3".
 
 import type { Parsed } from "../../classes/conventions.js";
-import { parseUnsigned, runsUpTo } from "../../classes/number.js";
+import { parseUnsigned, runsUpTo, withoutLeadingZeros } from "../../classes/number.js";
 import { type OrdinalValue, parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
 import type { Match } from "../../classes/value.js";
@@ -159,6 +159,6 @@ export const prefixedOrdinalRule: Rule = {
     if (roman) return foundOrdinal(place, { value: { integer: String(roman.value) }, end: roman.end });
     const number = parseUnsigned(text, hyphen + 1, language.conventions);
     if (!number || number.value.decimals) return undefined;
-    return foundOrdinal(place, { value: { integer: number.value.integer }, end: number.end });
+    return foundOrdinal(place, { value: { integer: withoutLeadingZeros(number.value.integer) }, end: number.end });
   },
 };

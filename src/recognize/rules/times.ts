@@ -155,7 +155,8 @@ function isDottedTime(place: Place, end: number, hour: number, separator: string
   if (isDot && (isHours || next.opens("time-after") || (next.is("zone") && next.isCapitalized))) return true;
   if (isDot && language.habits.dottedTimes && isWrittenAsTime(place, end)) return true;
   // Only one o'clock is singular: "la 5.01" is a version.
-  const isCued = before.is("clock") || followsOClock(place) || (before.is("one-o-clock") && hour <= 1);
+  const cue = place.adjacent?.type === "abbreviation" ? shortWordBefore(words, place.at) : before;
+  const isCued = cue.is("clock") || followsOClock(place) || (before.is("one-o-clock") && hour <= 1);
   if (next.is("hours")) return isCued;
   const isCounted = language.habits.capitalizedNouns && (nounAfter(place, end) || isDigit(codeAt(next.text, 0)));
   if (isCounted || isAmount(place, end) || next.is("not-time-after")) return false;

@@ -13,7 +13,7 @@ import { codeAt, isAt, isLetter, matchAt } from "../../support/characters.js";
 import { foundNumber } from "../matches.js";
 import type { Place } from "../place.js";
 import { foundMoney, parseMoney } from "../rules/money.js";
-import { foundOrdinal } from "../rules/ordinals.js";
+import { foundOrdinal, prefixedOrdinalRule } from "../rules/ordinals.js";
 import { withRange } from "../rules/ranges.js";
 import { choose, type Hints, plainType, rejectGiven, type SayAsType, type ValueReader } from "./types.js";
 
@@ -75,6 +75,7 @@ export const cardinal: SayAsType = {
 
 function readOrdinal(place: Place): Match | undefined {
   const { text, at, number, language } = place;
+  if (language.usage.ordinalPrefixes.includes(place.word.toLowerCase())) return prefixedOrdinalRule.read(place);
   const ordinal = number && parseOrdinal(text, number, language.conventions);
   if (!ordinal || runsOn(text, ordinal.end, ".,") || runsUpTo(text, at, ".,")) return undefined;
   // There is no negative ordinal, and the sign must not go unheard.
