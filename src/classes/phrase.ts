@@ -39,6 +39,8 @@ export const PHRASE_NAMES = [
 
   // Arithmetic
   "scientific", // a number and its power of ten
+  "root", // "√3" in a fraction
+  "root-fraction", // that fraction, where the denominator is said first
   "plus", // where the operator is not the sign's usual reading
   "minus", // the operator
   "times", // "*", "x"

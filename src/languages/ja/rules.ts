@@ -2,7 +2,7 @@
 
 import { longestKey } from "../../classes/lookup.js";
 import type { Match } from "../../classes/value.js";
-import { AS_WRITTEN, naming, part, phrase, phraseOf } from "../../recognize/matches.js";
+import { AS_WRITTEN, part, phrase, phraseOf } from "../../recognize/matches.js";
 import type { Place } from "../../recognize/place.js";
 import type { OwnRule } from "../../recognize/rule.js";
 import { abbreviationAt, formsAt } from "../../recognize/rules/abbreviations.js";
@@ -79,30 +79,6 @@ const eraRule: OwnRule = {
   },
 };
 
-const ROOT_FRACTION = /(?<numerator>√?\d{1,9})\/(?<denominator>√?\d{1,9})(?![\d/])/y;
-
-/** "√3/2", "1/√2": the root stays with its own number when the two change places. */
-const rootFractionRule: OwnRule = {
-  on: ["digit"],
-  outline: /^\d+\//,
-  starts: () => "√",
-  read(place: Place): Match | undefined {
-    const { text, at } = place;
-    const match = matchAt(ROOT_FRACTION, text, at);
-    if (!match?.groups || !match[0].includes("√")) return undefined;
-    const end = at + match[0].length;
-    const termOf = (term: string = ""): Match =>
-      term[0] === "√" ? part(phraseOf("own-root", [naming(term.slice(1), at, end)]), at, end) : naming(term, at, end);
-    return phrase(
-      place,
-      "own-fraction",
-      [termOf(match.groups.numerator), termOf(match.groups.denominator)],
-      end,
-      "fraction",
-    );
-  },
-};
-
 const OPENS_CLAUSE = /^$|^[、。：:(（「は]$/;
 const ONE_VALUE = /\d[\d,:/]{0,12}(?:\p{sc=Han}{1,2}|[a-z]{2})?(?:\d\d?\p{sc=Han}){0,2}(?![\d\p{sc=Han}a-z.])/uy;
 
@@ -124,4 +100,4 @@ const upToRule: OwnRule = {
   },
 };
 
-export const RULES: readonly OwnRule[] = [upToRule, weekdayRule, eraRule, rootFractionRule];
+export const RULES: readonly OwnRule[] = [upToRule, weekdayRule, eraRule];

@@ -6,8 +6,8 @@ import { parseMeasure } from "../../classes/measure.js";
 import { isDigitString, magnitude, type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
 import type { PhraseName } from "../../classes/phrase.js";
 import type { Match } from "../../classes/value.js";
-import { isAt, lettersEnd } from "../../support/characters.js";
-import { naming, part, phrase, withPhrase } from "../matches.js";
+import { isAt, lettersEnd, matchAt } from "../../support/characters.js";
+import { naming, part, phrase, phraseOf, withPhrase } from "../matches.js";
 import { countsNext, isInName, isLabelled, isMeasured } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
@@ -135,5 +135,30 @@ export const slashedPairRule: Rule = {
     const link = linkOf(place, first.value, second);
     if (!link) return readGroupedFraction(place, first.value, second);
     return phrase(place, link, [share, naming(second.value, first.end + 1, second.end)], second.end, "fraction");
+  },
+};
+
+const ROOT_FRACTION = /(?<numerator>√?\d{1,9})\/(?<denominator>√?\d{1,9})(?![\d/])/y;
+
+/** "√3/2", "1/√2": the root stays with its own number when the two change places. */
+export const rootFractionRule: Rule = {
+  suits: withPhrase("root-fraction"),
+  on: ["digit"],
+  outline: /^\d+\//,
+  starts: () => "√",
+  read(place: Place): Match | undefined {
+    const { text, at } = place;
+    const match = matchAt(ROOT_FRACTION, text, at);
+    if (!match?.groups || !match[0].includes("√")) return undefined;
+    const end = at + match[0].length;
+    const termOf = (term: string = ""): Match =>
+      term[0] === "√" ? part(phraseOf("root", [naming(term.slice(1), at, end)]), at, end) : naming(term, at, end);
+    return phrase(
+      place,
+      "root-fraction",
+      [termOf(match.groups.numerator), termOf(match.groups.denominator)],
+      end,
+      "fraction",
+    );
   },
 };

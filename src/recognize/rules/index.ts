@@ -17,7 +17,7 @@ import {
 import { colonDurationRule, ratioRule } from "./colons.js";
 import { countedDateRule, paddedFieldRule } from "./counted-dates.js";
 import { brokenSchemeRule, electronicRule } from "./electronic.js";
-import { fractionRule, slashedPairRule } from "./fractions.js";
+import { fractionRule, rootFractionRule, slashedPairRule } from "./fractions.js";
 import { bareUnitRule, heightRule, measureRule, percentFirstRule } from "./measures.js";
 import { moneyRule } from "./money.js";
 import { dayListRule, namedDateRule, patternedDateRule } from "./named-dates.js";
@@ -52,6 +52,7 @@ import { timestampRule, zoneOffsetRule } from "./zones.js";
 
 const SHARED_RULES: readonly Rule[] = [
   // Shapes that can be only one thing.
+  rootFractionRule,
   electronicRule,
   procliticRule,
   idiomRule,
