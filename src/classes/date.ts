@@ -97,7 +97,7 @@ export function parseFormattedDate(text: string, at: number, format: DateFormat)
 }
 
 /** The orders that the fields may be in, likeliest first. */
-function possibleOrders(fields: string[], { dateOrder, dayFirst }: Conventions, isDotted: boolean): string[] {
+function possibleOrders(fields: string[], { dateOrder, dayFirst }: Conventions, separator: string): string[] {
   const [first = "", second = "", third = ""] = fields;
   const monthFirst = !dayFirst;
   if (fields.length === 1) return first.length > 2 ? ["y"] : ["d", "y"];
@@ -106,9 +106,10 @@ function possibleOrders(fields: string[], { dateOrder, dayFirst }: Conventions, 
     return monthFirst ? ["md", "dm", "my"] : ["dm", "md", "my"];
   }
   if (first.length > 2) return ["ymd"];
-  if (dateOrder === "ymd" && third.length <= 2) return ["ymd"];
+  // Swedish writes "25-03-05", but "5/3/25" and "05.03.25".
+  if (dateOrder === "ymd" && third.length <= 2 && (monthFirst || separator === "-")) return ["ymd"];
   // Where the year leads by custom, dots before a last year are borrowed from those who put the day first.
-  return monthFirst && !(isDotted && dateOrder === "ymd") ? ["mdy", "dmy"] : ["dmy", "mdy"];
+  return monthFirst && !(separator === "." && dateOrder === "ymd") ? ["mdy", "dmy"] : ["dmy", "mdy"];
 }
 
 /**
@@ -124,7 +125,7 @@ export function parseNumericDate(
   if (!marked && !"-/.·・".includes(charAt(text, digitsEnd(text, at)) || " ")) return undefined;
   const fields = fieldsAt(FIELDS, text, at);
   if (!fields) return marked ? parseFormattedDate(text, at, { order: "ymd", widths: [4, 2, 2] }) : undefined;
-  for (const order of possibleOrders(fields.value, conventions, text[digitsEnd(text, at)] === ".")) {
+  for (const order of possibleOrders(fields.value, conventions, charAt(text, digitsEnd(text, at)))) {
     const value = toDate(order, fields.value);
     if (value && (marked || (order.length === 3 && /^(?:\d\d|[12]\d{3})$/.test(value.year ?? ""))))
       return { value, end: fields.end };

@@ -3,6 +3,7 @@
 export const PHRASE_NAMES = [
   // Joining any values
   "sequence", // one after the other
+  "joined", // as one word
   "list", // with a pause between
   "to", // a range's dash, where it is read alone
   "up-to", // a range with no first end

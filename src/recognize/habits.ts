@@ -47,6 +47,8 @@ export interface Habits {
   readonly foreignGrouping: boolean;
   /** Times are written with a dot, so a padded hour or an ending shows one without a cue: "08.15". */
   readonly dottedTimes: boolean;
+  /** And a decimal hardly ever is, so round minutes are enough: "14.30". */
+  readonly guessesTimes: boolean;
   /** Sentences hardly end in a small number, so its dot is an ordinal's before a name too: "2. Dünya Savaşı". */
   readonly ordinalsBeforeNames: boolean;
   /** What is written on a value and said as part of it, sticky, and the values that take it. See `Morphology.attach`. */
@@ -104,6 +106,7 @@ export const PLAIN_HABITS: Habits = {
   fractions: "any",
   foreignGrouping: true,
   dottedTimes: false,
+  guessesTimes: false,
   ordinalsBeforeNames: false,
   ending: undefined,
   fusingProclitic: undefined,

@@ -18,3 +18,9 @@ export function followsLabel(words: Words, at: number, capitalizedNouns: boolean
 export function looksPlural(word: Word): boolean {
   return word.is("plural") && !word.is("not-plural");
 }
+
+/** Whether the number at `at` is the last part of a name, so that a compound keeps its hyphen: "Formule 1-coureur". */
+export function endsName(words: Words, at: number): boolean {
+  const word = words.before(words.text.endsWith("-", at) ? at - 1 : at);
+  return word.is("label") || (word.isCapitalized && !word.is("function-word") && !word.is("opener"));
+}

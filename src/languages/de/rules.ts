@@ -2,11 +2,10 @@
 import { runsUpTo } from "../../classes/number.js";
 import { parseUnit } from "../../classes/unit-parser.js";
 import type { Match, Value } from "../../classes/value.js";
-import { AS_WRITTEN, part, phrase, withSuffix } from "../../recognize/matches.js";
+import { part, phrase, withSuffix } from "../../recognize/matches.js";
 import type { Place } from "../../recognize/place.js";
 import type { OwnRule } from "../../recognize/rule.js";
 import { abbreviationAt, abbreviationRule, formsAt } from "../../recognize/rules/abbreviations.js";
-import { bareUnitRule } from "../../recognize/rules/measures.js";
 import { moneyRule } from "../../recognize/rules/money.js";
 import { multipleRule } from "../../recognize/rules/numbers.js";
 import { charAt, codeAt, isAt, isCapitalized, isLetter, isUpper, matchAt } from "../../support/characters.js";
@@ -96,28 +95,4 @@ const genitiveRule: OwnRule = {
   },
 };
 
-const SHORTEST_STEM = 3;
-
-/** "Hauptstr.", "Kundennr.". */
-const clippedCompoundRule: OwnRule = {
-  before: bareUnitRule,
-  on: ["dotted"],
-  read(place: Place): Match | undefined {
-    const { at, word, language } = place;
-    const end = at + word.length;
-    if (!isCapitalized(word)) return undefined;
-    const ending = language.cues
-      .list("clipped")
-      .map((entry) => entry.slice(1))
-      .find((clipped) => word.endsWith(clipped));
-    const value =
-      ending && word.length >= ending.length + SHORTEST_STEM
-        ? abbreviationAt(language, `-${ending}.`, "own-last-part")
-        : undefined;
-    if (!ending || !value) return undefined;
-    const cut = end - ending.length;
-    return phrase(place, "own-joined", [part(AS_WRITTEN, at, cut), part(value, cut, end + 1)], end + 1, "abbreviation");
-  },
-};
-
-export const RULES: readonly OwnRule[] = [compoundRule, firstPartRule, genitiveRule, clippedCompoundRule];
+export const RULES: readonly OwnRule[] = [compoundRule, firstPartRule, genitiveRule];

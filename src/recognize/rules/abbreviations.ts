@@ -16,6 +16,7 @@ import {
   textBefore,
 } from "../../support/characters.js";
 import type { Language } from "../language.js";
+import { AS_WRITTEN, part, phrase, withPhrase } from "../matches.js";
 import { hasOrdinalDot } from "../ordinal-dot.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
@@ -196,5 +197,29 @@ export const idiomRule: Rule = {
     )
       return undefined;
     return place.found({ type: "abbreviation", abbreviation }, end, language.spaced ? "cardinal" : undefined);
+  },
+};
+
+const SHORTEST_STEM = 3;
+
+/** "Hauptstr.", "Kundennr.". */
+export const clippedCompoundRule: Rule = {
+  suits: withPhrase("joined"),
+  on: ["dotted"],
+  read(place: Place): Match | undefined {
+    const { at, word, language } = place;
+    const end = at + word.length;
+    if (!isCapitalized(word)) return undefined;
+    const ending = language.cues
+      .list("clipped")
+      .map((entry) => entry.slice(1))
+      .find((clipped) => word.endsWith(clipped));
+    const value =
+      ending && word.length >= ending.length + SHORTEST_STEM
+        ? abbreviationAt(language, `-${ending}.`, "last-part")
+        : undefined;
+    if (!ending || !value) return undefined;
+    const cut = end - ending.length;
+    return phrase(place, "joined", [part(AS_WRITTEN, at, cut), part(value, cut, end + 1)], end + 1, "abbreviation");
   },
 };

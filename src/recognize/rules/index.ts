@@ -1,7 +1,7 @@
 // The order of the rules, for every language. The more evidence a rule demands, the earlier it is tried.
 
 import type { OwnRule, Rule } from "../rule.js";
-import { abbreviationRule, idiomRule } from "./abbreviations.js";
+import { abbreviationRule, clippedCompoundRule, idiomRule } from "./abbreviations.js";
 import { firstNameRule, monthRule, weekdayRule } from "./calendar-names.js";
 import { ampersandLettersRule, dottedLettersRule, initialismRule, listedInitialismRule } from "./capitals.js";
 import { blockNumberRule, chainRule } from "./chains.js";
@@ -44,7 +44,15 @@ import { allTheTimeRule, rateRule } from "./rates.js";
 import { romanCharacterRule, romanRule } from "./roman.js";
 import { angleBracketRule, BESIDE_NUMBER_RULES, hashRule, starRule } from "./signs.js";
 import { keypadRule, shortNumberRule, telephoneRule } from "./telephones.js";
-import { bareHourRule, dottedTimeRule, durationRule, militaryTimeRule, saidHourWordRule, timeRule } from "./times.js";
+import {
+  bareHourRule,
+  dottedTimeRule,
+  durationRule,
+  lapTimeRule,
+  militaryTimeRule,
+  saidHourWordRule,
+  timeRule,
+} from "./times.js";
 import { bookNumberRule, shortBookRule, verseRule } from "./verses.js";
 import { versionRule } from "./versions.js";
 import { decadeRule, shortYearRule, yearNounRule, yearRule } from "./years.js";
@@ -96,6 +104,7 @@ const SHARED_RULES: readonly Rule[] = [
   colonDurationRule,
   ratioRule,
   militaryTimeRule,
+  lapTimeRule,
   dottedTimeRule,
   // A number with its own sign, unit or ending.
   timeRule,
@@ -144,6 +153,7 @@ const SHARED_RULES: readonly Rule[] = [
   hashRule,
   starRule,
   ...BESIDE_NUMBER_RULES,
+  clippedCompoundRule,
   bareUnitRule,
   ampersandLettersRule,
   dottedLettersRule,

@@ -21,9 +21,9 @@ function isSmallWhole({ sign, integer, decimals }: NumberValue): boolean {
 
 const MOST_BEFORE_RESULT = 12;
 
-/** "3-1 win"; in Japanese the opponent may come between: "3-1で阪神に勝った". */
-export function isResultNext({ words }: Place, end: number): boolean {
-  let word = words.after(end);
+/** "3-1 win", "1-2-zege"; in Japanese the opponent may come between: "3-1で阪神に勝った". */
+export function isResultNext({ text, words }: Place, end: number): boolean {
+  let word = words.after(text[end] === "-" ? end + 1 : end);
   if (word.opens("score-after")) return true;
   if (!word.is("score-link")) return false;
   for (let count = 0; count < MOST_BEFORE_RESULT && word.exists; count++) {

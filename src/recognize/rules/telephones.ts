@@ -132,7 +132,7 @@ export function isCalledNumber(place: Place): boolean {
   return !!cue?.is("telephone") && cue.is("code") && telephoneRule.read(place) !== undefined;
 }
 
-const SHORT_NUMBER = /\d{3,6}(?: \d{3}(?!\d))?/y;
+const SHORT_NUMBER = /\d{3,6}(?: \d{2,3}(?!\d))?/y;
 const DIALLING_REACH = 4;
 
 function isDialled(place: Place, digits: string, end: number): boolean {

@@ -3,7 +3,7 @@ import type { Parsed } from "../../classes/conventions.js";
 import type { DurationValue } from "../../classes/duration.js";
 import { parseLetteredDuration } from "../../classes/duration.js";
 import { wordEnd } from "../../classes/lookup.js";
-import { runsUpTo } from "../../classes/number.js";
+import { runsUpTo, withoutLeadingZeros } from "../../classes/number.js";
 import type { TimeValue } from "../../classes/time.js";
 import type { Match, Value } from "../../classes/value.js";
 import { shortWordBefore } from "../../sentence/neighbours.js";
@@ -35,7 +35,7 @@ function asDuration({ value: { hour, minute = 0 }, end }: Parsed<TimeValue>): Pa
 
 const RANGE_TO_HOUR = /[-–]\d/y;
 
-/** "2 h" alone is a measure and "dura 2h30" a duration, but "08h" and the ends of "9h-12h" are times. */
+/** "2 h" alone or in "1-2 h" is a measure and "dura 2h30" a duration, but "08h" and the ends of "9h-12h" are times. */
 function readHours(place: Place, time: Parsed<TimeValue>): Match | undefined {
   const { text, at, words, language } = place;
   const isBare = ONLY_HOUR.test(text.slice(at, time.end));
@@ -43,7 +43,8 @@ function readHours(place: Place, time: Parsed<TimeValue>): Match | undefined {
   const isCued = isHourCued(place) && !(isBare && time.value.hour < language.habits.earliestBareHour);
   if (lettered && !(isCued && time.end >= lettered.end)) return undefined;
   if (isCued) return foundTime(place, time);
-  if (words.near("lasting", at, LASTING_REACH)) return foundDuration(place, asDuration(time));
+  if (words.near("lasting", at, LASTING_REACH))
+    return isBare && runsUpTo(text, at, "-–") ? undefined : foundDuration(place, asDuration(time));
   const isInRange = place.previous?.value.type === "time" || isAt(RANGE_TO_HOUR, text, time.end);
   return !isBare || isInRange || text[at] === "0" ? foundTime(place, time) : undefined;
 }
@@ -125,13 +126,20 @@ function isScheduled(place: Place, end: number): boolean {
 
 const OTHER_END = / ?[-–] ?(?:[01]?\d|2[0-4])\.[0-5]\d(?![\d%]|\.\d)/y;
 
+const ROUND_TIME = /[1-9]\d?\.\d[05]/y;
+
+function isGuessedTime({ text, at, before, language }: Place): boolean {
+  return language.habits.guessesTimes && isAt(ROUND_TIME, text, at) && !before.is("version");
+}
+
 /** "08.15", "18.45'te", "9.00–17.30". */
 function isWrittenAsTime(place: Place, end: number): boolean {
   const { text, at, language } = place;
   const { ending } = language.habits;
   const isPadded = text[at] === "0" && isDigit(codeAt(text, at + 1));
   if (isAt(OTHER_END, text, end)) return !isAmount(place, OTHER_END.lastIndex);
-  return (isPadded || (!!ending && isAt(ending.shape, text, end))) && !isLabelled(place) && !isAmount(place, end);
+  const hasShape = isPadded || isGuessedTime(place) || (!!ending && isAt(ending.shape, text, end));
+  return hasShape && !isLabelled(place) && !isAmount(place, end);
 }
 
 function followsOClock({ words, at }: Place): boolean {
@@ -182,7 +190,29 @@ export const dottedTimeRule: Rule = {
   outline: /^\d\d?[.,]\d/,
   read(place: Place): Match | undefined {
     const time = parseDottedTime(place);
-    return time && isDottedTime(place, time.end, time.value.hour, time.separator) ? foundTime(place, time) : undefined;
+    // With such a word it is a time like any other, which takes the word in: "17.30 Uhr".
+    if (!time || (place.time && place.words.after(time.end).is("said-with-time"))) return undefined;
+    return isDottedTime(place, time.end, time.value.hour, time.separator) ? foundTime(place, time) : undefined;
+  },
+};
+
+const LAP_TIME = /(?<minutes>[1-9]\d?)\.(?<seconds>[0-5]\d),(?<decimals>\d{1,3})(?!\d)/y;
+
+/** "1.45,32": minutes and seconds, where times have a dot and decimals a comma. */
+export const lapTimeRule: Rule = {
+  suits: ({ habits, conventions }) => habits.dottedTimes && conventions.decimal === ",",
+  on: ["digit"],
+  outline: /^\d\d?\.\d/,
+  read(place: Place): Match | undefined {
+    const match = matchAt(LAP_TIME, place.text, place.at);
+    const end = place.at + (match?.[0].length ?? 0);
+    if (!match?.groups || !standsAlone(place, end)) return undefined;
+    const { minutes = "", seconds = "", decimals } = match.groups;
+    const parts: DurationValue["parts"] = [
+      { amount: { integer: minutes }, unit: "minute" },
+      { amount: { integer: withoutLeadingZeros(seconds), decimals }, unit: "second" },
+    ];
+    return foundDuration(place, { value: { parts }, end });
   },
 };
 
