@@ -89,6 +89,8 @@ export interface Match<Found extends Value = Value> {
   prefix?: string;
   /** The token's kind, where the value's type does not give it. */
   kind?: string;
+  /** Set where the rule guesses: what the language lacks and how the text was read, for `partial-language`. */
+  doubt?: readonly [what: string, instead: string];
 }
 
 export type ValueOf<Type extends Value["type"]> = Extract<Value, { type: Type }>;

@@ -3,6 +3,7 @@ import type { Match } from "../classes/value.js";
 import type { Context } from "../sentence/context.js";
 import { SpokenText } from "../sentence/joining.js";
 import type { Words } from "../sentence/words.js";
+import { warnOfGap } from "../speak/gaps.js";
 import {
   COMMA,
   charAt,
@@ -48,6 +49,10 @@ const INSIDE_WORD: readonly number[] = [..."\u200c\u200d·"].map((char) => char.
 interface Extent {
   end: number;
   readonly limit: number;
+}
+
+function doubtOf({ value, doubt }: Match): Match["doubt"] {
+  return value.type === "range" ? (value.from.doubt ?? value.to.doubt) : doubt;
 }
 
 class ValueContext implements Context {
@@ -154,6 +159,8 @@ export class Scanner {
 
   private sayAsFound(match: Match, limit: number): Reading {
     const { start, end } = match;
+    const doubt = doubtOf(match);
+    if (doubt) warnOfGap(this.language.locale, doubt, this.contextOf(start, end));
     if (match.value.type === "word") return { kind: kindOf(match), text: this.written.slice(start, end), end };
     const extent = { end, limit };
     const text = this.language.speaker.say(match, new ValueContext(this, this.sentence.words, start, end, extent));

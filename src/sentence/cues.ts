@@ -18,10 +18,11 @@ export interface CueEntry {
   ends?: CuePhrase[];
 }
 
-/** Entries with a "*": "llam*" is a stem, "*straße" an ending. */
+/** Entries with a "*": "llam*" is a stem, "*straße" an ending, and "*รหัส*" stands anywhere in a word. */
 interface Affixes {
   readonly stems: string[];
   readonly endings: string[];
+  readonly inner: string[];
 }
 
 const ANY_LETTERS = "*";
@@ -92,15 +93,17 @@ export class Cues {
     if (!affixes) return false;
     for (const stem of affixes.stems) if (lower.startsWith(stem)) return true;
     for (const ending of affixes.endings) if (lower.endsWith(ending)) return true;
+    for (const piece of affixes.inner) if (lower.includes(piece)) return true;
     return false;
   }
 
   private add(cue: Cue, text: string): void {
     if (isAffix(text)) {
-      const affixes = this.affixes.get(cue) ?? { stems: [], endings: [] };
+      const affixes = this.affixes.get(cue) ?? { stems: [], endings: [], inner: [] };
       if (!this.hasAffixes(cue)) this.withAffixes.push(cue);
       this.affixes.set(cue, affixes);
-      (text.startsWith(ANY_LETTERS) ? affixes.endings : affixes.stems).push(text.replace(ANY_LETTERS, ""));
+      const openAtStart = text.endsWith(ANY_LETTERS) ? affixes.inner : affixes.endings;
+      (text.startsWith(ANY_LETTERS) ? openAtStart : affixes.stems).push(text.replaceAll(ANY_LETTERS, ""));
       return;
     }
     const bounds = wordBounds(text);
