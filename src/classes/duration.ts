@@ -1,5 +1,5 @@
 // 1'21", "1:21" with minutes and seconds, "PT1M21S" or "1m 21s" -> 1 minute, 21 seconds
-import { codeAt, isWordChar, matchAt } from "../support/characters.js";
+import { codeAt, isJoiningChar, matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 import { isZero, type NumberValue, runsOn, runsUpTo, withoutLeadingZeros } from "./number.js";
 
@@ -70,7 +70,7 @@ function parseFields(
   const fields = Object.entries(match.groups).filter(([, written]: [string, string]): boolean => written !== undefined);
   const end = at + match[0].trimEnd().length;
   const value = fields.length >= fewestFields ? toDuration(fields as [DurationUnit, string][]) : undefined;
-  return value && !isWordChar(codeAt(text, end)) ? { value, end } : undefined;
+  return value && !isJoiningChar(codeAt(text, end)) ? { value, end } : undefined;
 }
 
 /** Minutes and seconds with primes. In unmarked text the same signs are mostly feet and inches. */

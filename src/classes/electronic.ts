@@ -44,6 +44,7 @@ const PATTERNS: readonly (readonly [ElectronicValue["form"], RegExp])[] = [
       "uy",
     ),
   ],
+  ["file", new RegExp(String.raw`\p{sc=Hangul}[\p{sc=Hangul}\d_-]{0,60}\.(?:${EXTENSIONS})(?![${LETTER}])`, "iuy")],
   ["file", new RegExp(String.raw`[A-Z]:\\[${LETTER}_.\\-]{0,200}|~?(?:/[a-z][${LETTER}_.-]{0,60}){2,20}`, "uy")],
   ["handle", new RegExp(String.raw`@(?!\d+(?![${LETTER}_]))[\p{sc=Latin}_][${LETTER}_.]{0,40}`, "uy")],
 ];

@@ -14,10 +14,13 @@ export const VULGAR_FRACTIONS: string = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚
 
 const ONE_CHARACTER = new RegExp(String.raw`(?:(?<whole>\d{1,15})[ +-]?)?(?<glyph>[${VULGAR_FRACTIONS}])`, "y");
 const RAISED = /(?:(?<whole>\d{1,15}) ?)?(?<glyph>[⁰¹²³⁴-⁹]{1,4}[/⁄][₀-₉]{1,4})/y;
-const SLASHED = /(?:(?<whole>\d{1,15})(?<link>[ +-]))?(?<numerator>\d{1,15})[/⁄](?<denominator>\d{1,15})/y;
+const SLASHED = /(?:(?<whole>\d{1,15})(?<link>[ +-]|[과와] ?))?(?<numerator>\d{1,15})[/⁄](?<denominator>\d{1,15})/y;
 const SPACED =
-  /(?:(?<whole>\d{1,15})(?<link> ?[+-] ?| ))?(?<numerator>\d{1,3}(?:,\d{3}){1,4}|\d{1,15}) ?[/⁄] ?(?<denominator>\d{1,3}(?:,\d{3}){1,4}|\d{1,15})/y;
-const MAY_BE_FRACTION = new RegExp(String.raw`[\d,]{0,20} ?[+-]? ?[\d,]{0,20} ?[/⁄${VULGAR_FRACTIONS}⁰¹²³⁴-⁹]`, "y");
+  /(?:(?<whole>\d{1,15})(?<link> ?[+-] ?| |[과와] ?))?(?<numerator>\d{1,3}(?:,\d{3}){1,4}|\d{1,15}) ?[/⁄] ?(?<denominator>\d{1,3}(?:,\d{3}){1,4}|\d{1,15})/y;
+const MAY_BE_FRACTION = new RegExp(
+  String.raw`[\d,]{0,20} ?[+과와-]? ?[\d,]{0,20} ?[/⁄${VULGAR_FRACTIONS}⁰¹²³⁴-⁹]`,
+  "y",
+);
 
 const EVERYDAY_DENOMINATOR = /^(?:[2-9]|10|16|32|64)$/;
 

@@ -1,4 +1,4 @@
-import { isLetter } from "../support/characters.js";
+import { isHangulEdge, isLetter } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 interface Node<Value> {
@@ -53,7 +53,7 @@ export function longestKey<Value>(table: Table<Value>, text: string, at: number)
     node = childOf(node, code);
     if (node?.value === undefined) continue;
     const endsInWord = index + 1 < text.length && isLetter(code) && isLetter(text.charCodeAt(index + 1));
-    if (!endsInWord) found = { value: node.value, end: index + 1 };
+    if (!endsInWord || isHangulEdge(text, index + 1)) found = { value: node.value, end: index + 1 };
   }
   return found;
 }
@@ -73,7 +73,7 @@ export function wordEnd(words: readonly string[], text: string, at: number): num
     const end = at + word.length;
     if ((first < 128 && (word.charCodeAt(0) | 32) !== first) || end <= (found ?? at)) continue;
     if (text.slice(at, end).toLowerCase() !== word.toLowerCase()) continue;
-    if (!isLetter(text.charCodeAt(end - 1)) || !isLetter(text.charCodeAt(end))) found = end;
+    if (!isLetter(text.charCodeAt(end - 1)) || !isLetter(text.charCodeAt(end)) || isHangulEdge(text, end)) found = end;
   }
   return found;
 }

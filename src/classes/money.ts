@@ -1,6 +1,15 @@
 // "US$2.5 million" -> { amount: 2.5, scale: { power: 6 }, currency: "USD", named: true }
 
-import { charAt, codeAt, isDigit, isLetter, isUpper, matchAt, skipSpace } from "../support/characters.js";
+import {
+  charAt,
+  codeAt,
+  isDigit,
+  isJoiningLetter,
+  isLetter,
+  isUpper,
+  matchAt,
+  skipSpace,
+} from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { CURRENCY_CODES, CURRENCY_SIGNS, DOUBTFUL_CODES, minorDigits, NAMING_SIGNS } from "./currencies.js";
@@ -38,7 +47,7 @@ const NO_CENTS = /[.,][-–—]{1,2}(?![\p{L}\d])/uy;
 const CENTS_AFTER_SIGN = /\d\d(?![\p{L}\d]|[.,]\d)/uy;
 
 function parseCode(text: string, at: number, marked: boolean): Parsed<string> | undefined {
-  if (!(marked || isUpper(codeAt(text, at + 2))) || isLetter(codeAt(text, at + 3))) return undefined;
+  if (!(marked || isUpper(codeAt(text, at + 2))) || isJoiningLetter(codeAt(text, at + 3))) return undefined;
   const value = text.slice(at, at + 3).toUpperCase();
   return CURRENCY_CODES.has(value) ? { value, end: at + 3 } : undefined;
 }

@@ -1,5 +1,5 @@
 // "XLIX" -> 49
-import { codeAt, isWordChar, matchAt } from "../support/characters.js";
+import { codeAt, isJoiningChar, matchAt } from "../support/characters.js";
 import type { Parsed } from "./conventions.js";
 
 const CANDIDATE = /[IVXLCDM]{1,15}|[ivxlcdm]{1,15}|[Ⅰ-ⅿ]{1,15}/y;
@@ -23,6 +23,6 @@ export function romanValue(word: string): number | undefined {
 export function parseRoman(text: string, at: number): Parsed<number> | undefined {
   const written = matchAt(CANDIDATE, text, at)?.[0] ?? "";
   const end = at + written.length;
-  const value = isWordChar(codeAt(text, end)) ? undefined : romanValue(written);
+  const value = isJoiningChar(codeAt(text, end)) ? undefined : romanValue(written);
   return value === undefined ? undefined : { value, end };
 }

@@ -33,7 +33,11 @@ function parseWord(
 ): Parsed<Scale> | undefined {
   const start = text[at] === "-" && isLetter(codeAt(text, at + 3)) ? at + 1 : skipSpace(text, at);
   const found = longestKey(conventions.scales, text, start);
-  if (!found) return parseStem(text, start, conventions);
+  if (!found) {
+    const stem = parseStem(text, start, conventions);
+    // After a space, the rest of a word is no particle: "$5 만들기".
+    return stem && start > at && isLetter(codeAt(text, stem.end)) ? undefined : stem;
+  }
   const { value: power, end } = found;
   if (isDigit(codeAt(text, end))) return undefined;
   const length = isLetter(codeAt(text, start)) ? end - start : Number.POSITIVE_INFINITY;

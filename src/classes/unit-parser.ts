@@ -1,6 +1,6 @@
 // "sq ft" -> { name: "foot", power: 2 }; "m/s2" -> { name: "meter", per: { name: "second", power: 2 } }
 
-import { codeAt, isDigit, isLetter, isWordChar, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
+import { codeAt, isDigit, isJoiningChar, isLetter, lettersEnd, matchAt, skipSpace } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
 import type { Conventions, Parsed } from "./conventions.js";
 import { longer, longestKey } from "./lookup.js";
@@ -115,7 +115,7 @@ export function parseUnit(text: string, at: number, conventions: Conventions, ma
     unit = copyWith(unit, { value: withDivisor(unit.value, divisor.value), end: divisor.end });
     if (amount) unit.perAmount = amount.value;
   }
-  return unit && isLetter(codeAt(text, unit.end - 1)) && isWordChar(codeAt(text, unit.end)) && text[unit.end] !== "x"
+  return unit && isLetter(codeAt(text, unit.end - 1)) && isJoiningChar(codeAt(text, unit.end)) && text[unit.end] !== "x"
     ? undefined
     : unit;
 }

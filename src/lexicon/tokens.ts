@@ -1,5 +1,5 @@
 // Cuts graphemes and text into the same units, so that a match is a run of whole units.
-import { isDigit, isIdeograph, isLetter, isUpper, isWordChar, matchAt } from "../support/characters.js";
+import { isDigit, isHangul, isIdeograph, isLetter, isUpper, isWordChar, matchAt } from "../support/characters.js";
 
 const MARKS = /(?:\p{M}|\p{Emoji_Modifier}){1,32}/uy;
 const POSSESSIVE = /['’]s(?![\p{L}\p{N}])/iuy;
@@ -12,10 +12,6 @@ const MARK_FLOOD = /\p{M}{32}/u;
 
 function isKatakana(code: number): boolean {
   return (code >= 0x30a1 && code <= 0x30ff && code !== 0x30fb) || (code >= 0xff66 && code <= 0xff9f);
-}
-
-function isHangul(code: number): boolean {
-  return (code >= 0xac00 && code <= 0xd7ff) || (code >= 0x1100 && code <= 0x11ff);
 }
 
 /** Thai, Lao, Myanmar and Khmer, which like Chinese have no spaces between words. */

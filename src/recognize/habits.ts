@@ -55,6 +55,8 @@ export interface Habits {
   readonly ending?: { readonly shape: RegExp; on(value: Value): boolean };
   /** Where a proclitic is the "and" inside numbers too, sticky: it would make one number of two there, "5 و20". */
   readonly fusingProclitic?: RegExp;
+  /** Although words have spaces, scales are written onto digits: "5만", "1억 2천만". */
+  readonly myriads: boolean;
   /** "%50". */
   readonly percentFirst: boolean;
   /** What `5'` and `10"` measure. A `lap-time` always has both minutes and seconds. */
@@ -110,6 +112,7 @@ export const PLAIN_HABITS: Habits = {
   ordinalsBeforeNames: false,
   ending: undefined,
   fusingProclitic: undefined,
+  myriads: false,
   percentFirst: false,
   primes: undefined,
   telephoneShapes: [],

@@ -6,7 +6,16 @@ import { isClosedAt, runsOn, runsUpTo } from "../classes/number.js";
 import type { Cue } from "../sentence/cue-names.js";
 import { followsLabel, looksPlural } from "../sentence/neighbours.js";
 import type { Word } from "../sentence/words.js";
-import { charAt, codeAt, isApostrophe, isAt, isLetter, textBefore } from "../support/characters.js";
+import {
+  charAt,
+  codeAt,
+  isApostrophe,
+  isAt,
+  isHangulEdge,
+  isJoiningLetter,
+  isLetter,
+  textBefore,
+} from "../support/characters.js";
 import type { Place } from "./place.js";
 import { isUnitHere } from "./rules/unit-conditions.js";
 
@@ -17,7 +26,7 @@ const CASED = /\p{LC}/u;
 /** The cross of "2x4" and `3" x4`. */
 const ENDS_IN_CROSS = /^\d[xX]$|^[ "'”]x$/;
 /** What may stand between a cue and its value. */
-const AFTER_CUE = /^[ .:°：、*_「“"'`]{0,6}$/;
+const AFTER_CUE = /^[ .:°：、*_「“"'`[]{0,6}$/;
 const MOST_LINKS = 5;
 /** The dot of a short form that has more of the sentence after it. */
 const INNER_DOT = /(?<=\p{L})\.(?=[,;)]| \p{Ll})/uy;
@@ -25,8 +34,8 @@ const INNER_DOT = /(?<=\p{L})\.(?=[,;)]| \p{Ll})/uy;
 /** Whether no letter, and no separator with more digits, touches the text from the place to `end`. */
 export function standsAlone({ text, at }: Place, end: number, separators: string = ".,:/"): boolean {
   return (
-    !isLetter(codeAt(text, at - 1)) &&
-    !isLetter(codeAt(text, end)) &&
+    !isJoiningLetter(codeAt(text, at - 1)) &&
+    !isJoiningLetter(codeAt(text, end)) &&
     !runsOn(text, end, separators) &&
     !runsUpTo(text, at, separators)
   );
@@ -34,7 +43,7 @@ export function standsAlone({ text, at }: Place, end: number, separators: string
 
 /** Whether letters lead straight up to the place, other than the cross of "2x4". */
 export function followsLetters({ text, at }: Place): boolean {
-  return isLetter(codeAt(text, at - 1)) && !ENDS_IN_CROSS.test(textBefore(text, at, 2));
+  return isJoiningLetter(codeAt(text, at - 1)) && !ENDS_IN_CROSS.test(textBefore(text, at, 2));
 }
 
 export function hasCase(text: string, at: number): boolean {
@@ -75,7 +84,7 @@ function isCounted(place: Place, word: Word): boolean {
 /** Whether the next word is one that a number ending at `end` would count. */
 export function countsNext(place: Place, end: number): boolean {
   const next = place.words.after(end);
-  return (next.start > end || !place.language.spaced) && isCounted(place, next);
+  return (next.start > end || !place.language.spaced || isHangulEdge(place.text, end)) && isCounted(place, next);
 }
 
 function isAdjective(place: Place, word: Word): boolean {

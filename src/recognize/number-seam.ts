@@ -4,12 +4,28 @@ import { VULGAR_FRACTIONS } from "../classes/fraction.js";
 import { myriadPower } from "../classes/myriads.js";
 import { parseScale } from "../classes/scale.js";
 import { endsInPause } from "../sentence/joining.js";
-import { charAt, codeAt, isAt, isDigit, isLetter, lettersEnd, matchAt, SPACE, ZERO } from "../support/characters.js";
+import {
+  charAt,
+  codeAt,
+  isAt,
+  isDigit,
+  isHangul,
+  isLetter,
+  lettersEnd,
+  matchAt,
+  SPACE,
+  ZERO,
+} from "../support/characters.js";
 import type { Reading } from "./reading.js";
 import type { Sentence } from "./sentence.js";
 
-/** What keeps a token from the number before it: the language's comma before it, or in its place, or a space after it. */
-export type Parting = "pause" | "replace" | "space" | undefined;
+/**
+ * What keeps a token from the number before it: the language's comma before it, or in its place, or a space after it.
+ * Or else the token's words `join` the last word.
+ */
+export type Parting = "pause" | "replace" | "space" | "join" | undefined;
+
+type Heard = Pick<Reading, "kind" | "text" | "end" | "match">;
 
 const NUMBER = String.raw`[-−+±]?(?:\p{Lu}{0,3}\p{Sc} ?|\p{Lu}{3} ?)?[-−]?\.?[\d${VULGAR_FRACTIONS}]`;
 const STARTS_NUMBER = new RegExp(String.raw`[-−+±]?\.?[\d${VULGAR_FRACTIONS}]`, "uy");
@@ -28,8 +44,9 @@ const MILLIONS = 6;
 const SMALLEST_TEN = 20;
 const FIRST_TWO_DIGITS = 10;
 
-function endsInNumber(text: string, { kind, end }: Pick<Reading, "kind" | "end">): boolean {
-  if (kind === "word" || kind === "punctuation") return false;
+function endsInNumber(text: string, { kind, end, match }: Heard): boolean {
+  if (kind === "word" || kind === "punctuation" || match?.suffix !== undefined) return false;
+  if (match && match.end < end && isHangul(codeAt(text, end - 1))) return false;
   return isDigit(codeAt(text, end - 1)) || (NUMERIC_KINDS.has(kind) && kind !== "ordinal");
 }
 
@@ -45,7 +62,8 @@ function fillsZeros({ text, words, language }: Sentence, at: number): boolean {
   // Vietnamese "năm" is five, but after a number it is years.
   if (words.after(at).opens("counter")) return false;
   const number = language.speaker.numberNamed(text.slice(at, lettersEnd(text, at)));
-  return number !== undefined && (number < FIRST_TWO_DIGITS || codeAt(text, at - 3) === ZERO);
+  if (number === undefined || language.speaker.isCounted(words.after(at))) return false;
+  return number < FIRST_TWO_DIGITS || codeAt(text, at - 3) === ZERO;
 }
 
 function scaleAt({ text, language }: Sentence, at: number): number {
@@ -79,8 +97,9 @@ export class NumberSeam {
   }
 
   /** For the token that is read from `at` on. */
-  parts(sentence: Sentence, at: number, reading: Pick<Reading, "kind" | "text" | "end" | "match">): Parting {
+  parts(sentence: Sentence, at: number, reading: Heard): Parting {
     const { text } = sentence;
+    const { cues } = sentence.language;
     const { kind } = reading;
     if (kind === "punctuation" || reading.text === "") return this.isOpen ? this.atSign(text, at, reading) : undefined;
     if (kind === "word") return this.partsWord(sentence, at) ? "pause" : undefined;
@@ -89,6 +108,8 @@ export class NumberSeam {
       : isDigit(codeAt(text, at)) && (followsTen(sentence, at) || this.isLeftOver(sentence, at));
     this.scale = 0;
     this.isOpen = endsInNumber(text, reading);
+    if (kind === "symbol" && cues.knows("enclitic") && cues.has("enclitic", reading.text.split(" ", 1)[0] ?? ""))
+      return "join";
     return fuses ? "pause" : undefined;
   }
 

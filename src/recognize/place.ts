@@ -59,7 +59,8 @@ export class Place {
   get number(): Parsed<NumberValue> | undefined {
     if (this.parsedNumber !== NOT_PARSED) return this.parsedNumber;
     const { text, at, language } = this;
-    const myriads = language.spaced ? undefined : signed(text, at, (from) => parseMyriads(text, from));
+    const myriads =
+      language.spaced && !language.habits.myriads ? undefined : signed(text, at, (from) => parseMyriads(text, from));
     this.parsedNumber = myriads ?? parseNumber(text, at, language.conventions, language.habits.eitherDecimal);
     return this.parsedNumber;
   }

@@ -1,7 +1,7 @@
 import type { Token } from "../api/answer.js";
 import { myriadPower } from "../classes/myriads.js";
 import type { Scope, Span } from "../read/events.js";
-import { codeAt, FULL_STOP, HYPHEN, isAt, isDigit, SPACE } from "../support/characters.js";
+import { codeAt, FULL_STOP, HYPHEN, isAt, isDigit, isHangul, SPACE } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { Spoken } from "./elements.js";
 import type { LanguageFor } from "./language.js";
@@ -76,18 +76,25 @@ export class Placer {
       if (isBreak(event) && index - base > from && myriadPower(text, index - base - 1) > 0) return index - base;
       const space = codeAt(text, index - base) === SPACE ? index - base : index - base - 1;
       const parts = event.type !== "warning" && space > from && codeAt(text, space) === SPACE;
-      if (parts && isDigit(codeAt(text, space - 1)) && isAt(STARTS_NUMBER, text, space + 1)) return space;
+      // A Korean scale ends a number as a digit does, where a pause follows.
+      const last = codeAt(text, space - 1);
+      const endsNumber = isDigit(last) || (event.type === "silent" && isHangul(last));
+      if (parts && endsNumber && isAt(STARTS_NUMBER, text, space + 1)) return space;
     }
     return undefined;
   }
 
-  /** The space at `at`. One that only markup implies is left out in a language without spaces, and before punctuation. */
+  /** The space at `at`. One that only markup implies is left out in a language without spaces, and before punctuation or a particle. */
   space(at: number): void {
     const { text, base, pieces } = this.passage;
     const next = codeAt(text, at + 1);
+    const { spaced, habits } = this.scanner.language;
+    const isBeforeEnding =
+      !!habits.ending && isHangul(next) && isAt(habits.ending.shape, text, at + 1) && !this.breaksBefore(at + 1);
     const isBeforeMark = (next === FULL_STOP || next === HYPHEN) && !isAt(SIGNED_NUMBER, text, at + 1);
-    const piece = this.scanner.language.spaced && !isBeforeMark ? undefined : pieceAt(pieces, base + at);
+    const piece = spaced && !isBeforeMark && !isBeforeEnding ? undefined : pieceAt(pieces, base + at);
     if (!piece || piece.index !== base + at || piece.start !== piece.end) this.writer.space();
+    else if (isBeforeEnding) this.writer.attach();
   }
 
   /** A rule's reading of the text from `from` to `to`: one token, or one for each stretch where tags cut it. */

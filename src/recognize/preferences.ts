@@ -62,7 +62,7 @@ function isOnlyLetters(value: Value): boolean {
   return value.name === "sequence" && value.parts.every((one) => one.value.type === "word" || isOnlyLetters(one.value));
 }
 
-const SPELLED_LETTERS = /(?<![\p{L}\p{M}])\p{Lu}(?: \p{Lu})+(?![\p{L}\p{M}])/gu;
+const SPELLED_LETTERS = /(?<![\p{L}\p{M}])\p{Lu}(?: \p{Lu})+(?!(?!\p{sc=Hangul})[\p{L}\p{M}])/gu;
 
 /** "F B I" as "F.B.I.", whichever class spelled it. `next` is the character after it, which may be its last dot. */
 export function withDots(reading: Reading, next: string): Reading {

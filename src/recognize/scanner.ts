@@ -245,7 +245,7 @@ export class Scanner {
   addTo(spoken: SpokenText, at: number, reading: Reading): void {
     const parting = this.parting(at, reading);
     if (parting === "pause" || parting === "replace") spoken.pause(this.pause);
-    if (parting !== "replace") spoken.add(reading.kind, reading.text);
+    if (parting !== "replace") spoken.add(reading.kind, reading.text, parting === "join");
     if (parting === "space" && this.language.spaced) spoken.space();
     this.pass(reading);
   }
@@ -292,11 +292,17 @@ export class Scanner {
     return { kind: "word", text: this.written.slice(at, end), end };
   }
 
-  /** A word that no rule reads goes on through apostrophes and hyphens, up to a part that a rule reads. */
+  /** A word that no rule reads goes on through apostrophes, hyphens and Hangul, up to a part that a rule reads. */
   private compoundEnd(text: string, from: number): number {
     let end = from;
-    while (end + 1 < text.length && isLetter(codeAt(text, end + 1))) {
+    while (end < text.length) {
       const link = codeAt(text, end);
+      if (isLetter(link)) {
+        if (this.matchAt(text, end, this.sentence.rulesAt(text, end))) break;
+        end = lettersEnd(text, end);
+        continue;
+      }
+      if (!isLetter(codeAt(text, end + 1))) break;
       if (link !== HYPHEN && !isApostrophe(link) && !INSIDE_WORD.includes(link)) break;
       const next = lettersEnd(text, end + 1);
       // After an elided article: "l'ONU", "dell'art. 5".

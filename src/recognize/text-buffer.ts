@@ -1,5 +1,14 @@
 import type { PointEvent, Scope, TextEvent } from "../read/events.js";
-import { isDigit, isLetter, isUpper, isWordChar, SPACE, symbolAt } from "../support/characters.js";
+import {
+  isDigit,
+  isHangul,
+  isJoiningChar,
+  isLetter,
+  isUpper,
+  isWordChar,
+  SPACE,
+  symbolAt,
+} from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
 import { EMOJI_SIGNS, isBlank, isInvisible } from "./fold.js";
 import type { LanguageFor } from "./language.js";
@@ -219,6 +228,8 @@ export class TextBuffer {
     if (!isWordChar(code))
       return this.paused && NUMBER_STARTS.includes(String.fromCharCode(code)) && this.lastCode !== SPACE;
     if (this.paused && isDigit(code) && ENDS_AMOUNT.test(this.text.slice(-3))) return true;
+    // A particle or a counter is written straight on, and is a word of its own even so.
+    if (isHangul(code) && isJoiningChar(this.lastCode) && !this.paused) return false;
     return isWordChar(this.lastCode) || (!isDigit(code) && CLAUSE_END.includes(String.fromCharCode(this.lastCode)));
   }
 }

@@ -195,6 +195,7 @@ class Tokenizer {
       const parting = scanner.parting(at, reading);
       if (parting === "pause" || parting === "replace") writer.pause(scanner.pause);
       if (parting === "replace") reading.text = "";
+      if (parting === "join") writer.attach();
       if (reading.kind !== DROPPED) placer.reading(reading, at, end);
       if (parting === "space" && scanner.language.spaced) writer.space();
       if (reading.text === "" && end < text.length && CLOSES_PHRASE.includes(text.charAt(end))) writer.noSpace();

@@ -1,5 +1,16 @@
 // Which triggers a word meets, from one pass over its letters.
-import { ASCII, codeAt, FULL_STOP, isDigit, isLetter, isUpper, isWordChar, SPACE } from "../support/characters.js";
+import {
+  ASCII,
+  codeAt,
+  FULL_STOP,
+  isDigit,
+  isHangul,
+  isHangulEdge,
+  isLetter,
+  isUpper,
+  isWordChar,
+  SPACE,
+} from "../support/characters.js";
 import type { Trigger } from "./rule.js";
 
 /** In the order of their bits in a shape. */
@@ -43,12 +54,13 @@ function startsAsNumeral(text: string, at: number, end: number): boolean {
 }
 
 export function wordShape(text: string, at: number): WordShape {
+  const inHangul = isHangul(text.charCodeAt(at));
   let shape = 0;
   let end = at + 1;
   for (; end < text.length; end++) {
     const code = text.charCodeAt(end);
-    if (code >= SMALL_A && code <= SMALL_Z) continue;
-    if (!isLetter(code)) break;
+    if (code >= SMALL_A && code <= SMALL_Z && !inHangul) continue;
+    if (!isLetter(code) || isHangul(code) !== inHangul) break;
     if (isUpper(code)) shape = CAPITALS;
   }
   if (end === at + 1 && isUpper(text.charCodeAt(at))) shape = CAPITALS;
@@ -67,7 +79,11 @@ export function shapelessEnd(text: string, at: number): number {
   let end = at + 1;
   for (; end < length; end++) {
     code = text.charCodeAt(end);
-    if ((code < SMALL_A || code > SMALL_Z) && (code < ASCII || isUpper(code) || !isLetter(code))) break;
+    if (
+      (code < SMALL_A || code > SMALL_Z) &&
+      (code < ASCII || isUpper(code) || !isLetter(code) || isHangulEdge(text, end))
+    )
+      break;
   }
   if (end === at + 1 && isUpper(first)) return at;
   if (end === length || code === SPACE) return end;

@@ -1,5 +1,6 @@
 // Every list that a language's cues.tsv may have. A language leaves out what it does not need.
 // An entry is a word or a phrase in any letter case, a stem ("llam*") or an ending ("*straße").
+// After a value, a phrase may end in a stem.
 
 export const CUE_NAMES = [
   // Word classes
@@ -22,6 +23,7 @@ export const CUE_NAMES = [
   "copula", // between a noun and its number: "the code is"
   "of", // "3/7 of", "100s of"
   "each", // before a singular: "por km", "pro Zimmer"
+  "enclitic", // said for a sign, it is written onto the word before: "에서"
   "opener", // with a capital, it starts a sentence and no name
   "name-particle", // starts a surname: "van"
   "feminine-name", // picks a title's second form

@@ -9,6 +9,8 @@ import { wordBounds } from "./split.js";
 export interface CuePhrase {
   readonly cue: Cue;
   readonly text: string;
+  /** Its last word is a stem: "에 전화*". */
+  readonly isOpen?: boolean;
 }
 
 /** All that the lists say of one word. */
@@ -98,6 +100,11 @@ export class Cues {
   }
 
   private add(cue: Cue, text: string): void {
+    if (text.endsWith(ANY_LETTERS) && text.includes(" ")) {
+      const first = this.entry(text.slice(0, wordBounds(text)[1]));
+      first.starts = [...(first.starts ?? []), { cue, text: text.slice(0, -1), isOpen: true }];
+      return;
+    }
     if (isAffix(text)) {
       const affixes = this.affixes.get(cue) ?? { stems: [], endings: [], inner: [] };
       if (!this.hasAffixes(cue)) this.withAffixes.push(cue);

@@ -1,4 +1,4 @@
-import { isWordChar } from "../support/characters.js";
+import { isHangul, isWordChar } from "../support/characters.js";
 
 const LAST_LATIN = 0x24f;
 const OPENING = [40, 91];
@@ -20,6 +20,8 @@ export class Seam {
   needsSpace(kind: string, words: string, spaced: boolean): boolean {
     const { code } = this;
     const first = words.charCodeAt(0);
+    // The particle of a word that a lexicon has replaced.
+    if (this.kind === "alias" && kind === "word" && isHangul(first)) return false;
     if (isWordChar(code) && isWordChar(first)) return spaced || (code <= LAST_LATIN && first <= LAST_LATIN);
     if (kind === "symbol") return spaced && CLOSING.includes(code) && isWordChar(first);
     return this.kind === "symbol" && spaced && isWordChar(code) && OPENING.includes(first);
@@ -56,9 +58,9 @@ export class SpokenText {
     this.spacePending = mark.endsWith(" ");
   }
 
-  add(kind: string, words: string): void {
+  add(kind: string, words: string, joins: boolean = false): void {
     if (words === "") return;
-    const apart = this.spacePending || this.seam.needsSpace(kind, words, this.spaced);
+    const apart = !joins && (this.spacePending || this.seam.needsSpace(kind, words, this.spaced));
     this.text += apart && this.text !== "" ? ` ${words}` : words;
     this.seam.moveTo(kind, words);
     this.spacePending = false;

@@ -1,5 +1,5 @@
 // What counts as a word when the neighbours of a value are asked for.
-import { isIdeograph, isWordChar } from "../support/characters.js";
+import { isHangulEdge, isIdeograph, isWordChar } from "../support/characters.js";
 
 /** Signs that announce a number as a word would. */
 const WORDLIKE_SIGNS: ReadonlySet<number> = new Set([..."#§№〒☎℡"].map((sign) => sign.charCodeAt(0)));
@@ -19,7 +19,7 @@ export function wordBounds(text: string): number[] {
     const start = index;
     const code = text.charCodeAt(index++);
     if (isWordChar(code)) {
-      while (index < length && isWordChar(text.charCodeAt(index))) index++;
+      while (index < length && isWordChar(text.charCodeAt(index)) && !isHangulEdge(text, index)) index++;
       bounds.push(start, index);
     } else if (isWordAlone(code)) bounds.push(start, index);
   }

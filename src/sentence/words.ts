@@ -1,5 +1,5 @@
 // A sentence as words. It is split once, when a rule or the grammar first asks for a neighbour.
-import { codeAt, isApostrophe, isLetter, isUpper, isWordChar, SPACE } from "../support/characters.js";
+import { codeAt, isApostrophe, isHangulEdge, isLetter, isUpper, isWordChar, SPACE } from "../support/characters.js";
 import type { Cue } from "./cue-names.js";
 import { type CueEntry, type Cues, cueForm, lowerCase } from "./cues.js";
 import { wordBounds } from "./split.js";
@@ -92,7 +92,7 @@ export class Word {
     if (!phrases) return found;
     for (const phrase of phrases) {
       const end = this.start + phrase.text.length;
-      if (phrase.cue === cue && end > found && this.words.holds(phrase.text, this.start)) found = end;
+      if (phrase.cue === cue && end > found && this.words.holds(phrase.text, this.start, phrase.isOpen)) found = end;
     }
     return found;
   }
@@ -170,12 +170,13 @@ export class Words {
     return false;
   }
 
-  /** Whether the phrase stands at `start`, and not inside longer words. */
-  holds(phrase: string, start: number): boolean {
+  /** Whether the phrase stands at `start`, and not inside longer words. The last word of an open one may go on. */
+  holds(phrase: string, start: number, isOpen: boolean = false): boolean {
     const { text } = this;
     const end = start + phrase.length;
-    const runsOn = (index: number): boolean => isLetter(codeAt(text, index - 1)) && isWordChar(codeAt(text, index));
-    return start >= 0 && cueForm(text.slice(start, end)) === phrase && !runsOn(start) && !runsOn(end);
+    const runsOn = (index: number): boolean =>
+      isLetter(codeAt(text, index - 1)) && isWordChar(codeAt(text, index)) && !isHangulEdge(text, index);
+    return start >= 0 && cueForm(text.slice(start, end)) === phrase && !runsOn(start) && (isOpen || !runsOn(end));
   }
 
   private none(): Word {

@@ -55,6 +55,7 @@ function frameSlots(voice: Voice, amount: Amount, unit: Unit, context: Context):
   return {
     unit: unit.name,
     signed: sign,
+    range: from !== undefined,
     exactly: from || scale || isFraction(quantity) || quantity.decimals ? undefined : quantity.integer,
     name: () => bare(nameOf(nounFor(voice, unit, context), "other")),
     amount: (form) => sayAmount(voice, amount, form, context),

@@ -83,7 +83,10 @@ function isNamedBy(voice: Voice, next: Word, { forms }: Noun, { money, context }
 function repeatedNoun(voice: Voice, sum: Sum): Noun | undefined {
   const { context, money } = sum;
   const { words, end } = context;
-  const wordEnd = phraseAfter(words, voice.currencies.list("currency-word"), end);
+  const names = voice.currencies.list("currency-word");
+  // The grammar finds a name that has a particle written on it: "₩5만원을".
+  if (sum.form.counter && names.includes(sum.form.counter)) return invariable(sum.form.counter);
+  const wordEnd = phraseAfter(words, names, end);
   if (wordEnd >= 0) return invariable(context.text.slice(end, wordEnd).trim());
   if (!isLetter(codeAt(context.text, end + 1)) || countryOf(voice, sum)) return undefined;
   const next = words.after(end);

@@ -75,6 +75,25 @@ export function isWordChar(code: number): boolean {
   return found <= UPPER || found === DIGIT;
 }
 
+export function isHangul(code: number): boolean {
+  return (code >= 0xac00 && code <= 0xd7ff) || (code >= 0x1100 && code <= 0x11ff);
+}
+
+/** A letter that makes one word with a number or a symbol that it touches. Hangul is written straight on: "5km를". */
+export function isJoiningLetter(code: number): boolean {
+  return isLetter(code) && !isHangul(code);
+}
+
+/** Such a letter, or a digit. */
+export function isJoiningChar(code: number): boolean {
+  return isWordChar(code) && !isHangul(code);
+}
+
+/** Whether Hangul starts or ends at `index`, and with it a word. */
+export function isHangulEdge(text: string, index: number): boolean {
+  return isHangul(codeAt(text, index)) !== isHangul(codeAt(text, index - 1));
+}
+
 export function digitsEnd(text: string, from: number): number {
   let end = from;
   while (end < text.length && isDigit(text.charCodeAt(end))) end++;
@@ -83,7 +102,7 @@ export function digitsEnd(text: string, from: number): number {
 
 export function lettersEnd(text: string, from: number): number {
   let end = from;
-  while (end < text.length && isLetter(text.charCodeAt(end))) end++;
+  while (end < text.length && isLetter(text.charCodeAt(end)) && (end === from || !isHangulEdge(text, end))) end++;
   return end;
 }
 

@@ -110,6 +110,12 @@ export class Writer {
     this.joinPending = true;
   }
 
+  /** The next token is written onto the last, whatever its kind. */
+  attach(): void {
+    this.spacePending = false;
+    this.seam.moveTo("", "");
+  }
+
   boundary({ level, id }: BoundaryEvent): void {
     this.id = level === "sentence" ? id : undefined;
     if (level === "sentence") return;

@@ -10,6 +10,7 @@ import {
   isAt,
   isCapitalized,
   isDigit,
+  isJoiningChar,
   isLetter,
   isWordChar,
   skipSpace,
@@ -176,7 +177,7 @@ export const idiomRule: Rule = {
     const abbreviation = found?.value.find(({ position }) => position === "idiom");
     if (!found || !abbreviation) return undefined;
     const { end } = found;
-    if (isWordChar(codeAt(text, at - 1)) || isWordChar(codeAt(text, end))) return undefined;
+    if (isJoiningChar(codeAt(text, at - 1)) || isJoiningChar(codeAt(text, end))) return undefined;
     if (runsOn(text, end, "-./,") || runsUpTo(text, at, "-./,")) return undefined;
     if (text.startsWith("1-", at) && isAt(GOES_ON_DIALLING, text, end)) return undefined;
     if (

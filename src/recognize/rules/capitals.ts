@@ -93,7 +93,7 @@ export const listedInitialismRule: Rule = {
   read: ({ at, word }: Place): Match => initialism(word, at, at + word.length),
 };
 
-const DOTTED_CAPITALS = /(?:\p{Lu}\.){1,12}\p{Lu}(?![\p{L}\d])\.?/uy;
+const DOTTED_CAPITALS = /(?:\p{Lu}\.){1,12}\p{Lu}(?![\p{LC}\d])\.?/uy;
 const DOTTED_SMALL = /(?<![\w.])(?:[a-z]\.){2,6}(?!\w)/y;
 
 /** "U.S.A.", "b.i.d.". */
@@ -107,7 +107,7 @@ export const dottedLettersRule: Rule = {
   },
 };
 
-const JOINED_BY_AMPERSAND = /(?<left>[A-Z]{1,3})&(?<right>[A-Z]{1,3})(?<plural>['’]?s)?(?![\p{L}\d])/uy;
+const JOINED_BY_AMPERSAND = /(?<left>[A-Z]{1,3})&(?<right>[A-Z]{1,3})(?<plural>['’]?s)?(?![\p{LC}\d])/uy;
 
 /** "AT&T", "Q&A": whatever the letters, they are spelled. */
 export const ampersandLettersRule: Rule = {

@@ -3,6 +3,7 @@ import { runsOn } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
 import { matchAt } from "../../support/characters.js";
 import { foundNumber, naming, part, phrase } from "../matches.js";
+import { countsNext } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { withRange } from "./ranges.js";
@@ -24,7 +25,7 @@ function chainRuleOf(isAddress: boolean): Rule {
       if (!written || runsOn(text, end, ".:/")) return undefined;
       const numbers = [...written.matchAll(/\d+/g)];
       const next = words.after(end);
-      const isCounted = numbers.length === 2 && next.opens("counter");
+      const isCounted = numbers.length === 2 && countsNext(place, end);
       if (isAddress && (isCounted || /^\d{4}/.test(written) || !followsPlaceName(place))) return undefined;
       const first = place.number && foundNumber(place, place.number);
       if (!isAddress && first && withRange(place, first) !== first) return undefined;

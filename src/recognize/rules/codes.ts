@@ -3,7 +3,17 @@
 import { parseCharacters } from "../../classes/characters.js";
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
-import { charAt, codeAt, HYPHEN, isAt, isDigit, isLetter, isWordChar, matchAt } from "../../support/characters.js";
+import {
+  charAt,
+  codeAt,
+  HYPHEN,
+  isAt,
+  isDigit,
+  isJoiningChar,
+  isLetter,
+  isWordChar,
+  matchAt,
+} from "../../support/characters.js";
 import { part, phrase } from "../matches.js";
 import { countsNext, isMeasured, leadIn, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -94,7 +104,7 @@ export const longCodeRule: Rule = {
   },
 };
 
-const BOOKING_CODE = /[A-Z]{6}(?![\p{L}\d])/uy;
+const BOOKING_CODE = /[A-Z]{6}(?![\p{LC}\d])/uy;
 
 /** "Your booking reference is KATOMI", however well it could be said. */
 export const letterCodeRule: Rule = {
@@ -148,13 +158,13 @@ export const shapedCodeRule: Rule = {
   outline: /^\d{5}|^\d+(?:[-A-Z]|[. ][\dA])/,
   read(place: Place): Match | undefined {
     const { text, at, language } = place;
-    if (!isAt(MAY_BE_CODE, text, at) || isWordChar(codeAt(text, at - 1)) || runsUpTo(text, at, "-.,/:"))
+    if (!isAt(MAY_BE_CODE, text, at) || isJoiningChar(codeAt(text, at - 1)) || runsUpTo(text, at, "-.,/:"))
       return undefined;
     for (const shapes of [language.habits.codeShapes, CODE_SHAPES])
       for (const shape of shapes) {
         const written = matchAt(shape, text, at)?.[0];
         const end = at + (written?.length ?? 0);
-        if (!written || isWordChar(codeAt(text, end)) || runsOn(text, end, "-.,/:")) continue;
+        if (!written || isJoiningChar(codeAt(text, end)) || runsOn(text, end, "-.,/:")) continue;
         if (!language.spaced && countsNext(place, end) && isDigit(codeAt(text, at))) continue;
         if (shape !== IBAN || written.includes(" ")) return foundCode(place, written);
         return place.found({ type: "code", groups: written.match(IBAN_GROUP) ?? [] }, end);
@@ -164,7 +174,7 @@ export const shapedCodeRule: Rule = {
 };
 
 const MASKED =
-  /(?<![*•\d])(?:[*•xX]{1,16}|(?<= )(?:\.{3}|…)(?=\d{4}\b))(?:[- ][*•xX]{2,8}){0,3}[- ]?(?<digits>\d{3,6})(?![\p{L}\d*]|[.,]\d)/uy;
+  /(?<![*•\d])(?:[*•xX]{1,16}|(?<= )(?:\.{3}|…)(?=\d{4}\b))(?:[- ][*•xX]{2,8}){0,3}[- ]?(?<digits>\d{3,6})(?![\p{LC}\d*]|[.,]\d)/uy;
 const SHORT_MASK = /^(?:\D{1,2}|\.{3})\d/;
 const CARD_REACH = 3;
 const MASKS: readonly string[] = [1, 2, 3, 4, 5, 6, 8, 12].map((length) => "x".repeat(length));

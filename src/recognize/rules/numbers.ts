@@ -3,7 +3,17 @@
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import { parseScale } from "../../classes/scale.js";
 import type { Match } from "../../classes/value.js";
-import { charAt, codeAt, digitsEnd, isAt, isLetter, isUpper, matchAt, textBefore } from "../../support/characters.js";
+import {
+  charAt,
+  codeAt,
+  digitsEnd,
+  isAt,
+  isHangul,
+  isLetter,
+  isUpper,
+  matchAt,
+  textBefore,
+} from "../../support/characters.js";
 import { foundNumber, naming } from "../matches.js";
 import { countsNext, followsLetters, isInName, isMeasured, nounAfter, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -63,7 +73,8 @@ export const scaleRule: Rule = {
     const endsRange = place.adjacent?.type === "phrase" && place.adjacent.name === "to";
     if (!amount || !scale || (isInName(place) && !endsRange)) return undefined;
     const written = text.slice(amount.end, scale.end).trim();
-    if (!language.usage.shortScales.has(written)) return undefined;
+    const isMyriad = language.habits.myriads && isHangul(codeAt(text, amount.end));
+    if (!isMyriad && !language.usage.shortScales.has(written)) return undefined;
     if (written.length === 1 && !isScaleLetter(place, amount.end, scale.end)) return undefined;
     return place.found({ type: "number", number: amount.value, scale: scale.value }, scale.end);
   },

@@ -3,7 +3,7 @@ import type { Parsed } from "../../classes/conventions.js";
 import { type DateValue, parseFormattedDate, parseNumericDate } from "../../classes/date.js";
 import type { Match } from "../../classes/value.js";
 import type { Word } from "../../sentence/words.js";
-import { codeAt, isAt, isLetter, matchAt, textBefore } from "../../support/characters.js";
+import { codeAt, isAt, isJoiningLetter, matchAt, textBefore } from "../../support/characters.js";
 import { foundDate, naming, phrase } from "../matches.js";
 import { countsNext, isAmount, isInName, isLabelled, isMeasured, leadIn, standsAlone } from "../neighbours.js";
 import { hasOrdinalDot, isAfterDeterminer } from "../ordinal-dot.js";
@@ -46,7 +46,7 @@ export const numericDateRule: Rule = {
   outline: /^\d{1,4}(?:[-/.]\d|\. )/,
   read(place: Place): Match | undefined {
     const { text, at, language } = place;
-    const date = isLetter(codeAt(text, at - 1)) ? undefined : parseNumericDate(text, at, language.conventions);
+    const date = isJoiningLetter(codeAt(text, at - 1)) ? undefined : parseNumericDate(text, at, language.conventions);
     if (!date) return undefined;
     const written = text.slice(at, date.end);
     const isNamed = !HAS_FULL_YEAR.test(written) && written.includes(".") && place.before.is("version");
@@ -196,7 +196,7 @@ export const yearAndMonthRule: Rule = {
     if (!match) return undefined;
     const end = at + match[0].length;
     const isDecimal = match.groups?.dot && !isDateCued(place) && !words.after(end).opens("date-after");
-    if (isDecimal || countsNext(place, end) || isLetter(codeAt(text, end))) return undefined;
+    if (isDecimal || countsNext(place, end) || isJoiningLetter(codeAt(text, end))) return undefined;
     return foundDate(place, parseFormattedDate(text, at, { order: "ym" }));
   },
 };

@@ -1,7 +1,7 @@
 // Two plain numbers with a dash between them: a range, a score, or neither.
 import { magnitude, type NumberValue, runsOn } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
-import { charAt, codeAt, isAt, isLetter, matchAt } from "../../support/characters.js";
+import { charAt, codeAt, isAt, isJoiningLetter, matchAt } from "../../support/characters.js";
 import { naming, part, phrase, phraseOf } from "../matches.js";
 import { countsNext } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -127,6 +127,6 @@ export function joinNumbers(ends: Ends): Match | undefined {
   const { text, language } = place;
   const [left, right] = [bareNumber(from), bareNumber(to)];
   if (!left || !right || link.word || PADDED.test(left.integer) || PADDED.test(right.integer)) return undefined;
-  const goesOn = runsOn(text, to.end, "-–/:.") || (isLetter(codeAt(text, to.end)) && language.spaced);
+  const goesOn = runsOn(text, to.end, "-–/:.") || (isJoiningLetter(codeAt(text, to.end)) && language.spaced);
   return goesOn ? undefined : joinPair(ends, left, right);
 }

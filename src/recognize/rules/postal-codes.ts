@@ -1,7 +1,7 @@
 // A postal code after its name, or between a street and a town: "Via Roma 10, 20121 Milano", "〒100-0001".
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
-import { codeAt, isAt, isLetter, matchAt, textBefore } from "../../support/characters.js";
+import { codeAt, isAt, isJoiningLetter, isLetter, matchAt, textBefore } from "../../support/characters.js";
 import { naming, part, phrase } from "../matches.js";
 import { isAmount, isLedBy, isMeasured } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -72,7 +72,7 @@ function readCode(place: Place): Match | undefined {
   const { text, at, language } = place;
   const code = language.habits.postalShape && matchAt(language.habits.postalShape, text, at)?.[0];
   const end = at + (code?.length ?? 0);
-  if (!code || runsUpTo(text, at, "-.,/:") || runsOn(text, end, "-.,/:") || isLetter(codeAt(text, end)))
+  if (!code || runsUpTo(text, at, "-.,/:") || runsOn(text, end, "-.,/:") || isJoiningLetter(codeAt(text, end)))
     return undefined;
   return isPostal(place, code, end) ? place.found({ type: "postal-code", code }, end) : undefined;
 }

@@ -2,7 +2,7 @@
 import type { OrdinalValue } from "../../classes/ordinal.js";
 import { parseRoman, romanValue } from "../../classes/roman.js";
 import type { Match } from "../../classes/value.js";
-import { codeAt, isAt, isCapitalized, isDigit, isWordChar } from "../../support/characters.js";
+import { codeAt, isAt, isCapitalized, isDigit, isJoiningChar } from "../../support/characters.js";
 import type { Language } from "../language.js";
 import { foundDate, naming } from "../matches.js";
 import { hasOrdinalDot } from "../ordinal-dot.js";
@@ -67,7 +67,7 @@ function toMatch(place: Place, role: Role, value: number, end: number): Match | 
 }
 
 function touchesDigits({ text, at }: Place, end: number): boolean {
-  return isWordChar(codeAt(text, end)) || isDigit(codeAt(text, at - 1));
+  return isJoiningChar(codeAt(text, end)) || isDigit(codeAt(text, at - 1));
 }
 
 function readWithEnding(place: Place, written: string): Match | undefined {

@@ -2,7 +2,7 @@
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import { parseTelephone } from "../../classes/telephone.js";
 import type { Match } from "../../classes/value.js";
-import { codeAt, isLetter, isUpper, isWordChar, matchAt, textBefore } from "../../support/characters.js";
+import { codeAt, isJoiningChar, isLetter, isUpper, isWordChar, matchAt, textBefore } from "../../support/characters.js";
 import {
   countsNext,
   isAmount,
@@ -112,7 +112,7 @@ export const telephoneRule: Rule = {
     if (!hasDigitsAhead(place.text, at)) return undefined;
     const text = diallable(place);
     const written = findWritten(place, text);
-    if (!written || isWordChar(codeAt(text, at - 1)) || runsUpTo(text, at, language.spaced ? "-./," : "-./"))
+    if (!written || isJoiningChar(codeAt(text, at - 1)) || runsUpTo(text, at, language.spaced ? "-./," : "-./"))
       return undefined;
     const limit = at + written.length;
     // "(555 1234)" has a bracket of the sentence's, not of the number's.

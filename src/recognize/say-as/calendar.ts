@@ -20,7 +20,7 @@ import { runsUpTo } from "../../classes/number.js";
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { onClock, parseTime, parseVoiceXmlTime } from "../../classes/time.js";
 import type { Match } from "../../classes/value.js";
-import { codeAt, isLetter } from "../../support/characters.js";
+import { codeAt, isJoiningLetter } from "../../support/characters.js";
 import { foundDate, foundDuration, foundTime } from "../matches.js";
 import type { Place } from "../place.js";
 import { withDateEnding } from "../rules/named-dates.js";
@@ -47,7 +47,7 @@ function parseDigitDate(
   format: DateFormat | undefined,
 ): Parsed<DateValue> | undefined {
   const date = format ? parseFormattedDate(text, at, format) : parseNumericDate(text, at, language.conventions, true);
-  if (!date || !isLetter(codeAt(text, date.end)) || text[date.end] === "T") return date;
+  if (!date || !isJoiningLetter(codeAt(text, date.end)) || text[date.end] === "T") return date;
   // "21st" is a day; "1980s" is for the language's own rules.
   const ordinal = date.value.day && number ? parseOrdinal(text, number, language.conventions) : undefined;
   return ordinal?.value.suffix ? { value: date.value, end: ordinal.end } : undefined;
@@ -122,7 +122,7 @@ export const time: SayAsType = {
               clock,
               spacedAm: language.habits.spacedAm,
             });
-        if (!parsed || (isLetter(codeAt(text, parsed.end)) && text[parsed.end] !== "Z" && language.spaced))
+        if (!parsed || (isJoiningLetter(codeAt(text, parsed.end)) && text[parsed.end] !== "Z" && language.spaced))
           return undefined;
         return foundTime(place, { value: onClock(parsed.value, spokenClock), end: parsed.end });
       };

@@ -9,7 +9,7 @@ import { parseNumber, parseSign, runsOn, runsUpTo, type Separators } from "../..
 import { parseOrdinal } from "../../classes/ordinal.js";
 import { parseRoman } from "../../classes/roman.js";
 import type { Match } from "../../classes/value.js";
-import { codeAt, isAt, isLetter, matchAt } from "../../support/characters.js";
+import { codeAt, isAt, isJoiningLetter, matchAt } from "../../support/characters.js";
 import { foundNumber } from "../matches.js";
 import type { Place } from "../place.js";
 import { foundMoney, parseMoney } from "../rules/money.js";
@@ -80,7 +80,7 @@ function readOrdinal(place: Place): Match | undefined {
   if (!ordinal || runsOn(text, ordinal.end, ".,") || runsUpTo(text, at, ".,")) return undefined;
   // There is no negative ordinal, and the sign must not go unheard.
   if (parseSign(text, at - 1)?.value === "-") return undefined;
-  return isLetter(codeAt(text, ordinal.end)) && language.spaced ? undefined : foundOrdinal(place, ordinal);
+  return isJoiningLetter(codeAt(text, ordinal.end)) && language.spaced ? undefined : foundOrdinal(place, ordinal);
 }
 
 export const ordinal: SayAsType = {

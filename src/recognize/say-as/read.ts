@@ -9,6 +9,7 @@ import type { SayAsEvent, Span } from "../../read/events.js";
 import { SpokenText } from "../../sentence/joining.js";
 import { codeAt, isDigit, SPACE } from "../../support/characters.js";
 import type { Spoken } from "../elements.js";
+import { withEnding } from "../endings.js";
 import type { LanguageFor } from "../language.js";
 import type { Place } from "../place.js";
 import { kindOf } from "../reading.js";
@@ -149,6 +150,15 @@ export function readSayAs(
       : undefined;
   if (wider) {
     scanner.settle(wider);
+    return undefined;
+  }
+  // The ending after the element must fit the last word that is said in it.
+  const ended =
+    values.length === 1 && first.start === from && first.end === to
+      ? withEnding(scanner.placeAt(from, scanner.written.length), first)
+      : first;
+  if (ended !== first) {
+    scanner.settle(ended);
     return undefined;
   }
   return { kind: kindOf(first), text: speakContent(values, scanner, from, to), match: scanner.previous };
