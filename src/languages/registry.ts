@@ -18,6 +18,7 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["ru", ["RU"]],
   ["tr", ["TR"]],
   ["hi", ["IN"]],
+  ["ar", ["EG", "SA", "AE", "KW", "QA", "JO", "LB", "SY", "IQ", "MA", "DZ", "TN"]],
 ]);
 
 const languages = new Map<string, Language>();
