@@ -43,6 +43,7 @@ export const CUE_NAMES = [
   "pair-opener", // "between"
   "score", // near a score with a dash
   "score-after", // after one
+  "game", // in a sentence where a pair in brackets or after an article is one: "de 1-2"
   "score-link", // may stand between the two
   "ratio", // near a ratio or a score that looks like a time
   "ratio-after", // after one

@@ -39,7 +39,9 @@ const FURTHER_SETS = /(?:, \d\d?-\d\d?(?!\d)){0,4}/y;
 function isScoreCued(place: Place, end: number): boolean {
   const { text, words, at } = place;
   if (isResultNext(place, end + (matchAt(FURTHER_SETS, text, end)?.[0].length ?? 0))) return true;
-  return words.near("score", at, SCORE_REACH) && !countsNext(place, end);
+  const standsAsNoun = place.before.is("determiner") || (charAt(text, at - 1) === "(" && text[end] === ")");
+  const isCued = words.near("score", at, SCORE_REACH) || (standsAsNoun && place.sentence.mentions("game"));
+  return isCued && !countsNext(place, end);
 }
 
 /** In Britain and its kin a small score has no "to", and nothing is "nil". */

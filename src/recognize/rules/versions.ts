@@ -3,7 +3,7 @@ import { runsOn, runsUpTo } from "../../classes/number.js";
 import type { Match } from "../../classes/value.js";
 import { matchAt } from "../../support/characters.js";
 import { namingEach, part, phrase, phraseOf, withPhrase } from "../matches.js";
-import { isLabelled, nounAfter } from "../neighbours.js";
+import { isInName, isLabelled, nounAfter } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
@@ -14,7 +14,9 @@ const PRODUCT_NAME = /\p{Ll}\p{Lu}|\p{Lu}{2}/u;
 function hasTwoFields(place: Place, end: number): boolean {
   const { before, language } = place;
   if (language.habits.dotIsVersion) return isLabelled(place) || nounAfter(place, end) === undefined;
-  return language.conventions.decimal === "," && (isLabelled(place) || PRODUCT_NAME.test(before.text));
+  return (
+    language.conventions.decimal === "," && (isLabelled(place) || isInName(place) || PRODUCT_NAME.test(before.text))
+  );
 }
 
 export const versionRule: Rule = {
