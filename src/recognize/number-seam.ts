@@ -86,11 +86,18 @@ export class NumberSeam {
   isOpen: boolean = false;
 
   /** The power of ten of a scale word after that number, which a further number may continue: "2 million 500 thousand". */
-  scale: number = 0;
+  private scale: number = 0;
+  private endsInUnit: boolean = false;
+
+  /** A number that follows may be heard as the rest of the last: "5 euros 50". So it is parted only after a break. */
+  get mayGoOn(): boolean {
+    return this.scale > 0 || this.endsInUnit;
+  }
 
   /** For an ordinary word at `at`: whether a pause goes before it. */
   partsWord(sentence: Sentence, at: number): boolean {
     this.scale = this.isOpen ? scaleAt(sentence, at) : 0;
+    this.endsInUnit = false;
     if (!this.isOpen) return false;
     this.isOpen = false;
     return fillsZeros(sentence, at);
@@ -101,6 +108,7 @@ export class NumberSeam {
     const { text } = sentence;
     const { cues } = sentence.language;
     const { kind } = reading;
+    this.endsInUnit = kind === "money" || kind === "measure";
     if (kind === "punctuation" || reading.text === "") return this.isOpen ? this.atSign(text, at, reading) : undefined;
     if (kind === "word") return this.partsWord(sentence, at) ? "pause" : undefined;
     const fuses = this.isOpen

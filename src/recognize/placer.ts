@@ -1,7 +1,6 @@
 import type { Token } from "../api/answer.js";
-import { myriadPower } from "../classes/myriads.js";
 import type { Scope, Span } from "../read/events.js";
-import { codeAt, FULL_STOP, HYPHEN, isAt, isDigit, isHangul, SPACE } from "../support/characters.js";
+import { codeAt, FULL_STOP, HYPHEN, isAt, isDigit, isHangul, SPACE, skipSpace } from "../support/characters.js";
 import type { Writer } from "../write/writer.js";
 import type { Spoken } from "./elements.js";
 import type { LanguageFor } from "./language.js";
@@ -11,6 +10,11 @@ import type { Scanner } from "./scanner.js";
 import { shareWords } from "./share-words.js";
 
 const STARTS_NUMBER = /\d|[-−]\p{Lu}{0,3}\p{Sc}? ?\d/uy;
+const STARTS_AMOUNT = /[-−]?(?:\p{Lu}{0,3}\p{Sc} ?|(?<=[-−])\p{Lu}{3} ?)?\d/uy;
+/** A digit, or after one a scale or a currency, which the number after a break would take for its own. */
+const ENDS_AMOUNT = /\d(?:[兆億亿万萬\p{sc=Hangul}]{0,2}|\D{0,12}\p{Sc})$/u;
+/** How far behind a number its currency's sign may stand: "10 Mio. €". */
+const CURRENCY_REACH = 14;
 const SIGNED_NUMBER = /-?\p{Sc}?\.?\d/uy;
 
 function isBreak({ type }: Point["event"]): boolean {
@@ -66,20 +70,22 @@ export class Placer {
     return found;
   }
 
-  /** Where the first digits between `from` and `to` end that a tag and a space part from further digits. */
-  tagBetweenDigits(from: number, to: number): number | undefined {
+  /** Where a number ends that a tag parts from the next, in or just after the reading from `from` to `to`. */
+  tagBetweenNumbers(from: number, to: number): number | undefined {
     const { text, base } = this.passage;
+    if (this.written === this.points.length) return undefined;
+    const reach = isAt(STARTS_NUMBER, text, from) ? to + CURRENCY_REACH : to;
     for (let position = this.written; position < this.points.length; position++) {
       const { index, event } = this.points[position] as Point;
-      if (index - base >= to) break;
-      // "1億<break/>100" has no space.
-      if (isBreak(event) && index - base > from && myriadPower(text, index - base - 1) > 0) return index - base;
-      const space = codeAt(text, index - base) === SPACE ? index - base : index - base - 1;
-      const parts = event.type !== "warning" && space > from && codeAt(text, space) === SPACE;
-      // A Korean scale ends a number as a digit does, where a pause follows.
-      const last = codeAt(text, space - 1);
-      const endsNumber = isDigit(last) || (event.type === "silent" && isHangul(last));
-      if (parts && endsNumber && isAt(STARTS_NUMBER, text, space + 1)) return space;
+      const at = index - base;
+      if (at >= reach) break;
+      const end = codeAt(text, at - 1) === SPACE ? at - 1 : at;
+      const next = skipSpace(text, end);
+      if (end <= from || event.type === "warning") continue;
+      const parts = isBreak(event)
+        ? ENDS_AMOUNT.test(text.slice(from, end)) && isAt(STARTS_AMOUNT, text, next)
+        : at < to && next > end && isDigit(codeAt(text, end - 1)) && isAt(STARTS_NUMBER, text, next);
+      if (parts) return end;
     }
     return undefined;
   }

@@ -168,9 +168,9 @@ export class Scanner {
   }
 
   /** The token that starts at `at`. Rules may look past `furthest`, and past a settled value, but read neither. */
-  read(at: number, furthest: number): Reading {
+  read(at: number, furthest: number, seen: string = this.whole): Reading {
     const findingCount = this.findings.length;
-    const reading = this.readUpTo(at, furthest);
+    const reading = this.readUpTo(at, furthest, seen);
     if (!this.preferences.leave?.some((kind) => kind === reading.kind)) return reading;
     this.findings.length = findingCount;
     reading.end = reading.match?.end ?? reading.end;
@@ -178,12 +178,17 @@ export class Scanner {
     return reading;
   }
 
-  private readUpTo(at: number, furthest: number): Reading {
+  /** The same, as if nothing were written after `end`. */
+  readCutOff(at: number, end: number): Reading {
+    return this.read(at, end, this.upTo(end));
+  }
+
+  private readUpTo(at: number, furthest: number, seen: string): Reading {
     const settled = this.sentence.settledFrom(at);
     if (settled?.start === at && settled.end <= furthest) return this.say(settled, furthest);
     const limit = settled && settled.start > at ? Math.min(furthest, settled.start) : furthest;
     const findingCount = this.findings.length;
-    const reading = this.readAt(this.whole, at, limit);
+    const reading = this.readAt(seen, at, limit);
     if (reading.end <= limit) return reading;
     this.findings.length = findingCount;
     // Markup has the number, and leaves its sign outside.

@@ -191,7 +191,7 @@ class Tokenizer {
       }
       const reading = this.readOne(at, to);
       const end = this.leaveFullStop(reading, at);
-      if (scanner.seam.scale > 0 && placer.breaksBefore(at)) scanner.seam.isOpen = true;
+      if (scanner.seam.mayGoOn && placer.breaksBefore(at)) scanner.seam.isOpen = true;
       const parting = scanner.parting(at, reading);
       if (parting === "pause" || parting === "replace") writer.pause(scanner.pause);
       if (parting === "replace") reading.text = "";
@@ -207,8 +207,10 @@ class Tokenizer {
   /** A value may run on through a tag, but a tag between digits parts two numbers: "12 <break/> 000". */
   private readOne(at: number, to: number): Reading {
     const reading = this.scanner.read(at, to);
-    const cut = this.placer.tagBetweenDigits(at, reading.end);
-    return cut === undefined || SPELLED_KINDS.has(reading.kind) ? reading : this.scanner.read(at, cut);
+    const cut = this.placer.tagBetweenNumbers(at, reading.end);
+    return cut === undefined || SPELLED_KINDS.has(reading.kind)
+      ? reading
+      : this.scanner.readCutOff(at, Math.min(to, cut));
   }
 
   /** Where a reading ends. At the end of a sentence the dot of "etc." or "p.m." is the sentence's, and stays. */

@@ -14,7 +14,12 @@ describe("a value beside a tag", () => {
     ["It is<emphasis>-5</emphasis>", "It is minus five"],
     ["COVID<emphasis>-19</emphasis>", "COVID-nineteen"],
     ["1 billion<break/>10", "one billion, ten"],
+    ["100<break/>$10 million", "one hundred, ten million dollars"],
+    ["10 $<break/>1", "ten dollars, one"],
+    ["For 2 it is $<break/>100", "For two it is one hundred dollars"],
     ["<math><msup><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow><mn>2</mn></msup></math>", "(a plus b) squared"],
   ]);
+  reads("ssml", "fr", [["5 €<break/>50", "cinq euros, cinquante"]]);
+  reads("ssml", "ja", [["1億<break/>100", "一億、百"]]);
   reads("text", "ja", [["5度から-3度に", "五度からマイナス三度に"]]);
 });
