@@ -19,6 +19,7 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["tr", ["TR"]],
   ["hi", ["IN"]],
   ["ar", ["EG", "SA", "AE", "KW", "QA", "JO", "LB", "SY", "IQ", "MA", "DZ", "TN"]],
+  ["ko", ["KR"]],
 ]);
 
 const languages = new Map<string, Language>();
