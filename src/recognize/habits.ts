@@ -32,6 +32,8 @@ export interface Habits {
   readonly commaTimes: boolean;
   /** A timetable's night goes on past 24:00, up to this hour. */
   readonly latestHour: number;
+  /** "0:45" is a time of day. */
+  readonly zeroHour: boolean;
   /** Below this, "2 h" is a length of time whatever stands before it. */
   readonly earliestBareHour: number;
   /** "3,5" is one number even where the point is the custom. */
@@ -102,6 +104,7 @@ export const PLAIN_HABITS: Habits = {
   hourWithPeriod: true,
   commaTimes: false,
   latestHour: 23,
+  zeroHour: true,
   earliestBareHour: 0,
   eitherDecimal: false,
   dotIsVersion: false,

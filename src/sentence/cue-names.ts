@@ -133,6 +133,7 @@ export const CUE_NAMES = [
   "zone", // a time zone's letters
   "zone-name", // the first word of a zone's name
   "duration", // near a duration that looks like a time
+  "duration-topic", // some words before a link and one: "the length of the video is"
   "duration-after", // after one
   "lasting", // near "2h30", or three fields, as a duration
   "within", // before three fields as a duration

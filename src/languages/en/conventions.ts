@@ -24,6 +24,7 @@ export function writingOf({ region }: Locale): Writing {
       capitalizedMonths: true,
       capitalizesExpansions: false,
       monthFirst: true,
+      zeroHour: false,
       guessesDates: true,
       years: "likely",
       fractions: "likely",

@@ -16,6 +16,7 @@ const HALF_OF_DAY = / ?[AaPp]\.? ?[Mm]\b/y;
 const HOURS_AND_MINUTES: readonly DurationUnit[] = ["hour", "minute"];
 const DURATION_REACH = 3;
 const LONG_THING_REACH = 5;
+const TOPIC_REACH = 7;
 const VERSES_REACH = 16;
 const HOURS_OF_DAY = 24;
 
@@ -31,9 +32,31 @@ function isElapsed(
   const next = words.after(end);
   const last = previous ?? sentence.lastValue;
   if (!language.cues.knows("playback")) return false;
-  if (first === "0" || before.is("within") || isAt(PACE, text, end) || next.opens("pace")) return true;
+  if (
+    (first === "0" && !language.habits.zeroHour) ||
+    before.is("within") ||
+    isAt(PACE, text, end) ||
+    next.opens("pace")
+  )
+    return true;
   if (last?.value.type === "duration" && at - last.end <= LONGEST_LINK) return true;
   return words.near("playback", at, DURATION_REACH) || next.opens("playback-after");
+}
+
+const TO_TIME = /(?: ?[-–~〜～] ?| \p{L}{1,4} )\d\d?:\d\d/uy;
+const EARLIEST_OPENING = 8;
+
+/** "Dauer: 10:00-12:00" says from when to when. */
+function isInTimetable({ text, at, previous, sentence }: Place, hour: number, end: number): boolean {
+  const last = previous ?? sentence.lastValue;
+  if (last?.value.type === "time" && at - last.end <= LONGEST_LINK) return true;
+  return hour >= EARLIEST_OPENING && isAt(TO_TIME, text, end);
+}
+
+/** "La durée de la vidéo est de 3:20". */
+function isSaidToLast({ words, at, before }: Place): boolean {
+  const isLink = before.is("before-amount") && (before.is("of") || !before.is("time"));
+  return isLink && words.near("duration-topic", at, TOPIC_REACH);
 }
 
 function isDuration(place: Place, { first, third, decimals }: Record<string, string>, end: number): boolean {
@@ -44,7 +67,8 @@ function isDuration(place: Place, { first, third, decimals }: Record<string, str
   const isBeyondClock = Number(first) > Math.max(HOURS_OF_DAY, language.habits.latestHour);
   if (third && (first === "0" || isBeyondClock || before.is("within"))) return true;
   if (third && words.near("lasting", at, DURATION_REACH)) return true;
-  if (isElapsed(place, first, end)) return true;
+  if (isInTimetable(place, Number(first), end)) return false;
+  if (isElapsed(place, first, end) || isSaidToLast(place)) return true;
   if (before.is("time")) return false;
   if (decimals?.startsWith(language.conventions.decimal) && !third) return !words.near("scripture", at, VERSES_REACH);
   return words.near("duration", at, DURATION_REACH) || next.opens("duration-after");
@@ -62,10 +86,11 @@ export const colonDurationRule: Rule = {
     const { third, decimals } = match.groups;
     const end = at + match[0].length;
     const unit = words.after(end);
-    const isClockMark = language.conventions.hourMarks.includes(unit.lower) && place.before.is("time");
-    const inHours = unit.is("hours-long") && !isClockMark;
-    const hasUnit = inHours || unit.is("minutes");
-    if (!hasUnit && !isDuration(place, match.groups, end)) return undefined;
+    const isHourMark = language.conventions.hourMarks.includes(unit.lower);
+    const isSure = unit.is("minutes") || (unit.is("hours-long") && !(isHourMark && place.before.is("time")));
+    if (!isSure && !isDuration(place, match.groups, end)) return undefined;
+    const inHours = isHourMark || unit.is("hours-long") || unit.is("hours");
+    const hasUnit = inHours || isSure;
     const isLong = hasUnit ? inHours : !decimals && words.near("long-thing", at, LONG_THING_REACH);
     const duration = parseColonDuration(text, at, isLong && !third ? HOURS_AND_MINUTES : undefined);
     return foundDuration(
