@@ -135,11 +135,21 @@ export function isCalledNumber(place: Place): boolean {
 const SHORT_NUMBER = /\d{3,6}(?: \d{2,3}(?!\d))?/y;
 const DIALLING_REACH = 4;
 
+const LONGEST_LIST_LINK = " oder die ".length;
+const MORE_IN_LIST = /(?:[^\d.。]{1,3}\d{3,6}){1,4}/y;
+
+/** "110 oder die 112", "110または119に電話": a cue at one end of a list is for all of it. */
+function isInDialledList({ text, at, words, sentence: { lastValue } }: Place, end: number): boolean {
+  if (lastValue?.value.type === "telephone" && at - lastValue.end <= LONGEST_LIST_LINK) return true;
+  return words.after(end + (matchAt(MORE_IN_LIST, text, end)?.[0].length ?? 0)).opens("service-after");
+}
+
 function isDialled(place: Place, digits: string, end: number): boolean {
   const { at, words, language } = place;
   const isService = language.cues.has("service-number", digits);
   if ((isService && words.after(end).opens("service-after")) || isCalledAfter(place, end)) return true;
-  if (!(isService && words.near("dialling", at, DIALLING_REACH)) && !isLedBy(place, "dial", "dial-link")) return false;
+  const isCued = isService && (words.near("dialling", at, DIALLING_REACH) || isInDialledList(place, end));
+  if (!isCued && !isLedBy(place, "dial", "dial-link")) return false;
   const isCounted =
     countsNext(place, end) ||
     isMeasured(place, end) ||

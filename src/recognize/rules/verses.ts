@@ -1,24 +1,41 @@
-// Books, chapters and verses: "John 3:16", "Gen. 1:3-5", "1 John 4:8".
+// Books, chapters and verses: "John 3:16", "Gen. 1:3-5", "1 John 4:8", "Römer 8,28".
 import { longestKey } from "../../classes/lookup.js";
 import type { Match } from "../../classes/value.js";
 import { shortWordBefore } from "../../sentence/neighbours.js";
-import { isAt, isDigit, matchAt } from "../../support/characters.js";
+import { isDigit, matchAt } from "../../support/characters.js";
 import { naming, part, phrase, withPhrase } from "../matches.js";
-import { mayBeName } from "../neighbours.js";
+import { isAmount, mayBeName } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { formsAt } from "./abbreviations.js";
 
-const VERSE = /(?<chapter>\d{1,3}):(?<verse>[1-9]\d{0,2})(?:[-–](?<last>\d{1,3}))?(?![\d:]| ?[ap]\.?m\b)/iy;
-const VERSE_NEXT = new RegExp(` ${VERSE.source}`, "iy");
+const VERSE =
+  /(?<chapter>\d{1,3})(?<separator>[:,])(?<verse>[1-9]\d{0,2})(?:[-–](?<last>\d{1,3}))?(?![\d:]| ?[ap]\.?m\b)/iy;
+/** Among ideographs a title stands in brackets: "《马太福音》5:12". */
+const AFTER_TITLE = /^[》』」]? ?$/;
 const NEXT_IN_LIST = /^(?:[;,]|[;,]? \p{L}{1,3}) $/u;
 const BEFORE_VERSE = "before-verse";
 
+/** A comma parts chapter and verse where it is the decimal one too, so "Marco 3,5 euro" is no verse. */
+function verseAt(place: Place, at: number): RegExpExecArray | undefined {
+  const match = matchAt(VERSE, place.text, at) ?? undefined;
+  if (match?.groups?.separator !== ",") return match;
+  const isVerse = place.language.conventions.decimal === "," && match[0][0] !== "0";
+  return isVerse && !isAmount(place, at + match[0].length) ? match : undefined;
+}
+
+function isAfterTitle(place: Place): boolean {
+  const { text, at, words, language } = place;
+  const book = language.spaced ? shortWordBefore(words, at) : words.last(at);
+  return (
+    (language.spaced ? mayBeName(place, book) : AFTER_TITLE.test(text.slice(book.end, at))) && book.is("scripture")
+  );
+}
+
 function followsBook(place: Place): boolean {
-  const { text, at, words, sentence } = place;
-  const book = shortWordBefore(words, at);
+  const { text, at, sentence } = place;
   const { lastValue } = sentence;
-  if (mayBeName(place, book) && book.is("scripture")) return true;
+  if (isAfterTitle(place)) return true;
   if (!lastValue) return false;
   const { value, end } = lastValue;
   if (value.type === "abbreviation") return value.abbreviation.position === BEFORE_VERSE && end === at - 1;
@@ -28,10 +45,10 @@ function followsBook(place: Place): boolean {
 export const verseRule: Rule = {
   suits: withPhrase("verse"),
   on: ["digit"],
-  outline: /^\d{1,3}:\d/,
+  outline: /^\d{1,3}[:,]\d/,
   read(place: Place): Match | undefined {
-    const { text, at } = place;
-    const match = !place.time?.value.period && followsBook(place) ? matchAt(VERSE, text, at) : null;
+    const { at } = place;
+    const match = followsBook(place) && !place.time?.value.period ? verseAt(place, at) : undefined;
     if (!match?.groups) return undefined;
     const { chapter = "", verse = "", last } = match.groups;
     const [start, end] = [at + chapter.length + 1, at + match[0].length];
@@ -48,7 +65,7 @@ export const shortBookRule: Rule = {
     const { text, at, language } = place;
     const found = longestKey(language.abbreviations, text, at);
     const abbreviation = found?.value.find(({ position }) => position === BEFORE_VERSE);
-    return found && abbreviation && isAt(VERSE_NEXT, text, found.end)
+    return found && abbreviation && text[found.end] === " " && verseAt(place, found.end + 1)
       ? place.found({ type: "abbreviation", abbreviation }, found.end)
       : undefined;
   },
