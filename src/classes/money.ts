@@ -101,6 +101,13 @@ function regrouped(amount: NumberValue): NumberValue {
     : amount;
 }
 
+/** The code at `at` that says whose a sign is: "$5 CAD", "5 $ CAD". */
+function parseNamingCode(text: string, at: number, sign: Currency): Currency | undefined {
+  const code = sign.named ? undefined : parseCode(text, skipSpace(text, at), false);
+  const names = code && (!DOUBTFUL_CODES.has(code.value) || code.value === "COP");
+  return names && !isDigit(codeAt(text, skipSpace(text, code.end))) ? { ...code, named: true } : undefined;
+}
+
 function withCurrency(money: Parsed<MoneyValue>, currency: Currency, end: number): Parsed<MoneyValue> {
   money.value.currency = currency.value;
   if (!money.value.scale && SMALL_CURRENCIES.includes(currency.value))
@@ -132,14 +139,8 @@ export function parseCurrencyFirst(
   if (sign || negative) amount.value.sign = sign?.value ?? "-";
   const money = toMoney(text, amount, conventions);
   if (!isSure(currency, money.value, marked)) return undefined;
-  const code = currency.named ? undefined : parseCode(text, skipSpace(text, money.end), false);
-  const names =
-    code &&
-    (!DOUBTFUL_CODES.has(code.value) || code.value === "COP") &&
-    !isDigit(codeAt(text, skipSpace(text, code.end)));
-  return names
-    ? withCurrency(money, copyWith(code, { named: true }), code.end)
-    : withCurrency(money, currency, money.end);
+  const code = parseNamingCode(text, money.end, currency);
+  return withCurrency(money, code ?? currency, code?.end ?? money.end);
 }
 
 /** A letter stands for a coin only on a small amount that it touches: "50p". */
@@ -158,7 +159,9 @@ function parseMinorSign(
 
 function parseCurrencyAfter(text: string, at: number, conventions: Conventions, marked: boolean): Currency | undefined {
   const word = longestKey(conventions.currencyWords, text, at);
-  return word ? { value: word.value, end: word.end, named: false } : parseCurrency(text, at, conventions, marked);
+  if (word) return { value: word.value, end: word.end, named: false };
+  const sign = parseCurrency(text, at, conventions, marked);
+  return sign && (parseNamingCode(text, sign.end, sign) ?? sign);
 }
 
 /** The currency after an amount that is parsed already: "12,49 €", "99¢", "5 million USD", "12€50". */

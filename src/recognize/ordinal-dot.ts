@@ -29,6 +29,20 @@ function earlierOrdinal({ words, language }: Numbered, at: number): Word | undef
   return isLinked || JOINS_ORDINALS.test(words.text.slice(word.end, at)) ? word : undefined;
 }
 
+const MOST_ADJECTIVES = 3;
+
+/** The "im" of "im frühen 20. Jahrhundert". */
+function beforeAdjectives(last: Word): Word {
+  let word = last;
+  for (let count = 0; count < MOST_ADJECTIVES && isAttribute(word); count++) word = word.previous;
+  return word;
+}
+
+function isAttribute(word: Word): boolean {
+  if (word.isCapitalized || word.is("determiner") || word.is("function-word")) return false;
+  return word.is("adjective") && !word.is("not-adjective");
+}
+
 /** Whether an article stands before the number, or before the ordinals that it is joined to. */
 export function isAfterDeterminer(number: Numbered): boolean {
   let { at } = number;
@@ -58,6 +72,7 @@ export function isOrdinalDot(number: Numbered, next: string): boolean {
   if (at === 0) return true;
   if (cues.has("opener", lower)) return false;
   if (conventions.months.has(lower) || isAfterDeterminer(number)) return true;
+  if (!isNumber && beforeAdjectives(words.before(at)).is("determiner")) return true;
   // "3. 5. 2024"
   if (isNumber) return AFTER_ORDINAL.test(textBefore(words.text, at, 3)) && next.length === 4;
   const before = words.before(at);

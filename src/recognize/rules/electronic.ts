@@ -26,7 +26,11 @@ export const electronicRule: Rule = {
     const { text, at, language, words } = place;
     const isAmount = language.cues.knows("network") && isAt(GROUPED_BY_DOTS, text, at);
     if (isAmount && !words.near("network", at, NETWORK_REACH)) return undefined;
-    return foundElectronic(place, parseElectronic(text, at, language.conventions));
+    const address = parseElectronic(text, at, language.conventions);
+    // The Italian "p.za" is no host in South Africa.
+    return address && language.abbreviations.has(text.slice(at, address.end))
+      ? undefined
+      : foundElectronic(place, address);
   },
 };
 

@@ -13,6 +13,7 @@ type Condition = (measure: ParsedMeasure, place: Place) => boolean;
 
 const TOPIC_REACH = 6;
 const SOON = 4;
+const LATIN_NEXT = / ?[A-Za-z\d]/y;
 const YEAR_FIRST = /(?:19|20)\d\d /y;
 
 /**
@@ -28,6 +29,7 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
   ["negative", ({ value }) => value.amount?.sign === "-"],
   ["last", ({ end, attached }, { words, text }) => !attached && (text[end] !== " " || !words.after(end).exists)],
   ["last-or-function", ({ end }, { words, text }) => text[end] !== " " || words.after(end).is("function-word")],
+  ["no-latin-next", ({ end }, { text }) => !isAt(LATIN_NEXT, text, end)],
   ["no-plural-next", ({ end }, { words, text }) => text[end] !== " " || !isPlural(words.after(end))],
   ["no-decade", ({ attached, end }, { text }) => !attached || charAt(text, end - 2) !== "0"],
   ["detached-no-year", ({ attached }, { text, at }) => !attached && !isAt(YEAR_FIRST, text, at)],
