@@ -41,10 +41,12 @@ function parseWord(
   const { value: power, end } = found;
   if (isDigit(codeAt(text, end))) return undefined;
   const length = isLetter(codeAt(text, start)) ? end - start : Number.POSITIVE_INFINITY;
-  if (length < SHORTEST_WORD && !abbreviated) return undefined;
-  if (length === 1 && start > at && STARTS_NAME.test(text.slice(end, end + 2))) return undefined;
   const written = conventions.writtenScales.size > 0 ? text.slice(start, end) : "";
-  return { value: { power, words: conventions.writtenScales.has(written) ? written : undefined }, end };
+  // What is said as it is written is a word, however short: "tỷ".
+  const words = conventions.writtenScales.has(written) ? written : undefined;
+  if (length < SHORTEST_WORD && !abbreviated && !words) return undefined;
+  if (length === 1 && start > at && STARTS_NAME.test(text.slice(end, end + 2))) return undefined;
+  return { value: { power, words }, end };
 }
 
 /** A word such as "million", or several: "hundred million". Abbreviations ("m", "bn") count only where `abbreviated`. */

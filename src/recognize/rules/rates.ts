@@ -20,11 +20,11 @@ const COUNTED_IDEOGRAPHS = /\d ?[\p{sc=Han}\p{sc=Katakana}ー]{1,6}$/u;
 /** Room for a scale and a noun between a number and its slash. */
 const LONGEST_COUNTED = 24;
 
-/** "2 tablets/", "veces/", "5 triệu đồng/", "100元/". */
+/** "2 tablets/", "veces/", "5 triệu đồng /", "100元/". */
 function followsCounted({ text, at, before, sentence: { lastValue }, language }: Place): boolean {
   if (!language.spaced) return isIdeograph(codeAt(text, at - 1)) && COUNTED_IDEOGRAPHS.test(textBefore(text, at, 8));
-  if (before.end !== at || !isLetter(codeAt(text, at - 1))) return false;
-  if (isDigit(codeAt(before.earlier.text, 0)) || looksPlural(before)) return true;
+  const touches = before.end === at && isLetter(codeAt(text, at - 1));
+  if (touches && (isDigit(codeAt(before.earlier.text, 0)) || looksPlural(before))) return true;
   return (
     before.is("counter") && endType(lastValue?.value) === "number" && at - (lastValue?.end ?? 0) <= LONGEST_COUNTED
   );

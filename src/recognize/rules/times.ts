@@ -124,6 +124,7 @@ function isScheduled(place: Place, end: number): boolean {
   return endsPhrase && words.near("schedule", at, SCHEDULE_REACH);
 }
 
+const UNTIL_HOUR = / ?[-–] ?\d\d?(?= )/y;
 const OTHER_END = / ?[-–] ?(?:[01]?\d|2[0-4])\.[0-5]\d(?![\d%]|\.\d)/y;
 
 const ROUND_TIME = /[1-9]\d?\.\d[05]/y;
@@ -138,6 +139,8 @@ function isWrittenAsTime(place: Place, end: number): boolean {
   const { ending } = language.habits;
   const isPadded = text[at] === "0" && isDigit(codeAt(text, at + 1));
   if (isAt(OTHER_END, text, end)) return !isAmount(place, OTHER_END.lastIndex);
+  // "6.30-10 pagi"
+  if (isAt(UNTIL_HOUR, text, end) && place.words.after(UNTIL_HOUR.lastIndex).opens("time-after")) return true;
   const hasShape = isPadded || isGuessedTime(place) || (!!ending && isAt(ending.shape, text, end));
   return hasShape && !isLabelled(place) && !isAmount(place, end);
 }
