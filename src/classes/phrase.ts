@@ -6,6 +6,7 @@ export const PHRASE_NAMES = [
   "joined", // as one word
   "list", // with a pause between
   "to", // a range's dash, where it is read alone
+  "to-name", // the same between days, months or Roman numerals, where `to` would ask them for another case
   "up-to", // a range with no first end
   "chain", // numbers that hyphens join
 

@@ -75,13 +75,10 @@ export const rangeDashRule: Rule = {
   suits: withPhrase("to"),
   starts: () => "-–—~〜～",
   read(place: Place): Match | undefined {
-    const { at, words, previous, adjacent } = place;
-    const isRange =
-      (adjacent && previous && joinsValues(place, previous)) ||
-      joinsNames(place, words.after(at + 1)) ||
-      joinsScaled(place) ||
-      joinsNumerals(place);
-    return isRange ? sign(place, "to") : undefined;
+    const { at, words, previous, adjacent, language } = place;
+    if ((adjacent && previous && joinsValues(place, previous)) || joinsScaled(place)) return sign(place, "to");
+    const isRange = joinsNames(place, words.after(at + 1)) || joinsNumerals(place);
+    return isRange ? sign(place, language.speaker.has("to-name") ? "to-name" : "to") : undefined;
   },
 };
 
