@@ -3,7 +3,6 @@ import type { Match } from "../classes/value.js";
 import type { Context } from "../sentence/context.js";
 import { SpokenText } from "../sentence/joining.js";
 import type { Words } from "../sentence/words.js";
-import { warnOfGap } from "../speak/gaps.js";
 import {
   COMMA,
   charAt,
@@ -160,7 +159,7 @@ export class Scanner {
   private sayAsFound(match: Match, limit: number): Reading {
     const { start, end } = match;
     const doubt = doubtOf(match);
-    if (doubt) warnOfGap(this.language.locale, doubt, this.contextOf(start, end));
+    if (doubt) this.language.speaker.warnOfGuess(doubt, this.contextOf(start, end));
     if (match.value.type === "word") return { kind: kindOf(match), text: this.written.slice(start, end), end };
     const extent = { end, limit };
     const text = this.language.speaker.say(match, new ValueContext(this, this.sentence.words, start, end, extent));

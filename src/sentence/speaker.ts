@@ -7,6 +7,8 @@ import type { Word } from "./words.js";
 /** Value to words, the same for `say-as` and for unmarked text: all that recognition knows of `speak/`. */
 export interface Speaker {
   say(match: Match, context: Context): string;
+  /** Says with `partial-language` that the text of `context` was read by a guess. */
+  warnOfGuess(doubt: NonNullable<Match["doubt"]>, context: Context): void;
   /** A symbol's usual reading in running text: "" to pass over it, undefined to leave it as written. */
   symbol(symbol: string, context: Context): string | undefined;
   /** What the language writes for a pause: its comma with any space after it, or its full stop. */

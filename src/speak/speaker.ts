@@ -12,6 +12,7 @@ import { sayNumberInSentence } from "./amount.js";
 import { sayDate } from "./date.js";
 import { sayFormula } from "./formula.js";
 import { sayFractionInSentence } from "./fraction.js";
+import { type Gap, warnOfGap } from "./gaps.js";
 import { sayDuration, sayMeasure, sayMultiple, sayRate } from "./measure.js";
 import { sayMoney } from "./money.js";
 import type { CreateMorphology, Setting } from "./morphology.js";
@@ -93,6 +94,10 @@ class TableSpeaker implements Speaker {
     const stem = context.at(context.start, context.end - suffix.length);
     const words = this.sayValue(value.type === "number" ? { ...value, names: true } : value, stem, opensRange);
     return this.voice.morphology.attach?.(words, suffix, value, context) ?? words + suffix;
+  }
+
+  warnOfGuess(gap: Gap, context: Context): void {
+    warnOfGap(this.voice.locale, gap, context);
   }
 
   symbol(symbol: string, context: Context): string | undefined {
