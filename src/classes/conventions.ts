@@ -22,6 +22,8 @@ export interface Conventions {
   readonly hourMarks: readonly string[];
   /** ISO 4217 code of the locale's own money. */
   readonly currency: string;
+  /** A currency's sign stands before its amount as a rule: "€ 5". */
+  readonly currencyLeads: boolean;
   /** Currency signs that are added to the shared ones or mean something else here, to ISO 4217 codes. */
   readonly currencySigns: ReadonlyMap<string, string>;
   /** Words that name a currency after its amount, though not before it: "5 Euro", but "Euro 2024". */

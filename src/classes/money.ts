@@ -180,8 +180,7 @@ export function parseCurrencyLast(
   const currency = parseCurrencyAfter(text, link === undefined ? start : skipSpace(text, link), conventions, marked);
   if (!currency || !isSure(currency, money.value, marked)) return undefined;
   // In "2 $5 bills" and "in 2020 USD 5 million" the sign belongs to what follows.
-  const mayLead =
-    conventions.decimal === "." && start > money.end && !longestKey(conventions.currencyWords, text, start);
+  const mayLead = conventions.currencyLeads && start > money.end && !longestKey(conventions.currencyWords, text, start);
   const next = mayLead ? skipSpace(text, currency.end) : currency.end;
   if (!isDigit(codeAt(text, next))) return withCurrency(money, currency, currency.end);
   const isWhole = start === money.end && !amount.value.decimals && !money.value.scale;

@@ -54,9 +54,10 @@ export function readConventions(
     ...merged(inherited.currencySigns, meaningsOf(rows, "currency-sign"), String),
   ]);
   currencySigns.set("💲", currencySigns.get("$") ?? "USD");
+  const decimal = setting("decimal") ?? inherited.decimal ?? ".";
   return {
     region: inherited.region ?? locale.region,
-    decimal: setting("decimal") ?? inherited.decimal ?? ".",
+    decimal,
     group: setting("group") ?? inherited.group ?? ",",
     dateOrder,
     dayFirst: dateOrder === "dmy" || (dateOrder === "ymd" && !!inherited.dayFirst),
@@ -66,6 +67,7 @@ export function readConventions(
     ordinalSuffixes: endings.length > 0 ? endings : (inherited.ordinalSuffixes ?? []),
     hourMarks: list("hour-mark"),
     currency: setting("currency") ?? inherited.currency ?? "XXX",
+    currencyLeads: inherited.currencyLeads ?? decimal === ".",
     currencySigns,
     currencyWords: meaningsOf(rows, "currency-word"),
     minorSigns: new Map([["¢", currencySigns.get("$") ?? "USD"], ...meaningsOf(rows, "minor-sign")]),
