@@ -193,12 +193,21 @@ function stopOf({ stops }: ShortForms, word: string, before: string): Stop | und
   );
 }
 
+const ONLY_A_DATE = /^(?:(?<first>\p{L}+) (?:\p{L}{1,2} )?)?(?:\d\d? )?(?:\p{L}+ )?\d{3,4} ?(?<noun>\p{L}+)$/u;
+
+/** "W 1492 r." is no sentence yet, and a name may follow it. */
+function isOnlyADate({ cues, usage }: Language, before: string): boolean {
+  const { first, noun } = (before.length <= LOOK_BACK && ONLY_A_DATE.exec(before)?.groups) || {};
+  return usage.yearNouns.has(`${noun}.`) && (!first || cues.has("function-word", first.toLowerCase()));
+}
+
 function verdictOn(language: Language, forms: ShortForms, word: string, before: string): Verdict {
   const { cues, habits } = language;
   if (/^[\d.]+$/.test(word)) return afterNumber(language, word, before);
   const stop = stopOf(forms, word, before);
   if (cues.has("answer", word.toLowerCase()) && language.abbreviations.has(`${word}.`))
     return afterNo(language, word, before);
+  if (stop === "closing" && isOnlyADate(language, before)) return afterShortForm(language, "short");
   const isInitial = INITIALS.test(word) && cues.knows("said") && language.spaced;
   const endsShortForm = stop === "leading" || (stop === "closing" && (word.length > 1 || before.endsWith(`. ${word}`)));
   if (stop && (!isInitial || endsShortForm || !isCapitalized(word))) return afterShortForm(language, stop);

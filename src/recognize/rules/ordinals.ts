@@ -39,7 +39,7 @@ const JOINED = /[,/]| ?[-–] ?\d/y;
 const ALONE = /^(?:\d{1,3}|[1-9]0+)\.$/;
 const LONGEST_UNCUED = "100.".length;
 
-const SMALL_LETTER_NEXT = / \p{Ll}|, \d{1,3}\.(?!\d)/uy;
+const SMALL_LETTER_NEXT = /,? \p{Ll}|, \d{1,3}\.(?!\d)/uy;
 
 function isBeforeRanked(place: Place, end: number): boolean {
   const { words, language } = place;
