@@ -87,7 +87,9 @@ export const colonDurationRule: Rule = {
     const end = at + match[0].length;
     const unit = words.after(end);
     const isHourMark = language.conventions.hourMarks.includes(unit.lower);
-    const isSure = unit.is("minutes") || (unit.is("hours-long") && !(isHourMark && place.before.is("time")));
+    // After the word for a time of day, "minutes" names its last field: "lúc 6:30 phút".
+    const inMinutes = unit.is("minutes") && !place.before.is("clock") && !place.before.is("o-clock");
+    const isSure = inMinutes || (unit.is("hours-long") && !(isHourMark && place.before.is("time")));
     if (!isSure && !isDuration(place, match.groups, end)) return undefined;
     const inHours = isHourMark || unit.is("hours-long") || unit.is("hours");
     const hasUnit = inHours || isSure;
