@@ -4,6 +4,7 @@ import type { Value, ValueOf } from "../../classes/value.js";
 import { listOf, meaningsOf, type Row } from "../../locale/tables.js";
 import type { Context } from "../../sentence/context.js";
 import { type Form, PLAIN } from "../../speak/form.js";
+import { Dictionary } from "../../speak/grammar/dictionary.js";
 import { singularForOne } from "../../speak/grammar/plural-rules.js";
 import { endsInAny, lastRow, wordOf } from "../../speak/grammar/word-lists.js";
 import type { CreateMorphology, Morphology } from "../../speak/morphology.js";
@@ -28,7 +29,7 @@ class GermanGrammar {
 
   constructor(private readonly rows: readonly Row[]) {
     this.declension = new Declension(rows);
-    this.nouns = new GermanNouns(rows, this.declension);
+    this.nouns = new GermanNouns(rows, this.declension, new Dictionary("de"));
     this.cases = new GermanCases(rows);
     this.agreement = new GermanAgreement(rows, this.cases, this.nouns, this.declension);
   }
@@ -124,7 +125,7 @@ export const createMorphology: CreateMorphology = ({ tables }) => {
     plural: singularForOne,
     attach: compounder(numerals, rows),
     nouns: { currency: (name) => grammar.nouns.currency(name) },
-    knowsNoun: (word) => grammar.nouns.listedGender(word) !== undefined,
+    knowsNoun: (word) => grammar.nouns.takesRank(word),
     respell,
   };
 };

@@ -13,7 +13,8 @@ import { type Form, type Gender, NAMING, PLAIN } from "../form.js";
 import type { Morphology, Setting } from "../morphology.js";
 import { phraseAfter } from "../neighbours.js";
 import { mapNoun, type Noun, nameOf } from "../nouns.js";
-import { GenderByEnding } from "./gender-by-ending.js";
+import { Dictionary } from "./dictionary.js";
+import { GenderOfWords } from "./gender-of-words.js";
 import { formsOf, setOf } from "./word-lists.js";
 
 const FEMININE: Form = { gender: "feminine" };
@@ -32,30 +33,31 @@ function isInName({ text, start }: Context): boolean {
   );
 }
 
-/** The word after the space at `end`, if it can be a noun or its adjective. */
-function nounAfter({ text, words }: Context, end: number): Word | undefined {
+/** The word after the space at `end`, if it has the shape of a noun. */
+function wordAfter({ text, words }: Context, end: number): Word | undefined {
   const word = words.after(end);
-  const isNoun = text[end] === " " && word.text.length > 1 && !/\d/.test(word.text) && !word.is("function-word");
-  return isNoun && !isApostrophe(codeAt(text, word.end)) ? word : undefined;
+  const isWord = text[end] === " " && word.text.length > 1 && !/\d/.test(word.text);
+  return isWord && !isApostrophe(codeAt(text, word.end)) ? word : undefined;
 }
 
 class GenderAgreement {
-  readonly genders: GenderByEnding;
   private readonly articles: ReadonlyMap<string, Form>;
   private readonly ordinalEndings: ReadonlyMap<string, Form>;
-  private readonly genderless: ReadonlySet<string>;
+  private readonly beforeAnyNoun: ReadonlySet<string>;
+  private readonly alsoNouns: ReadonlySet<string>;
   private readonly alsoPrepositions: ReadonlySet<string>;
   private readonly sharingLinks: readonly string[];
   private readonly feminineBefore: readonly string[];
 
   constructor(
     grammar: readonly Row[],
+    private readonly genders: GenderOfWords,
     private readonly plural: Morphology["plural"],
   ) {
-    this.genders = new GenderByEnding(grammar);
     this.articles = formsOf(grammar, "article");
     this.ordinalEndings = formsOf(grammar, "ordinal-ending");
-    this.genderless = setOf(grammar, "genderless");
+    this.beforeAnyNoun = setOf(grammar, "genderless");
+    this.alsoNouns = setOf(grammar, "also-noun");
     this.alsoPrepositions = setOf(grammar, "also-preposition");
     this.sharingLinks = listOf(grammar, "sharing-link");
     this.feminineBefore = listOf(grammar, "feminine-before");
@@ -64,7 +66,7 @@ class GenderAgreement {
   formAt(value: Value, context: Context): Form {
     if (value.type === "number") return this.cardinalForm(context, !value.scale && this.isSingular(value.number));
     if (value.type === "ordinal") return this.ordinalForm(value.ordinal, context);
-    const noun = value.type === "fraction" ? nounAfter(context, context.end) : undefined;
+    const noun = value.type === "fraction" ? this.nounAfter(context, context.end) : undefined;
     return noun ? { gender: this.genders.of(noun.lower), counter: noun.lower } : PLAIN;
   }
 
@@ -72,20 +74,33 @@ class GenderAgreement {
     return number.integer === "1" && this.plural(number, PLAIN) === "one";
   }
 
+  /** The word after the space at `end`, if it can be a noun or its adjective. */
+  private nounAfter(context: Context, end: number): Word | undefined {
+    const word = wordAfter(context, end);
+    if (word?.is("function-word")) return this.alsoNouns.has(word.lower) && !this.isSubject(context) ? word : undefined;
+    return word && !this.genders.isVerb(word.lower) ? word : undefined;
+  }
+
+  /** "l'1 parte" and "il treno 1 parte", against "aggiungi 1 parte". */
+  private isSubject({ words, start }: Context): boolean {
+    const previous = words.before(start);
+    return this.articles.has(previous.lower) || this.articles.has(previous.previous.lower);
+  }
+
   /** "200 mil personas" is feminine, but the "millones" of "200 mil millones" is not. */
   private genderAt(noun: Word, context: Context): Gender {
-    const head = (this.genderless.has(noun.lower) && nounAfter(context, noun.end)) || noun;
+    const head = (this.genders.isGenderless(noun.lower) && this.nounAfter(context, noun.end)) || noun;
     return this.genders.of(head.lower);
   }
 
   /** The noun after `end` that a number counts. Only a `singular` amount can count a word that is no plural. */
   private countedNoun(context: Context, end: number, singular: boolean): Word | undefined {
-    const noun = nounAfter(context, end);
+    const noun = this.nounAfter(context, end);
     if (!noun || isInName(context)) return undefined;
     const previous = context.words.before(context.start);
     // "la sala 21 tiene", against "por sala 21 personas".
     if (previous.is("label") && (singular || this.articles.has(previous.previous.lower))) return undefined;
-    if (this.genderless.has(noun.lower)) return noun;
+    if (this.beforeAnyNoun.has(noun.lower)) return noun;
     if (!singular) return looksPlural(noun) ? noun : undefined;
     // "el Apolo 1 ardió" and "1 Samuel" are names.
     return (isName(previous) && previous.previous.exists) || isName(noun) ? undefined : noun;
@@ -115,12 +130,14 @@ class GenderAgreement {
   /** What the ending does not tell comes from the article, then the noun before ("planta 3"), then the noun after. */
   private ordinalForm({ suffix = "", role, feminine }: OrdinalValue, context: Context): Form {
     const ending = this.ordinalEndings.get(suffix);
+    // "1 Corintios" is the first letter.
+    if (role === "book") return FEMININE;
     if (role === "regnal" || feminine) return feminine ? FEMININE : (ending ?? PLAIN);
     const previous = context.words.before(context.start);
     const article = this.articles.get(previous.lower);
     const followsNoun = previous.is("label") || role === "postposed";
-    const noun = followsNoun ? undefined : nounAfter(context, context.end);
-    const isNoun = !previous.is("function-word") || previous.is("label") || this.genders.listed(previous.lower);
+    const noun = followsNoun ? undefined : this.nounAfter(context, context.end);
+    const isNoun = !previous.is("function-word") || previous.is("label") || this.alsoNouns.has(previous.lower);
     const byPrevious = followsNoun && isNoun ? this.genders.of(previous.lower) : undefined;
     return {
       gender: ending?.gender ?? article?.gender ?? byPrevious ?? (noun && this.genderAt(noun, context)),
@@ -131,13 +148,15 @@ class GenderAgreement {
   }
 }
 
-/** The part of a morphology that such agreement gives, from the language's grammar.tsv. */
+/** The part of a morphology that such agreement gives, from the language's grammar.tsv and dictionary.txt. */
 export function genderAgreement(
-  { tables }: Setting,
+  { locale, tables }: Setting,
   plural: Morphology["plural"],
-): Pick<Morphology, "formAt" | "plural" | "nouns" | "knowsNoun"> {
-  const agreement = new GenderAgreement(tables.rows("grammar"), plural);
-  const genderOf = (name: string): Gender => agreement.genders.of(name.split(WORD_BREAK)[0] ?? name);
+): Pick<Morphology, "formAt" | "plural" | "nouns"> {
+  const grammar = tables.rows("grammar");
+  const genders = new GenderOfWords(grammar, new Dictionary(locale.language));
+  const agreement = new GenderAgreement(grammar, genders, plural);
+  const genderOf = (name: string): Gender => genders.of((name.split(WORD_BREAK)[0] ?? name).toLowerCase());
   const currency = (name: Noun): Noun => {
     if (name.gender) return name;
     // CLDR writes some names as titles; a code that is spelled keeps its capitals.
@@ -150,6 +169,5 @@ export function genderAgreement(
     formAt: (value, context) => agreement.formAt(value, context),
     plural,
     nouns: { genderOf, currency },
-    knowsNoun: (word) => agreement.genders.listed(word.toLowerCase()) !== undefined,
   };
 }

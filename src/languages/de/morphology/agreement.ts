@@ -17,6 +17,8 @@ const OBLIQUE: Form = { case: "dative" };
 const DIRECT: Form = { case: "nominative" };
 const SECOND_NUMBER = / \d{1,3}/y;
 const MOST_JOINED = 4;
+/** Adjectives and adverbs between an article and its ordinal. */
+const MOST_BEFORE_ORDINAL = 3;
 const LONGEST_JOINED = 32;
 /** The first end of "vom 3. Mai – 5. Juni", whose preposition governs both. */
 const OPEN_RANGE = /\bvo[mn] \d.{1,20}[-–] ?$/i;
@@ -77,6 +79,9 @@ export class GermanAgreement {
     const at = known ? this.weekdayStart(words, first) : first;
     const word = words.before(at);
     if (this.articles.has(word.lower)) return this.afterArticle(word, noun, { gender, plural });
+    const shared = this.endingBefore(word);
+    if (shared) return shared;
+    if (words.after(end).is("scripture")) return this.declension.strong({ gender: "masculine" });
     const governed = this.cases.prepositions.get(word.lower);
     // "ab ersten Mai" is as correct as "ab erstem Mai", and what people say.
     if (known && (governed || OPEN_RANGE.test(textBefore(text, at, LONGEST_JOINED))))
@@ -100,6 +105,17 @@ export class GermanAgreement {
     if (shows(OBLIQUE) && governed !== "dative" && governed !== "genitive")
       return { gender, case: gender === "masculine" ? "accusative" : "dative" };
     return { gender, case: governed };
+  }
+
+  /** "im frühen 20.": an ordinal ends as the adjective before it does. Its article shows that to be no verb. */
+  private endingBefore(adjective: Word): string | undefined {
+    const ending = this.cases.prepositions.has(adjective.lower) ? undefined : this.nouns.adjectiveEnding(adjective);
+    let word = adjective.previous;
+    for (let count = 0; ending && count < MOST_BEFORE_ORDINAL && word.exists; count++, word = word.previous) {
+      if (this.articles.has(word.lower) || this.cases.prepositions.has(word.lower)) return ending;
+      if (word.isCapitalized) break;
+    }
+    return undefined;
   }
 
   /** Where the phrase starts that an ordinal at `start` is part of. */
@@ -134,7 +150,7 @@ export class GermanAgreement {
   private isObliqueDer(before: Word, noun: string, gender: Gender | undefined): boolean {
     if (this.cases.prepositions.has(before.lower) && !this.notBeforeArticle.has(before.lower)) return true;
     // "Jeder 3. Deutsche": a sentence seldom opens with a dative.
-    if (!before.exists && !this.nouns.listedGender(noun)) return false;
+    if (!before.exists && !this.nouns.takesRank(noun)) return false;
     return gender ? gender !== "masculine" : noun !== "" && before.isCapitalized;
   }
 }

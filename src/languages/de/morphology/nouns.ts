@@ -1,7 +1,8 @@
 // The noun that a number belongs to, and its gender.
 import { listOf, meaningsOf, type Row } from "../../../locale/tables.js";
 import type { Word, Words } from "../../../sentence/words.js";
-import type { Case, Gender } from "../../../speak/form.js";
+import { type Case, type Gender, isGender } from "../../../speak/form.js";
+import type { Dictionary } from "../../../speak/grammar/dictionary.js";
 import { endsInAny, formsOf, setOf } from "../../../speak/grammar/word-lists.js";
 import { mapNoun, type Noun, nameOf } from "../../../speak/nouns.js";
 import { remembered } from "../../../support/lazy.js";
@@ -15,8 +16,6 @@ export interface NounPhrase {
 }
 
 const GENDERS: readonly Gender[] = ["masculine", "neuter", "feminine"];
-/** Shorter nouns end too many other words: "Bäckerei" is no egg. */
-const SHORTEST_PART = 3;
 const MOST_ADJECTIVES = 2;
 const MOST_HYPHENS = 4;
 const ADJECTIVE = /^\p{Ll}{2,}?(?<ending>e[mnrs]?)$/u;
@@ -32,6 +31,7 @@ export class GermanNouns {
   constructor(
     grammar: readonly Row[],
     private readonly declension: Declension,
+    private readonly dictionary: Dictionary,
   ) {
     this.list = remembered((key) => listOf(grammar, key));
     this.listed = new Map(
@@ -42,29 +42,22 @@ export class GermanNouns {
     this.titleGenders = meaningsOf(grammar, "title-ending");
   }
 
-  /** A compound has the gender of its last part. */
-  listedGender(noun: string): Gender | undefined {
-    const lower = noun.toLowerCase();
-    for (let start = 0; start === 0 || start <= lower.length - SHORTEST_PART; start++) {
-      const gender = this.listed.get(lower.slice(start));
-      if (gender) return gender;
-    }
-    return undefined;
+  takesRank(noun: string): boolean {
+    return endsInAny(noun.toLowerCase(), this.list("takes-rank"));
   }
 
   genderOf(noun: string): Gender | undefined {
-    const lower = noun.toLowerCase();
-    if (this.endsIn(lower, "always-feminine")) return "feminine";
-    const listed = this.listedGender(lower);
-    if (listed) return listed;
-    if (this.endsIn(lower, "feminine-ending")) return "feminine";
-    const isNeuter = this.list("neuter-start").some((start) => lower.startsWith(start));
-    if (isNeuter || this.endsIn(lower, "neuter-ending")) return "neuter";
-    return this.endsIn(lower, "masculine-ending") ? "masculine" : undefined;
+    const wordClass = this.classOf(noun);
+    return isGender(wordClass) ? wordClass : undefined;
   }
 
   isPlural(noun: string): boolean {
-    return this.endsIn(noun.toLowerCase(), "plural-ending");
+    return this.classOf(noun) === "plural";
+  }
+
+  /** The ending of a word, if it can be a declined adjective. */
+  adjectiveEnding({ text }: Word): string | undefined {
+    return this.notAdjectives.has(text) ? undefined : ADJECTIVE.exec(text)?.groups?.ending;
   }
 
   /** The adjectives and the noun that start at `index`, if a noun does. */
@@ -76,7 +69,7 @@ export class GermanNouns {
         const noun = lastPart(words, word);
         return this.notNouns.has(noun.text) ? undefined : { noun, ending };
       }
-      const own = this.notAdjectives.has(word.text) ? undefined : ADJECTIVE.exec(word.text)?.groups?.ending;
+      const own = this.adjectiveEnding(word);
       if (!own) return undefined;
       ending ??= own;
     }
@@ -89,8 +82,9 @@ export class GermanNouns {
     const singular = nameOf(name, "one");
     const { stem = "", ending = "", noun = "" } = TITLE_WITH_ADJECTIVE.exec(singular)?.groups ?? {};
     const gender = this.titleGenders.get(ending) as Gender | undefined;
+    const isFeminine = endsInAny(singular.toLowerCase(), this.list("feminine-currency"));
     if (!gender || !endsInAny(stem, this.list("title-adjective")))
-      return { ...name, gender: this.genderOf(singular) === "feminine" ? "feminine" : "masculine" };
+      return { ...name, gender: isFeminine ? "feminine" : "masculine" };
     const adjective = this.list("keeps-capital").includes(stem) ? stem : stem.toLowerCase();
     const forms = { one: noun, other: TITLE_WITH_ADJECTIVE.exec(name.forms.other)?.groups?.noun ?? noun };
     const inCase = (grammaticalCase: Case): Noun["forms"] =>
@@ -101,9 +95,9 @@ export class GermanNouns {
     return { gender, forms: inCase("nominative"), inCase };
   }
 
-  /** Whether a word has one of a row's endings, and none of the exceptions in the row with "not-" before its key. */
-  private endsIn(lower: string, key: string): boolean {
-    return endsInAny(lower, this.list(key)) && !endsInAny(lower, this.list(`not-${key}`));
+  private classOf(noun: string): string {
+    const lower = noun.toLowerCase();
+    return lower && (this.listed.get(lower) ?? this.dictionary.classOf(lower));
   }
 }
 
