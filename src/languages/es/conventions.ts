@@ -13,6 +13,7 @@ export function writingOf(locale: Locale): Writing {
     habits: {
       ...ROMANCE_HABITS,
       monthFirst: true,
+      eitherDecimal: true,
       lastRomanOrdinal: { monarch: 10, century: 10, division: 0 },
       telephoneShapes: [locale.region === "ES" ? SPAIN : MEXICO, NORTH_AMERICAN, LOCAL_NUMBER],
     },
