@@ -20,6 +20,8 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["hi", ["IN"]],
   ["ar", ["EG", "SA", "AE", "KW", "QA", "JO", "LB", "SY", "IQ", "MA", "DZ", "TN"]],
   ["ko", ["KR"]],
+  ["id", ["ID"]],
+  ["vi", ["VN"]],
 ]);
 
 const languages = new Map<string, Language>();
