@@ -118,6 +118,7 @@ describe("times", () => {
       Durasi lagu 3:45. => Durasi lagu tiga menit empat puluh lima detik.
       Sampai jumpa jam 7-an. => Sampai jumpa jam tujuhan.
       Sarapan tersedia 6.30-10 pagi. => Sarapan tersedia enam lewat tiga puluh menit sampai sepuluh pagi.
+      Diunggah 5m yang lalu. => Diunggah lima menit yang lalu.
     `),
   );
 });
@@ -232,6 +233,11 @@ describe("traps", () => {
       Ambil nomor 125. => Ambil nomor seratus dua puluh lima.
       Ukurannya 5 M. => Ukurannya lima M.
       Dia minum 1/2 gelas pada pagi hari. => Dia minum setengah gelas pada pagi hari.
+      Saldo rekening Anda 1500000. => Saldo rekening Anda satu juta lima ratus ribu.
+      Sisa token 1500. => Sisa token seribu lima ratus.
+      Perjalanan selama 1:30 jam. => Perjalanan selama satu jam tiga puluh menit.
+      Jalan 50m lalu belok kiri. => Jalan lima puluh meter lalu belok kiri.
+      Datang pukul 8:15 menit. => Datang pukul delapan lewat lima belas menit.
     `),
   );
 });

@@ -99,6 +99,9 @@ describe("dates", () => {
       Chúc mừng Ngày Nhà giáo 20-11! => Chúc mừng Ngày Nhà giáo hai mươi tháng mười một!
       Trường nghỉ ngày 2 và 3/9. => Trường nghỉ ngày hai và ba tháng chín.
       Vé rẻ vào tháng 3 và 4. => Vé rẻ vào tháng ba và tháng tư.
+      Công ty nghỉ 2/9. => Công ty nghỉ ngày hai tháng chín.
+      Ngày 2-9 người dân được nghỉ. => Ngày hai tháng chín người dân được nghỉ.
+      Lễ diễn ra ngày 1-3 năm nay. => Lễ diễn ra ngày một tháng ba năm nay.
     `),
   );
 });
@@ -124,6 +127,9 @@ describe("times", () => {
       Còn 30p nữa. => Còn ba mươi phút nữa.
       Bài hát dài 3p20s. => Bài hát dài ba phút hai mươi giây.
       Chúng tôi phục vụ 24/7. => Chúng tôi phục vụ hai mươi tư trên bảy.
+      Giữ nhịp 6:30 phút/km. => Giữ nhịp sáu phút ba mươi giây trên ki lô mét.
+      Hẹn lúc 6:30 phút. => Hẹn lúc sáu giờ ba mươi phút.
+      Đọc Giăng 3:16. => Đọc Giăng ba câu mười sáu.
     `),
   );
 });
@@ -235,6 +241,11 @@ describe("traps", () => {
       Tháng 3, 4 người đã nghỉ. => Tháng ba, bốn người đã nghỉ.
       Năm 2020, 1/3 kho bị ngập. => Năm hai nghìn không trăm hai mươi, một phần ba kho bị ngập.
       Học ngày 2-3 giờ. => Học ngày hai đến ba giờ.
+      Tôi nghỉ 2-3 ngày. => Tôi nghỉ hai đến ba ngày.
+      Xin nghỉ 1/2 ngày. => Xin nghỉ một phần hai ngày.
+      Thời hạn 6-12 tháng. => Thời hạn sáu đến mười hai tháng.
+      Ban đêm 5-10 độ. => Ban đêm năm đến mười độ.
+      Mỗi ca tối 1-2 người trực. => Mỗi ca tối một đến hai người trực.
     `),
   );
 });

@@ -4,7 +4,7 @@ import { runsUpTo, withoutLeadingZeros } from "../../../classes/number.js";
 import { romanValue } from "../../../classes/roman.js";
 import type { Match } from "../../../classes/value.js";
 import { foundDate, naming, part, phrase } from "../../../recognize/matches.js";
-import { isMeasured, nounAfter, standsAlone } from "../../../recognize/neighbours.js";
+import { countsNext, isMeasured, nounAfter, standsAlone } from "../../../recognize/neighbours.js";
 import type { Place } from "../../../recognize/place.js";
 import type { OwnRule } from "../../../recognize/rule.js";
 import { isDateCued, isDayAnnounced } from "../../../recognize/rules/numeric-dates.js";
@@ -48,6 +48,17 @@ function isDayCued(place: Place, written: string, day: number): boolean {
   return isDateCued(place) || (day > MONTHS && (before.is("date-or-share") || isNamed));
 }
 
+/** A rough count has ends this near to each other: "2-3 người". */
+const WIDEST_ESTIMATE = 2;
+
+/** "hạn 3-10 ngày" and "tối 1-2 người" are ranges, though "ngày 2-9 người dân nghỉ" has a date. */
+function isRange(place: Place, width: number, end: number): boolean {
+  if (width <= 0) return false;
+  const mayEstimate = width <= WIDEST_ESTIMATE || !place.before.is("surely-day");
+  const next = place.words.after(end);
+  return next.is("own-spanned") || (mayEstimate && !next.is("year") && countsNext(place, end));
+}
+
 /** "ngày 2-9", "sáng 30.4", "30 - 4 - 1975". */
 const dayAndMonthRule: OwnRule = {
   on: ["digit"],
@@ -57,7 +68,8 @@ const dayAndMonthRule: OwnRule = {
     const end = place.at + (match?.[0].length ?? 0);
     if (!match?.groups || !standsAlone(place, end, "-.,:/")) return undefined;
     const { day, month, year } = match.groups;
-    const isDate = year !== undefined || (isDayCued(place, match[0], Number(day)) && !countsAfter(place, end));
+    const counts = countsAfter(place, end) || isRange(place, Number(month) - Number(day), end);
+    const isDate = year !== undefined || (isDayCued(place, match[0], Number(day)) && !counts);
     return isDate ? foundDate(place, { value: { day: Number(day), month: Number(month), year }, end }) : undefined;
   },
 };

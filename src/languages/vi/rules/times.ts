@@ -58,7 +58,10 @@ const minutesRule: OwnRule = {
       amount: { integer: withoutLeadingZeros(match.groups?.[unit] ?? "0") },
       unit,
     }));
-    return foundDuration(place, { value: { parts }, end });
+    return foundDuration(place, {
+      value: { parts: parts[1]?.amount.integer === "0" ? parts.slice(0, 1) : parts },
+      end,
+    });
   },
 };
 
