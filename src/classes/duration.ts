@@ -26,6 +26,7 @@ const ISO_8601 = new RegExp(
 );
 const LETTERED = new RegExp(
   [
+    field("week", "w(?![a-z]) ?"),
     field("day", " ?d(?![a-z]) ?"),
     field("hour", " ?h(?:rs?)?(?![a-z]) ?"),
     field("minute", " ?m(?:ins?|n)?(?![a-z]) ?"),
@@ -34,7 +35,7 @@ const LETTERED = new RegExp(
   ].join(""),
   "y",
 );
-const TWO_FIELDS = /[\d.,]{1,31} ?[dhms][a-z]{0,3} ?\d/y;
+const TWO_FIELDS = /[\d.,]{1,31} ?[wdhms][a-z]{0,3} ?\d/y;
 const COLONS = /\d{1,15}(?::\d{1,3}){0,3}(?:[.,]\d{1,15})?/y;
 const FORMAT_UNITS: ReadonlyMap<string, DurationUnit> = new Map([
   ["d", "day"],

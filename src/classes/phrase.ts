@@ -17,6 +17,8 @@ export const PHRASE_NAMES = [
   "two-years", // "2019-2020", where one year and the next make no range
   "timestamp", // a date and its time
   "offset", // a zone's hours and minutes
+  "next-day", // the "+1" after a time of arrival
+  "two-days-later", // "+2"
   "military-time", // "0800 hours"
 
   // Pairs

@@ -36,7 +36,7 @@ export const UNSUPPORTED_LANGUAGE: Language = {
     numberNamed: () => undefined,
     has: () => false,
     warnOfGuess: () => undefined,
-  knowsNoun: () => false,
+    knowsNoun: () => false,
     isCounted: () => false,
     unitNames: () => new Map(),
   },

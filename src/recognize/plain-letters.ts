@@ -1,7 +1,7 @@
 // Letters and digits that are written for their look: "𝐁𝐢𝐠", "🅽🅴🆆", "ⓢⓐⓛⓔ", "ᴛᴏᴅᴀʏ", "ﬁne". A voice knows none of them.
 import { asciiDigit } from "./fold.js";
 
-const WITH_PLAIN_FORM = /[\u{1d400}-\u{1d7cb}\u{1f130}-\u{1f149}Ⓐ-ⓩﬀ-ﬆℂℊ-ℎℐ-ℓℕℙ-ℝℤℨℬℭℯ-ℱℳℴ]/u;
+const WITH_PLAIN_FORM = /[\u{1d400}-\u{1d7cb}\u{1f130}-\u{1f149}Ⓐ-ⓩＡ-Ｚａ-ｚﬀ-ﬆℂℊ-ℎℐ-ℓℕℙ-ℝℤℨℬℭℯ-ℱℳℴ]/u;
 /** The A of each alphabet that Unicode gives no plain form: in brackets, white in a circle and white in a square. */
 const FIRST_LETTERS: readonly number[] = [0x249c, 0x1f110, 0x1f150, 0x1f170];
 const SMALL_CAPITALS = "ᴀʙᴄᴅᴇꜰɢʜɪᴊᴋʟᴍɴᴏᴘꞯʀꜱᴛᴜᴠᴡxʏᴢ";

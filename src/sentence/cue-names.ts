@@ -55,6 +55,8 @@ export const CUE_NAMES = [
   "placing", // after two places in a row: "a 1-2 finish"
   "step", // before "2/7" as a place in a series
   "pressure", // near "120/80"
+  "eyesight", // in a sentence with "20/40"
+  "metre", // after the "3/4" of music
   "scripture", // before a chapter and verse
   "numbered-book", // a book of which there is a first and a second
   "sum-question", // before arithmetic without an equals sign
@@ -83,6 +85,7 @@ export const CUE_NAMES = [
   "short-weekday", // one ideograph for a day
   "before-weekday", // "on Sat"
   "after-weekday", // "Sat morning"
+  "part-of-day", // after a weekday's name, however that is written
   "before-day", // between a weekday and its number: "Sat the 5th"
   "calendar-counter", // the counters of dates and times
   "padded-counter", // after a field whose zero is not said

@@ -24,7 +24,7 @@ function sayCurrencySign(voice: Voice, symbol: string, context: Context): string
   const code = voice.conventions.currencySigns.get(symbol) ?? CURRENCY_SIGNS.get(symbol);
   if (!code || !voice.symbols.has("currency-sign")) return undefined;
   const noun = everydayNoun(voice, code) ?? fullNoun(voice, code) ?? spelledNoun(voice, code);
-  const attached = isWordChar(codeAt(context.text, context.start - 1));
+  const attached = isWordChar(codeAt(context.text, context.start - 1)) || isWordChar(codeAt(context.text, context.end));
   return voice.symbols.say(
     "currency-sign",
     { one: nameOf(noun, "one"), many: nameOf(noun, "other"), attached },

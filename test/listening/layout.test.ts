@@ -9,6 +9,21 @@ describe("a sum that goes on over lines", () => {
   ]);
 });
 
+describe("a sign that could be lost", () => {
+  reads("markdown", "en-US", [
+    ["$\\log_2 64 = 6$", "log base two of sixty four equals six"],
+    ["$0.1\\overline{6}$", "zero point one six six six and so on"],
+  ]);
+  reads("text", "ja", [["残りは800円 - 250円 = 550円", "残りは八百円 ひく 二百五十円 イコール 五百五十円"]]);
+  reads("text", "zh", [["还剩60元 - 25元 = 35元", "还剩六十元 减 二十五元 等于 三十五元"]]);
+  reads("text", "tr", [
+    ["-%3 ve %-4", "yüzde eksi üç ve yüzde eksi dört"],
+    ["%5-%10 arası", "yüzde beş ile yüzde on arası"],
+  ]);
+  reads("text", "fr", [["Sa tension est de 13/8.", "Sa tension est de treize sur huit."]]);
+  reads("text", "pt", [["A pressão estava 12/8.", "A pressão estava doze por oito."]]);
+});
+
 describe("a value beside a tag", () => {
   reads("ssml", "en-US", [
     ["It is<emphasis>-5</emphasis>", "It is minus five"],

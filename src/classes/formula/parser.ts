@@ -106,8 +106,11 @@ class FormulaParser {
     const { source } = this;
     const isUnary = (char === "-" || char === "−") && !list.endsOperand;
     if (isUnary) source.at++;
-    const amount = source.peek() === "" ? undefined : source.amount(isUnary ? "-" : undefined);
-    if (amount) list.add(amount);
+    const sign = isUnary ? "-" : undefined;
+    const recurring = source.peek() === "" ? undefined : source.recurring(sign);
+    const amount = recurring || source.peek() === "" ? undefined : source.amount(sign);
+    if (recurring) list.addAll([recurring, signOf("…")]);
+    else if (amount) list.add(amount);
     else if (isUnary) list.add({ type: "sign", sign: "−", unary: true });
     else if (!this.readNamed(list) && !this.readScript(list, char))
       this.readSign(list, symbolAt(source.text, source.at));

@@ -8,6 +8,7 @@ import { respelled, TEXTS } from "./commands.js";
 import type { Term } from "./terms.js";
 
 const COMMAND = /\\(?<name>[a-zA-Z]+)\*?/y;
+const RECURRING = /(?<integer>\d{1,9})(?:[.,]|\{,\})(?<first>\d{0,9})\\(?:overline|bar|dot)\{(?<period>\d{1,9})\}/y;
 const CURRENCY = /\p{Sc} */uy;
 const UNIT_SIGN = / *(?:%|°(?: *[CF](?![a-zA-Z]))?)/y;
 const UNIT_POWER = /\^(?:[23](?!\d)|\{[23]\})|[²³]/y;
@@ -57,6 +58,13 @@ export class FormulaSource {
       depth += char === "{" ? 1 : char === "}" ? -1 : 0;
     } while (depth > 0 && this.at < this.text.length);
     return this.text.slice(start, this.at).replace(MARKUP, " ").normalize("NFKC").trim();
+  }
+
+  /** "0.1\overline{6}", with the digits that recur written out. */
+  recurring(sign: "-" | undefined): Term | undefined {
+    const { integer, first = "", period = "" } = this.take(RECURRING)?.groups ?? {};
+    const decimals = first + period.repeat(period.length === 1 ? 3 : 2);
+    return integer === undefined ? undefined : { type: "number", number: { sign, integer, decimals } };
   }
 
   /** Only digits, as in an exponent or an index. */

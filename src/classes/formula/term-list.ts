@@ -51,6 +51,11 @@ export class TermList {
       this.head = terms[terms.length - 1] = { type: "fraction", fraction: { ...term.fraction, sign, whole } };
       return;
     }
+    // "log base two of sixty four"
+    if (isOneOf(last, ["base"]) && term.type !== "sign") {
+      this.apply([term]);
+      return;
+    }
     const sign = last && endsOperand(last) ? signBetween(last, this.head, term) : undefined;
     if (sign) terms.push(signOf(sign));
     terms.push(term);
@@ -90,7 +95,11 @@ export class TermList {
       this.add(structure(isSet ? "set" : "group", { of: content }));
       return;
     }
-    this.head = structure("applied", { of: asOne(content) });
+    this.apply(content);
+  }
+
+  private apply(argument: Formula): void {
+    this.head = structure("applied", { of: asOne(argument) });
     this.terms.push(this.head);
   }
 }

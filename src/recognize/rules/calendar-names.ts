@@ -74,7 +74,7 @@ function isDateNext(place: Place, word: Word): boolean {
 
 function isWeekday(place: Place, word: Word): boolean {
   const { text, before, language } = place;
-  if (isInSeries(place, word, "weekday")) return true;
+  if (isInSeries(place, word, "weekday") || (word.isCapitalized && word.next.is("part-of-day"))) return true;
   if (
     language.habits.capitalizedMonths &&
     (!word.isCapitalized ||

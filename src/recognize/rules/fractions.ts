@@ -99,10 +99,17 @@ function isCountOfTotal(place: Place, first: NumberValue, { value, end }: Parsed
   return !isCommon && !next.is("measure-noun") && !isMeasured(place, end) && countsNext(place, end);
 }
 
+/** In feet and in meters: "20/40", "6/12". */
+const ACUITY_DISTANCES: readonly number[] = [20, 6];
+/** The lower number of "3/4 time". */
+const METRES: readonly number[] = [4, 8];
+
 function linkOf(place: Place, first: NumberValue, second: Parsed<NumberValue>): PhraseName | undefined {
   const [share, total] = [magnitude(first), magnitude(second.value)];
   if (share > total) return isPressure(place, share, total) ? "pressure" : undefined;
   if (place.before.is("step")) return "step";
+  if (ACUITY_DISTANCES.includes(share) && share < total && place.sentence.mentions("eyesight")) return "pressure";
+  if (METRES.includes(total) && place.words.after(second.end).opens("metre")) return "sequence";
   return isMark(place, first, second) || isCountOfTotal(place, first, second) ? "out-of" : undefined;
 }
 

@@ -56,7 +56,7 @@ import {
 import { bookNumberRule, shortBookRule, verseRule } from "./verses.js";
 import { versionRule } from "./versions.js";
 import { decadeRule, shortYearRule, yearNounRule, yearRule } from "./years.js";
-import { timestampRule, zoneOffsetRule } from "./zones.js";
+import { nextDayRule, timestampRule, zoneOffsetRule } from "./zones.js";
 
 const SHARED_RULES: readonly Rule[] = [
   // Shapes that can be only one thing.
@@ -66,6 +66,7 @@ const SHARED_RULES: readonly Rule[] = [
   idiomRule,
   timestampRule,
   zoneOffsetRule,
+  nextDayRule,
   flattenedPowerRule,
   dayListRule,
   numericDateRule,

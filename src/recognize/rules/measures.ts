@@ -1,7 +1,7 @@
 // Amounts with a unit: "5 km", "3.5%", "1½ tsp", "60 km/h", "%50", "1m80", "pro m²".
 
 import { isFraction, type ParsedMeasure } from "../../classes/measure.js";
-import { parseUnsigned } from "../../classes/number.js";
+import { parseUnsigned, signed } from "../../classes/number.js";
 import { parseUnit } from "../../classes/unit-parser.js";
 import type { Unit } from "../../classes/units.js";
 import type { Match } from "../../classes/value.js";
@@ -60,13 +60,23 @@ export const measureRule: Rule = measureRuleWhere(
   (measure, place) => isUnitHere(measure, place) && !isTwoReadings(measure),
 );
 
+const MINUS = /(?<!\d ?%)[-−]/y;
+
 /** "%50", as Turkish and Persian write it. */
 export const percentFirstRule: Rule = {
   suits: ({ habits }) => habits.percentFirst,
   starts: () => "%",
+  signs: NUMBER_SIGNS,
   read(place: Place): Match | undefined {
     const { text, at, language } = place;
-    const amount = isLetter(codeAt(text, at - 1)) ? undefined : parseUnsigned(text, at + 1, language.conventions, true);
+    // The sign stands on either side of it: "-%3", "%-3".
+    const amount = signed(text, at, (from) => {
+      if (text[from] !== "%" || isLetter(codeAt(text, at - 1))) return undefined;
+      const isNegative = isAt(MINUS, text, from + 1);
+      const number = parseUnsigned(text, from + (isNegative ? 2 : 1), language.conventions, true);
+      if (number && isNegative) number.value.sign = "-";
+      return number;
+    });
     return (
       amount &&
       place.found({ type: "measure", measure: { amount: amount.value, unit: { name: "percent" } } }, amount.end)

@@ -54,6 +54,15 @@ const QUANTITY = /(?<= )x(?!86|64)\d\d?(?![\p{L}\d]|\.\d)/uy;
 const POWER_OF_TEN = /10(?:[\^⁰¹²³⁴-⁹⁻]| \d\d? ?\/)/y;
 const SCORE_REACH = 6;
 
+const LONGEST_COUNTED = 24;
+
+/** "3 boxes x 24 cans", "500 mg daily x 7 days". */
+function isAfterCountedNoun({ text, at, before }: Place): boolean {
+  const isNear = /\d/.test(textBefore(text, at, LONGEST_COUNTED));
+  const isCross = text[at] !== "X" && text[at - 1] === " " && text[at + 1] === " ";
+  return isCross && isNear && before.exists && !before.is("function-word") && !before.is("algebra");
+}
+
 /** The cross of "2x4", "10 cm x 20 cm", "2 x $5" and "pizza x2". */
 export const crossRule: Rule = {
   suits: withPhrase("times"),
@@ -62,7 +71,10 @@ export const crossRule: Rule = {
     const { text, at, adjacent, words, language } = place;
     const start = skipSpace(text, at + 1);
     if (!isAt(AMOUNT, text, start)) return undefined;
-    if (!adjacent || !OPERANDS.has(adjacent.type) || text[start] === "(")
+    const followsOperand = !!adjacent && OPERANDS.has(adjacent.type);
+    if (!followsOperand && isAfterCountedNoun(place))
+      return sign(place, place.before.is("measure-noun") ? "by" : "times");
+    if (!followsOperand || text[start] === "(")
       return language.spaced && isAt(QUANTITY, text, at) ? sign(place, "times") : undefined;
     const isPriced = adjacent.type === "money" || !isDigit(codeAt(text, start));
     if (isPriced || isAt(POWER_OF_TEN, text, start)) return sign(place, "times");

@@ -191,7 +191,7 @@ const joinFractions: Join = (ends) => {
 
 const JOINS: readonly Join[] = [joinDays, joinHours, joinMoney, joinAmounts, joinFractions, joinLike, joinNumbers];
 const OPENS_RANGE: ReadonlySet<Value["type"]> = new Set([...COMPLETE, "number", "label", "fraction"]);
-const STARTS_AMOUNT = /[-−]?(?:\d|\.\d|[¼-¾⅐-⅞]|\p{Lu}{0,3}\p{Sc}|(?:\p{Lu}{3}|Rp\.?|RM) ?\d)/uy;
+const STARTS_AMOUNT = /[-−]?(?:[.%]?\d|[¼-¾⅐-⅞]|\p{Lu}{0,3}\p{Sc}|(?:\p{Lu}{3}|Rp\.?|RM) ?\d)/uy;
 
 const WORD_AND_AMOUNT = new RegExp(String.raw` [\p{L}\p{M}]{1,12} ${STARTS_AMOUNT.source}`, "uy");
 const LONGEST_HOUR = "14.30".length;

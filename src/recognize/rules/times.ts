@@ -250,7 +250,7 @@ export const saidHourWordRule: Rule = {
 /** "1h 30m", "PT1H30M". */
 export const durationRule: Rule = {
   on: ["digit"],
-  outline: /^\d+(?:[dhms]| a|[.,]\d)/,
+  outline: /^\d+(?:[wdhms]| a|[.,]\d)/,
   starts: () => ["PT"],
   read: (place: Place): Match | undefined => foundDuration(place, parseLetteredDuration(place.text, place.at)),
 };

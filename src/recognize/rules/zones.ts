@@ -4,7 +4,7 @@ import type { Sign } from "../../classes/number.js";
 import { parseTime } from "../../classes/time.js";
 import type { Match } from "../../classes/value.js";
 import { matchAt } from "../../support/characters.js";
-import { naming, part, phrase, phraseOf, withPhrase } from "../matches.js";
+import { naming, part, phrase, phraseOf, sign, withPhrase } from "../matches.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 
@@ -16,9 +16,9 @@ function parseOffset(text: string, at: number): Match | undefined {
   const match = matchAt(OFFSET, text, at);
   if (!match?.groups) return undefined;
   const { hours, minutes = "00" } = match.groups;
-  const sign: Sign = match.groups.sign === "+" ? "+" : "-";
+  const direction: Sign = match.groups.sign === "+" ? "+" : "-";
   const end = at + match[0].length;
-  const whole = naming({ sign, integer: String(Number(hours)) }, at, end);
+  const whole = naming({ sign: direction, integer: String(Number(hours)) }, at, end);
   const offset = minutes === "00" ? whole : part(phraseOf("offset", [whole, naming(minutes, end - 2, end)]), at, end);
   offset.kind = "time";
   return offset;
@@ -30,6 +30,19 @@ export const zoneOffsetRule: Rule = {
   signs: "-+−–",
   read({ text, at, before }: Place): Match | undefined {
     return OFFSET_ZONES.includes(before.text.toUpperCase()) ? parseOffset(text, at) : undefined;
+  },
+};
+
+const DAYS_LATER = /\+(?<days>[12])(?![\p{L}\d:]|[.,]\d| ?(?:day|h))/uy;
+
+/** The "+1" of a timetable's "06:15+1". */
+export const nextDayRule: Rule = {
+  suits: withPhrase("next-day"),
+  starts: () => "+",
+  read(place: Place): Match | undefined {
+    const match = place.adjacent?.type === "time" ? matchAt(DAYS_LATER, place.text, place.at) : null;
+    if (!match) return undefined;
+    return sign(place, match.groups?.days === "1" ? "next-day" : "two-days-later", match[0].length);
   },
 };
 

@@ -50,6 +50,9 @@ export function looksAlgebraic(chain: Chain): boolean {
     if (item.type !== "operator" || !left || !right || !(DASHES.includes(item.text) || item.text === "/")) return false;
     const isUnknown = isA(left, "letter", "term") && UNKNOWNS.test(left.text);
     if (!isSpaced(chain, index)) return isUnknown && right.type === "number" && right.text.length === 1;
+    // No range falls to a bare digit: "2m - 1".
+    const isLast = index === chain.length - 2 && right.type === "number" && right.text.length === 1;
+    if (isLast && left.type === "term" && (right.size ?? 0) < (left.size ?? 0)) return true;
     if (
       isUnknown &&
       (right.type === "number" || (isA(right, "letter", "term") && right.text.at(-1) !== left.text.at(-1)))

@@ -9,7 +9,14 @@ import { MINUS_SIGN, part, phraseOf } from "../matches.js";
 import { formulasIn, hasVariables, looksAlgebraic } from "./algebra.js";
 import { type Chain, chainsOf, withLineEnds } from "./chains.js";
 import { type Item, itemsOf } from "./items.js";
-import { isEquation, type Operation, operatorInEquation, operatorInExpression, sureOperator } from "./operators.js";
+import {
+  isDifference,
+  isEquation,
+  type Operation,
+  operatorInEquation,
+  operatorInExpression,
+  sureOperator,
+} from "./operators.js";
 
 export interface Sums {
   /** The formulas, and the operators outside them, in order. */
@@ -20,10 +27,15 @@ export interface Sums {
 const SIGN =
   /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]| % |\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp)\(|\) ?\/|\d\([a-z\d]|\b\d*[a-z] ?[-–/] ?[\da-z]\b|\d [-/] [xyzn]\b/;
 const OPERATION = /\d ?[-–/x] ?[\d(\p{Sc}]|\d[a-z]\b|[ (]-[a-zπ]\b/u;
+const SPACED_DASH = /\d(?:(?:%| ?\p{L}{1,4}| ?\p{Sc}) [-–] | [-–] \p{Sc})\d/u;
 
 /** Most sentences have no sum, and are spared the search. `hasCue` says whether a word may announce one. */
 export function mayHaveSums(text: string, hasCue: () => boolean): boolean {
-  return SIGN.test(text) || (OPERATION.test(text) && (hasCue() || /\d ?[-–/x] ?\d+ \p{L}+ \d/u.test(text)));
+  return (
+    SIGN.test(text) ||
+    SPACED_DASH.test(text) ||
+    (OPERATION.test(text) && (hasCue() || /\d ?[-–/x] ?\d+ \p{L}+ \d/u.test(text)))
+  );
 }
 
 function operatorMatch({ speaker }: Language, name: Operation, { start, end, text }: Item): Match | undefined {
@@ -41,8 +53,13 @@ function formulaMatch({ conventions }: Language, text: string, items: readonly I
   );
 }
 
-function settle(chain: Chain, words: Words, language: Language, speaksOfAlgebra: boolean): Match[] | undefined {
-  const equates = isEquation(chain, words);
+function settle(
+  chain: Chain,
+  equates: boolean,
+  words: Words,
+  language: Language,
+  speaksOfAlgebra: boolean,
+): Match[] | undefined {
   const sure = sureOperator(chain);
   const isSum = equates || sure >= 0;
   const isAlgebra = looksAlgebraic(chain) || ((isSum || speaksOfAlgebra) && hasVariables(chain, language.conventions));
@@ -65,7 +82,8 @@ export function findSums(words: Words, language: Language, lineEnds: readonly nu
   const items = withLineEnds(itemsOf(text, language), lineEnds);
   let speaksOfAlgebra = items.some(({ type, start }) => type === "word" && words.after(start).opens("algebra"));
   for (const chain of chainsOf(items, words)) {
-    const matches = settle(chain, words, language, speaksOfAlgebra);
+    const equates = isEquation(chain, words) || isDifference(chain, items);
+    const matches = settle(chain, equates, words, language, speaksOfAlgebra);
     if (!matches) continue;
     speaksOfAlgebra ||=
       matches.some(({ value }) => value.type === "formula") && chain.some(({ type }) => type === "term");

@@ -57,9 +57,16 @@ const PRODUCT = new RegExp(
 );
 /** "x1", "y2": an index on the line. */
 const NUMBERED = /(?<=[-+=(*/] ?)[a-z]\d(?![\p{L}\d]|\.\d)|[a-wyz]\d(?= ?[-+=*/)] ?[\w(])/uy;
-const WORD = /[\p{L}\p{M}][\p{L}\p{M}\d]*(?:[-'’_][\p{L}\p{M}]+)*|-\p{L}{2,}/uy;
+/** Digits go on with a word, but not in the scripts that put no space before a number. */
+const WORD =
+  /[\p{L}\p{M}](?:[\p{L}\p{M}]|(?<![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー])\d)*(?:[-'’_][\p{L}\p{M}]+)*|-\p{L}{2,}/uy;
 const INDEXED = new RegExp(
   `${LETTER}(?:_(?:\\d{1,2}|[a-z]|\\{[^{}]{1,20}\\})(?![\\p{L}\\d_@]|\\.\\p{L})|[₀-₉ₙᵢⱼₖ]+)`,
+  "uy",
+);
+/** "x_new", which without a sign beside it may be a name in a program. */
+const NAMED_INDEX = new RegExp(
+  String.raw`${LETTER}_[a-z]{3,8}(?= ?[=≈<>+*/] | - )|(?<=[=≈<>+*/-] )${LETTER}_[a-z]{3,8}(?![\w@]|\.\p{L})`,
   "uy",
 );
 const CALL = new RegExp(
@@ -143,6 +150,7 @@ function lettersAt(text: string, at: number): Item | undefined {
   const isCross = isDigit(codeAt(text, at - 1)) || charAt(text, at - 1) === " " || charAt(text, at - 1) === ")";
   return (
     matched("notation", INDEXED, text, at) ??
+    matched("notation", NAMED_INDEX, text, at) ??
     matched("term", NUMBERED, text, at) ??
     (isCross ? matched("letter", /[xX](?=\.?\d)/y, text, at) : undefined) ??
     matched("letter", ONE_LETTER, text, at) ??

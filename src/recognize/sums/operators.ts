@@ -13,6 +13,7 @@ export const DASHES: string = "-−–";
 const SURE_OPERATORS = "+*×✕÷−%";
 const ENDS_QUESTION = / ?\?|$/y;
 const RESULT = / ?[-\p{Sc}]?(?<result>\d+(?:\.\d+)?)(?!\d)/uy;
+const ROUNDING = 1e-6;
 const MOST_WORDS_IN_OPERAND = 3;
 const PHRASES: ReadonlyMap<string, PhraseName> = new Map([
   ...[...DASHES].map((sign): [string, PhraseName] => [sign, "minus"]),
@@ -66,6 +67,22 @@ function isAnswered(chain: Chain, words: Words): boolean {
   return (
     result !== undefined && values.length === 2 && [left - right, left / right, left * right].includes(Number(result))
   );
+}
+
+/** Spaced dashes between falling amounts subtract where there are several, or where the sentence goes on to their result. */
+export function isDifference(chain: Chain, items: readonly Item[]): boolean {
+  const start = chain.findIndex((item) => item.type === "amount");
+  const sizes = [chain[start]?.size ?? 0];
+  let index = start + 1;
+  for (; DASHES.includes(chain[index]?.text ?? "+") && isSpaced(chain, index); index += 2) {
+    if (chain[index + 1]?.type !== "amount") return false;
+    sizes.push(chain[index + 1]?.size ?? 0);
+  }
+  const result = sizes.reduce((rest, size) => rest - size);
+  if (sizes.length < 2 || !(result > 0)) return false;
+  if (sizes.length > 2) return true;
+  const end = (chain[index - 1] as Item).end;
+  return items.some((item) => item.start > end && Math.abs((item.size ?? 0) - result) < ROUNDING);
 }
 
 /** The sign that shows arithmetic without an equals sign: "2 + 3 - 1", "(10 - 4) / 2". */

@@ -125,7 +125,9 @@ const compassRule: OwnRule = {
     const { text, at, word, words, language } = place;
     const end = at + word.length;
     const name = words.after(text[end] === "." ? end + 1 : end);
-    const isOfStreet = STREET_NAME.test(name.text) && name.next.is("own-main-street") && charAt(text, at - 1) !== ".";
+    const isPlace = name.isCapitalized && name.is("own-directed") && text[end] === "." && !place.before.isCapitalized;
+    const isOfStreet =
+      (isPlace || (STREET_NAME.test(name.text) && name.next.is("own-main-street"))) && charAt(text, at - 1) !== ".";
     const street = isOfStreet ? abbreviationAt(language, word, "own-direction") : undefined;
     if (street) return place.found(street, name.start - 1);
     const isDistance = place.before.is("own-distance") && /\d/.test(place.before.text + place.before.previous.text);

@@ -112,7 +112,7 @@ function isAfterTown({ text }: Place, town: Word): boolean {
   for (let count = 0; count < MOST_TOWN_WORDS && TOWN.test(word.text); count++) {
     const lead = word.earlier;
     const gap = text.slice(lead.end, word.start);
-    if (gap.includes(",")) return lead.is("own-main-street") || lead.is("own-short-street");
+    if (gap.includes(",")) return lead.is("own-main-street") || lead.is("own-short-street") || /^\d/.test(lead.text);
     if (lead.is("own-town-lead")) return gap === " ";
     word = lead;
   }

@@ -2,7 +2,7 @@
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import type { Match } from "../../../classes/value.js";
 import type { Language } from "../../../recognize/language.js";
-import { AS_WRITTEN, part, phrase, withSuffix } from "../../../recognize/matches.js";
+import { AS_WRITTEN, part, phrase, phraseOf, withSuffix } from "../../../recognize/matches.js";
 import { standsAlone } from "../../../recognize/neighbours.js";
 import type { Place } from "../../../recognize/place.js";
 import type { OwnRule } from "../../../recognize/rule.js";
@@ -10,7 +10,17 @@ import { initialism, initialismRule, isAmongShouted } from "../../../recognize/r
 import { nameNumberRule } from "../../../recognize/rules/numbers.js";
 import { shortNumberRule } from "../../../recognize/rules/telephones.js";
 import { isSpelled } from "../../../recognize/spelling.js";
-import { codeAt, HYPHEN, isDigit, isLetter, isWordChar, matchAt, textBefore } from "../../../support/characters.js";
+import type { Cue } from "../../../sentence/cue-names.js";
+import {
+  codeAt,
+  HYPHEN,
+  isAt,
+  isDigit,
+  isLetter,
+  isWordChar,
+  matchAt,
+  textBefore,
+} from "../../../support/characters.js";
 
 const MIXED = /(?:[A-Z]{1,4}-(?=\d{3}|\d+[A-Z]))?[A-Za-z\d]{2,64}/y;
 const RUN = /\d+|[A-Za-z]+/g;
@@ -54,18 +64,46 @@ const alphanumericRule: OwnRule = {
   },
 };
 
-const TRAVEL_REACH = 8;
+const ROUTE_BEFORE = /\b[A-Z]{3}(?: to | ?[-–→] ?)$|[a-z] \($/;
+const ROUTE_AFTER = /(?: to | ?[-–→] ?)[A-Z]{3}\b/y;
+const LONGEST_ROUTE_LEAD = " JFK to ".length;
 
-/** Codes of airports that are words too, and are spelled where a flight is spoken of. */
-const airportRule: OwnRule = {
-  before: initialismRule,
-  starts: ({ cues }) => cues.list("own-airport"),
-  cues: ["own-travel"],
+/** "LAS to SEA", "Denver (DEN)". */
+function isOnRoute({ text, at, word }: Place): boolean {
+  return ROUTE_BEFORE.test(textBefore(text, at, LONGEST_ROUTE_LEAD)) || isAt(ROUTE_AFTER, text, at + word.length);
+}
+
+/** Initialisms that are words too, and are spelled where the sentence is about their field. */
+function spelledInField(list: Cue, isMeant: (place: Place) => boolean): OwnRule {
+  return {
+    before: initialismRule,
+    starts: ({ cues }) => cues.list(list),
+    read: (place: Place): Match | undefined =>
+      isMeant(place) && !isAmongShouted(place)
+        ? initialism(place.word, place.at, place.at + place.word.length)
+        : undefined,
+  };
+}
+
+const airportRule = spelledInField("own-airport", (place) => place.sentence.mentions("own-travel") || isOnRoute(place));
+const labTestRule = spelledInField("own-lab-test", (place) => place.sentence.mentions("own-laboratory"));
+
+const LETTERED_SPAN = /(?<number>\d{1,3})(?<from>[a-y])[-–]\k<number>?(?<to>[b-z])(?![\p{L}\d-])/uy;
+
+/** "figures 3a-3c", "questions 4b-d". */
+const letteredSpanRule: OwnRule = {
+  before: nameNumberRule,
+  on: ["digit"],
+  outline: /^\d{1,3}[a-y]/,
   read(place: Place): Match | undefined {
-    const { at, word, words } = place;
-    return words.near("own-travel", at, TRAVEL_REACH) && !isAmongShouted(place)
-      ? initialism(word, at, at + word.length)
-      : undefined;
+    const { text, at, language } = place;
+    const match = matchAt(LETTERED_SPAN, text, at);
+    const { from = "", to = "" } = match?.groups ?? {};
+    if (!match || from >= to) return undefined;
+    const runs = [...match[0].matchAll(/\d+|./g)].map(({ 0: run, index }) =>
+      /[-–]/.test(run) ? part(phraseOf("to"), at + index, at + index + 1) : runOf(language, run, at + index),
+    );
+    return phrase(place, "sequence", runs, at + match[0].length, "range");
   },
 };
 
@@ -88,4 +126,10 @@ const shortCodeRule: OwnRule = {
   },
 };
 
-export const NAME_RULES: readonly OwnRule[] = [alphanumericRule, airportRule, shortCodeRule];
+export const NAME_RULES: readonly OwnRule[] = [
+  letteredSpanRule,
+  alphanumericRule,
+  airportRule,
+  labTestRule,
+  shortCodeRule,
+];

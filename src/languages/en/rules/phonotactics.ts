@@ -32,6 +32,8 @@ export function isPronounceable(letters: string): boolean {
  */
 export function looksSpelled(letters: string): boolean {
   if (letters.length < 4) return true;
+  // A name may start with the sound "ex".
+  if (/^x[^aeiou][aeiou].*[aeiou]/.test(letters)) return false;
   if (letters.length > 6) return /^[^aeiouy]{5}|[^aeiouy]{6}/.test(letters);
   return (letters.length === 4 && /^[aeiou]|[aeiou]{3}|aa$/.test(letters)) || !isPronounceable(letters);
 }
