@@ -86,7 +86,7 @@ function spelledInField(list: Cue, isMeant: (place: Place) => boolean): OwnRule 
 }
 
 const airportRule = spelledInField("own-airport", (place) => place.sentence.mentions("own-travel") || isOnRoute(place));
-const labTestRule = spelledInField("own-lab-test", (place) => place.sentence.mentions("own-laboratory"));
+const medicalRule = spelledInField("own-medical-letters", (place) => place.sentence.mentions("own-medical"));
 
 const LETTERED_SPAN = /(?<number>\d{1,3})(?<from>[a-y])[-–]\k<number>?(?<to>[b-z])(?![\p{L}\d-])/uy;
 
@@ -130,6 +130,6 @@ export const NAME_RULES: readonly OwnRule[] = [
   letteredSpanRule,
   alphanumericRule,
   airportRule,
-  labTestRule,
+  medicalRule,
   shortCodeRule,
 ];
