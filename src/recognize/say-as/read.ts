@@ -39,7 +39,8 @@ function withInferred(reader: ValueReader, kinds: readonly string[]): ValueReade
     const inferred = first && withRange(place, first);
     if (!inferred || !kinds.includes(kindOf(inferred))) return marked;
     const isSame = inferred.end === marked?.end && inferred.value.type === marked.value.type;
-    return isSame || inferred.end > (marked?.end ?? 0) ? inferred : marked;
+    // The markup confirms what a rule only guessed.
+    return isSame || inferred.end > (marked?.end ?? 0) ? { ...inferred, doubt: undefined } : marked;
   };
 }
 
