@@ -10,14 +10,19 @@ function fits(reading: Form, wanted: Form | undefined): boolean {
   return !!wanted && reading.case === wanted.case && !!reading.plural === !!wanted.plural;
 }
 
+/** Men and mixed groups are in the genitive after any number: "dwóch studentów", "dwoje dzieci". */
+function isGroup({ plural, animate, series, case: own }: Form): boolean {
+  return !!plural && own === "genitive" && (!!animate || series !== undefined);
+}
+
 /** The forms that a number can have before a word that is read so. */
 function formsBefore(reading: Form, category: PluralCategory, counted: Form | undefined, isAdjective: boolean): Form[] {
-  const { gender, animate } = reading;
+  const { gender, animate, series } = reading;
   if (category === "one") return reading.plural ? [] : [reading];
   const isDirectPlural = reading.plural && isDirect(reading.case);
-  const direct = fits(reading, counted) || (isAdjective && isDirectPlural) ? DIRECT : [];
+  const direct = fits(reading, counted) || isGroup(reading) || (isAdjective && isDirectPlural) ? DIRECT : [];
   const oblique = reading.plural && !isDirect(reading.case) ? [reading.case] : [];
-  return [...direct, ...oblique].map((one) => ({ gender, animate, case: one }));
+  return [...direct, ...oblique].map((one) => ({ gender, animate, series, case: one }));
 }
 
 /** The forms that the noun and each of its adjectives allow. Where they disagree, the noun decides. */

@@ -5,15 +5,18 @@ import type { Declension } from "./declension.js";
 
 export type CardinalWord = (value: number, form: Form) => string;
 
-/** Of a number's rows the last is taken whose gender and animacy the form has. */
+/** Of a number's rows the last is taken whose gender, animacy and series the form has. */
 export function cardinalWords(rows: readonly Row[], declension: Declension): CardinalWord {
   const byValue = new Map<number, { form: Form; words: string[] }[]>();
   for (const [value, features = "", ...words] of cellsOf(rows, "cardinal"))
     byValue.set(Number(value), [{ form: parseForm(features), words }, ...(byValue.get(Number(value)) ?? [])]);
-  return (value, { gender, animate, case: grammaticalCase }) => {
+  return (value, { gender, animate, series, case: grammaticalCase }) => {
     const row = byValue
       .get(value)
-      ?.find(({ form }) => (form.gender ?? gender) === gender && (!form.animate || animate));
+      ?.find(
+        ({ form }) =>
+          (form.gender ?? gender) === gender && (!form.animate || animate) && (form.series ?? series) === series,
+      );
     return declension.inCase(row?.words ?? [], grammaticalCase);
   };
 }

@@ -24,6 +24,8 @@ export interface CountedForms {
 
 /** The cells of an `adjective` row, before its plural. */
 const GENDERS: readonly Gender[] = ["masculine", "feminine", "neuter"];
+/** A preposition may end as an adjective does. */
+const SHORTEST_ADJECTIVE = 4;
 
 function endingsOf(cell: string): Endings {
   return cell.split(" ").map((ending) => (ending === "-" ? "" : ending));
@@ -48,9 +50,12 @@ export class Declension {
   readonly noun: (name: string) => Noun = remembered((name) => this.makeNoun(name));
   private readonly nouns: readonly Paradigm[];
   private readonly adjectives: readonly Paradigm[];
+  /** Where adjectives follow their noun, the few that do not. */
+  private readonly leading: readonly string[];
 
   constructor(grammar: readonly Row[]) {
     this.cases = listOf(grammar, "cases") as Case[];
+    this.leading = listOf(grammar, "leading-adjective");
     this.nouns = longestFirst(
       cellsOf(grammar, "noun").flatMap(([gender, endings = "", ...forms]) =>
         endingsOf(endings).map((ending) => ({ ending, gender: gender as Gender, forms: forms.map(endingsOf) })),
@@ -81,13 +86,15 @@ export class Declension {
     return this.changed(word, paradigmOf(this.adjectives, word), position, grammaticalCase);
   }
 
-  /** The adjectives that open the name, and the noun after them, are declined. The rest stays: "фунт стерлингов". */
+  /** The noun and the adjectives on either side of it are declined. The rest stays: "фунт стерлингов". */
   name(name: string, form: Form, adjectiveForm: Form = form): string {
     const words = name.split(" ");
     const head = this.headOf(words);
     const paradigm = paradigmOf(this.nouns, words[head] ?? "");
+    const describes = (word: string): boolean =>
+      word.length >= SHORTEST_ADJECTIVE && paradigmOf(this.adjectives, word)?.gender === (paradigm?.gender ?? "");
     const decline = (word: string, position: number): string =>
-      position < head
+      position < head || (position > head && words.slice(head + 1, position + 1).every(describes))
         ? this.adjective(word, { ...adjectiveForm, gender: paradigmOf(this.adjectives, word)?.gender })
         : this.changed(word, position === head ? paradigm : undefined, form.plural ? 1 : 0, form.case);
     return words.map(decline).join(" ");
@@ -109,7 +116,9 @@ export class Declension {
   }
 
   private headOf(words: readonly string[]): number {
-    return words.findIndex((word, position) => position === words.length - 1 || !paradigmOf(this.adjectives, word));
+    const leads = (word: string): boolean =>
+      this.leading.length > 0 ? this.leading.includes(word) : !!paradigmOf(this.adjectives, word);
+    return words.findIndex((word, position) => position === words.length - 1 || !leads(word));
   }
 
   private changed(word: string, paradigm: Paradigm | undefined, position: number, grammaticalCase?: Case): string {

@@ -28,6 +28,7 @@ const MOST_SHARING = 3;
 export class NounPhrases {
   private readonly shortNouns: Map<string, Abbreviation> = new Map();
   private readonly possessives: ReadonlySet<string>;
+  private readonly partitives: ReadonlySet<string>;
   private readonly nextNumber: RegExp;
 
   constructor(
@@ -40,7 +41,9 @@ export class NounPhrases {
         for (const short of written) this.shortNouns.set(short, { position, forms: [noun] });
     this.possessives = setOf(grammar, "possessive");
     const links = [...listOf(grammar, "sharing-link"), ...listOf(grammar, "range-closer")].join("|");
-    this.nextNumber = new RegExp(`(?: ?[-–—] ?|, | (?:${links}) )${NUMERAL}`, "uy");
+    const inWords = listOf(grammar, "number-in-words").map((word) => `| (?:${links}) ${word}(?= )`);
+    this.nextNumber = new RegExp(`(?: ?[-–—] ?|, | (?:${links}) )${NUMERAL}${inWords.join("")}`, "uy");
+    this.partitives = setOf(grammar, "partitive");
   }
 
   /** In "от 2 до 5 минут" the first number has the noun of the second. */
@@ -48,7 +51,11 @@ export class NounPhrases {
     let { end } = context;
     for (let count = 0; count < MOST_SHARING; count++)
       end += matchAt(this.nextNumber, context.text, end)?.[0].length ?? 0;
-    return this.at(context, end, end > context.end);
+    const link = context.words.after(end);
+    if (!this.partitives.has(link.lower)) return this.at(context, end, end > context.end);
+    // "2 z tych osób" has the gender of the whole.
+    const whole = this.at(context, link.end, true);
+    return whole?.readings.some((form) => form.plural && form.case === "genitive") ? whole : undefined;
   }
 
   private at({ words, text }: Context, end: number, isShared: boolean): NounPhrase | undefined {
