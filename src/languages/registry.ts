@@ -16,6 +16,7 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["ja", ["JP"]],
   ["zh", ["CN", "TW", "HK"]],
   ["ru", ["RU"]],
+  ["pl", ["PL"]],
   ["tr", ["TR"]],
   ["hi", ["IN"]],
   ["ar", ["EG", "SA", "AE", "KW", "QA", "JO", "LB", "SY", "IQ", "MA", "DZ", "TN"]],
