@@ -57,6 +57,7 @@ export const PHRASE_NAMES = [
 
   // Signs
   "slash", // between numbers, with no meaning known
+  "or", // the slash between an amount and the same in other units
   "all-the-time", // the slash of "24h/24"
   "apiece", // "/ea"
   "underscore", // inside a word

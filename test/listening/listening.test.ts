@@ -125,7 +125,7 @@ describe.each(PROFILES)("a listener in %s", (lang, profile) => {
         expected,
       );
     });
-    await fc.assert(property, { seed: 12, numRuns: RUNS / 8 });
+    await fc.assert(property, { seed: 12, numRuns: Math.ceil(RUNS / 8) });
   });
 
   it("hears two numbers side by side as two", () => {

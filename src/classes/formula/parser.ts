@@ -16,6 +16,8 @@ const LETTERS = /[\p{sc=Latin}]+/uy;
 const OTHER_WORDS = /(?:(?!\p{sc=Greek}|\p{sc=Latin})[\p{L}\p{M}])+/uy;
 /** Fewer letters, or letters without a vowel, are variables that are multiplied: "mc", "xyz". */
 const IS_WORD = /^(?=.{4})\p{L}\p{Ll}*[aeiou]\p{Ll}*$|^[A-Z][a-z]{2}$/u;
+/** A short word between two operands: "P(A or B)". */
+const LINKING_WORD = /(?<=[\p{L}\d)] )(?=[a-z]{0,2}[aeiou])[a-z]{2,3} [\p{L}\d(]/uy;
 const RAISED = /[⁰¹²³⁴-⁹⁺⁻ⁿⁱˣ]+/y;
 const LOWERED = /[₀-₉₊₋ₙᵢⱼₖ]+/y;
 const SCRIPT_WORD = /[a-z]{3,}/y;
@@ -124,6 +126,7 @@ class FormulaParser {
       return true;
     }
     if (isAt(RAISED, source.text, source.at) || isAt(LOWERED, source.text, source.at)) return false;
+    const isLink = isAt(LINKING_WORD, source.text, source.at);
     const words = source.take(OTHER_WORDS)?.[0];
     const letters = words ?? source.take(LETTERS)?.[0];
     if (!letters) return false;
@@ -131,7 +134,7 @@ class FormulaParser {
     if (raised) source.at -= letters.length - latin.length;
     if (commands.FUNCTIONS.has(latin) || latin === "sqrt" || latin === "lim") this.readCommand(list, latin);
     else if (latin === "pi") list.add({ type: "letter", letter: "π" });
-    else if (words || IS_WORD.test(latin)) list.add({ type: "text", text: latin.normalize("NFKC") });
+    else if (words || isLink || IS_WORD.test(latin)) list.add({ type: "text", text: latin.normalize("NFKC") });
     else for (const letter of latin) list.add({ type: "letter", letter });
     return true;
   }

@@ -15,7 +15,7 @@ import {
   matchAt,
 } from "../../support/characters.js";
 import { part, phrase } from "../matches.js";
-import { countsNext, isMeasured, leadIn, standsAlone } from "../neighbours.js";
+import { countsNext, isAmount, isMeasured, leadIn, standsAlone } from "../neighbours.js";
 import type { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { isSpelled } from "../spelling.js";
@@ -65,7 +65,7 @@ function readCode(place: Place): Match | undefined {
   let written = small && /[a-z]/.test(small) ? small : matchAt(CODE, text, at)?.[0];
   if (!written) return undefined;
   // "code 4821 10 times" has a count after its code.
-  if (written.includes(" ") && countsNext(place, at + written.length))
+  if (written.includes(" ") && isAmount(place, at + written.length))
     written = written.slice(0, written.lastIndexOf(" "));
   const end = at + written.length;
   if (!standsAlone(place, end, language.spaced ? ".,:/" : ".:/") || (place.number?.end ?? 0) > end) return undefined;

@@ -5,6 +5,7 @@ import { type FractionValue, isEveryday, VULGAR_FRACTIONS } from "../../classes/
 import { parseMeasure } from "../../classes/measure.js";
 import { isDigitString, magnitude, type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
 import type { PhraseName } from "../../classes/phrase.js";
+import type { Unit } from "../../classes/units.js";
 import type { Match } from "../../classes/value.js";
 import { isAt, lettersEnd, matchAt } from "../../support/characters.js";
 import { naming, part, phrase, phraseOf, withPhrase } from "../matches.js";
@@ -113,6 +114,14 @@ function linkOf(place: Place, first: NumberValue, second: Parsed<NumberValue>): 
   return isMark(place, first, second) || isCountOfTotal(place, first, second) ? "out-of" : undefined;
 }
 
+const DOSE_PREFIXES: readonly string[] = ["milli", "micro"];
+
+/** "5/325 mg" has two drugs in it. */
+function isCombinedDose(first: NumberValue, second: NumberValue, { name, prefix = "" }: Unit): boolean {
+  const isFraction = isEveryday({ numerator: first.integer, denominator: second.integer }) && !first.decimals;
+  return name === "gram" && DOSE_PREFIXES.includes(prefix) && !isFraction;
+}
+
 /** "1/10.000": the separator hides the fraction from its parser. */
 function readGroupedFraction(place: Place, first: NumberValue, second: Parsed<NumberValue>): Match | undefined {
   const { integer, grouped, decimals } = second.value;
@@ -138,6 +147,10 @@ export const slashedPairRule: Rule = {
     if (measure?.value.unit.name === "millimeter-ofhg" && magnitude(first.value) > magnitude(second.value)) {
       const low = part({ type: "measure", measure: measure.value }, first.end + 1, measure.end);
       return phrase(place, "pressure", [share, low], low.end, "measure");
+    }
+    if (measure && isCombinedDose(first.value, second.value, measure.value.unit)) {
+      const last = part({ type: "measure", measure: measure.value }, first.end + 1, measure.end);
+      return phrase(place, "list", [share, last], last.end, "measure");
     }
     const link = linkOf(place, first.value, second);
     if (!link) return readGroupedFraction(place, first.value, second);

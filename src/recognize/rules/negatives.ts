@@ -1,12 +1,13 @@
 // The ways to write a negative amount other than a minus that touches it: "- $5", "120,00 €-", "($64.00)".
 import { parseScale } from "../../classes/scale.js";
-import { negated } from "../../classes/signs.js";
+import { negated, signIn } from "../../classes/signs.js";
 import type { Match } from "../../classes/value.js";
 import { charAt, codeAt, isAt, isDigit, matchAt, skipSpace, textBefore } from "../../support/characters.js";
 import { Place } from "../place.js";
 import type { Rule } from "../rule.js";
 import { firstMatch } from "../sentence.js";
 
+const TEMPERATURES: readonly string[] = ["celsius", "fahrenheit", "degree"];
 const LEDGER_REACH = 8;
 const STARTS_AMOUNT = /(?:\p{Lu}{0,3}\p{Sc} ?|\p{Lu}{3} ?)?\.?\d/uy;
 /** A colon, or the semicolon that stands for the border of a table's cell. */
@@ -33,6 +34,12 @@ function isInLedger({ words, at }: Place): boolean {
   return words.near("ledger", at, LEDGER_REACH);
 }
 
+/** "-3 °C, or even - 11 °C": a temperature after a small word, in a sentence that is below zero already. */
+function isColdAgain({ before, sentence: { lastValue } }: Place, { value }: Match): boolean {
+  const isTemperature = value.type === "measure" && TEMPERATURES.includes(value.measure.unit.name);
+  return isTemperature && /^\p{Ll}/u.test(before.text) && !!lastValue && signIn(lastValue.value) === "-";
+}
+
 /** "is - $5", "Balance: - $5". After a noun the dash is a pause, and before more of its kind a bullet. */
 export const spacedMinusRule: Rule = {
   starts: () => "-–",
@@ -42,7 +49,9 @@ export const spacedMinusRule: Rule = {
     if (!amount || ANOTHER_ITEM.test(text.slice(amount.end, amount.end + LONGEST_LIST))) return undefined;
     const isMarked = amount.value.type !== "number" || isInLedger(place);
     const isHeaded = (AFTER_HEADING.test(textBefore(text, at, 2)) && isMarked) || charAt(text, at - 1) === "(";
-    return isHeaded || awaitsAmount(place) ? foundNegative(place, amount, amount.end) : undefined;
+    return isHeaded || awaitsAmount(place) || isColdAgain(place, amount)
+      ? foundNegative(place, amount, amount.end)
+      : undefined;
   },
 };
 

@@ -75,7 +75,11 @@ const joinDays: Join = (ends) => {
       ? rangeOf(ends, part({ type: "date", date: { day, order: "day-first" } }, from.start, from.end), to)
       : undefined;
   }
-  if (from.value.type !== "date" || from.value.date.order !== "month-first" || from.value.date.year) return undefined;
+  if (from.value.type !== "date" || from.value.date.year) return undefined;
+  const { order, month } = from.value.date;
+  // "7/28-29"
+  const endsInDay = order ? order === "month-first" : !!month && !link.word && !place.language.conventions.dayFirst;
+  if (!endsInDay) return undefined;
   const day = wholeUpTo(to, LAST_DAY);
   if (!day || day <= (from.value.date.day ?? LAST_DAY) || runsOn(place.text, to.end, "-.:/")) return undefined;
   if (countsNext(place, to.end) || isLetter(codeAt(place.text, to.end))) return undefined;

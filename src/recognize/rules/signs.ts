@@ -93,7 +93,7 @@ export const starRule: Rule = {
   },
 };
 
-const AMOUNT_NEXT = / ?\p{Sc}?\d/uy;
+const AMOUNT_NEXT = / ?[-−]?\p{Sc}?\d/uy;
 const OPERAND_NEXT = / ?(?:[\d(\p{Sc}]|\p{L}(?!\p{L}))/uy;
 const DIGIT_BEFORE = /[\d)] ?$/;
 
@@ -109,7 +109,9 @@ function signRule(symbol: string, phraseAt: (place: Place, last: number, next: n
   };
 }
 
-function slashPhrase({ text, at }: Place): PhraseName | false {
+function slashPhrase({ text, at, adjacent }: Place): PhraseName | false {
+  // "1 lb/500 g" is one amount twice.
+  if (adjacent?.type === "measure" && isDigit(codeAt(text, skipSpace(text, at + 1)))) return "or";
   const before = textBefore(text, at, 2);
   if (!DIGIT_BEFORE.test(before) || !isDigit(codeAt(text, skipSpace(text, at + 1)))) return false;
   return before.includes(")") ? "divided-by" : "slash";
@@ -120,12 +122,16 @@ const LONGEST_EVENT = 60;
 
 const SIGNED_CONSTANT = /(?<![\p{L}\d)])-[√∞π]/uy;
 
-const SIGNED_UNKNOWN = /(?<![^ (])-[xyz](?![\p{L}\d-])/uy;
+const SIGNED_UNKNOWN = /(?<![^ (])-[a-z](?![\p{L}\d-])/uy;
+const UNKNOWNS = "xyz";
 
 /** "it is -x", "-y equals 4". Elsewhere it may be a command's flag. */
 function signsUnknown({ text, at, words, before }: Place): boolean {
   if (!isAt(SIGNED_UNKNOWN, text, at) || before.is("determiner")) return false;
-  return before.is("before-amount") || words.after(at + 2).is("before-amount");
+  if (before.is("copula")) return true;
+  return (
+    UNKNOWNS.includes(charAt(text, at + 1)) && (before.is("before-amount") || words.after(at + 2).is("before-amount"))
+  );
 }
 
 /** "-√2", "-π", "-十度". */

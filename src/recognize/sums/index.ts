@@ -27,7 +27,7 @@ export interface Sums {
 const SIGN =
   /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]| % |\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp)\(|\) ?\/|\d\([a-z\d]|\b\d*[a-z] ?[-–/] ?[\da-z]\b|\d [-/] [xyzn]\b/;
 const OPERATION = /\d ?[-–/x] ?[\d(\p{Sc}]|\d[a-z]\b|[ (]-[a-zπ]\b/u;
-const SPACED_DASH = /\d(?:(?:%| ?\p{L}{1,4}| ?\p{Sc}) [-–] | [-–] \p{Sc})\d/u;
+const SPACED_DASH = /\d(?:(?:%| ?\p{L}{1,4}| ?\p{Sc}) [-–] |(?: \(\p{L}+\))? [-–] \p{Sc})\d/u;
 
 /** Most sentences have no sum, and are spared the search. `hasCue` says whether a word may announce one. */
 export function mayHaveSums(text: string, hasCue: () => boolean): boolean {

@@ -60,6 +60,8 @@ const NUMBERED = /(?<=[-+=(*/] ?)[a-z]\d(?![\p{L}\d]|\.\d)|[a-wyz]\d(?= ?[-+=*/)
 /** Digits go on with a word, but not in the scripts that put no space before a number. */
 const WORD =
   /[\p{L}\p{M}](?:[\p{L}\p{M}]|(?<![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}ー])\d)*(?:[-'’_][\p{L}\p{M}]+)*|-\p{L}{2,}/uy;
+/** Brackets that only explain the operand before them: "$75 (fee)", "height (m)". */
+const NOTE = /(?<=[\p{L}\d%] )\(\p{L}{2,}(?: [\p{L}\d]+){0,6}\)|(?<=\p{L}{4} )\(\p{L}\)/uy;
 const INDEXED = new RegExp(
   `${LETTER}(?:_(?:\\d{1,2}|[a-z]|\\{[^{}]{1,20}\\})(?![\\p{L}\\d_@]|\\.\\p{L})|[₀-₉ₙᵢⱼₖ]+)`,
   "uy",
@@ -162,6 +164,7 @@ function lettersAt(text: string, at: number): Item | undefined {
 function signAt(text: string, at: number, colonDivides: boolean): Item {
   const char = symbolAt(text, at);
   const found =
+    (char === "(" ? matched("word", NOTE, text, at) : undefined) ??
     matched("script", SCRIPT, text, at) ??
     (text.startsWith("+/-", at) ? itemOf("operator", text, at, at + 3) : matched("stop", ARROW, text, at)) ??
     matched("relation", RELATION, text, at) ??

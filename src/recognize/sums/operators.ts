@@ -28,6 +28,10 @@ export function isSpaced(chain: Chain, index: number): boolean {
   return (chain[index - 1]?.end ?? 0) < (chain[index] as Item).start && isApartFromNext(chain, index);
 }
 
+function isNote(item: Item | undefined): boolean {
+  return item?.type === "word" && item.text.startsWith("(");
+}
+
 function isApartFromNext(chain: Chain, index: number): boolean {
   return (chain[index] as Item).end < (chain[index + 1]?.start ?? 0);
 }
@@ -70,7 +74,8 @@ function isAnswered(chain: Chain, words: Words): boolean {
 }
 
 /** Spaced dashes between falling amounts subtract where there are several, or where the sentence goes on to their result. */
-export function isDifference(chain: Chain, items: readonly Item[]): boolean {
+export function isDifference(whole: Chain, items: readonly Item[]): boolean {
+  const chain = whole.filter((item) => !isNote(item));
   const start = chain.findIndex((item) => item.type === "amount");
   const sizes = [chain[start]?.size ?? 0];
   let index = start + 1;
@@ -107,6 +112,9 @@ function sideOf(chain: Chain, index: number): [from: number, to: number] {
 function isRising(chain: Chain, index: number): boolean {
   const [left, right] = [chain[index - 1], chain[index + 1]];
   const isPlain = isA(left, "number", "amount") && isA(right, "number", "amount") && !isA(chain[index - 2], "operator");
+  const unitOf = (item: Item | undefined): string | undefined => item?.text.replace(/[\d., ]/g, "");
+  // "3 h - 45 min"
+  if (isA(left, "amount") && isA(right, "amount") && unitOf(left) !== unitOf(right)) return false;
   return isPlain && (left?.size ?? 0) < (right?.size ?? 0);
 }
 
@@ -128,7 +136,7 @@ function isWordOperand(chain: Chain, index: number, words: Words): boolean {
   let end = index;
   while (isA(chain[end], "word")) end++;
   const word = words.after((chain[index] as Item).start);
-  if (word.is("determiner") && isValue(chain[index + 1])) return true;
+  if ((word.is("determiner") && isValue(chain[index + 1])) || isNote(chain[index + 1])) return true;
   return (
     isSign(chain[end]) || (end - index <= MOST_WORDS_IN_OPERAND && !word.is("function-word") && !word.isCapitalized)
   );

@@ -2,11 +2,13 @@
 import { runsOn, runsUpTo } from "../../../classes/number.js";
 import type { Match } from "../../../classes/value.js";
 import type { Language } from "../../../recognize/language.js";
-import { AS_WRITTEN, part, phrase, phraseOf, withSuffix } from "../../../recognize/matches.js";
+import { AS_WRITTEN, naming, part, phrase, phraseOf, withSuffix } from "../../../recognize/matches.js";
 import { standsAlone } from "../../../recognize/neighbours.js";
 import type { Place } from "../../../recognize/place.js";
 import type { OwnRule } from "../../../recognize/rule.js";
+import { abbreviationAt } from "../../../recognize/rules/abbreviations.js";
 import { initialism, initialismRule, isAmongShouted } from "../../../recognize/rules/capitals.js";
+import { measureRule } from "../../../recognize/rules/measures.js";
 import { nameNumberRule } from "../../../recognize/rules/numbers.js";
 import { shortNumberRule } from "../../../recognize/rules/telephones.js";
 import { isSpelled } from "../../../recognize/spelling.js";
@@ -107,6 +109,30 @@ const letteredSpanRule: OwnRule = {
   },
 };
 
+const DEGREES = /(?<degrees>1?\d?\d)(?<point>[NSEW])(?![\p{L}\d])/uy;
+
+/** "a trough near 11N", "at 45N 30W". */
+const positionRule: OwnRule = {
+  before: measureRule,
+  on: ["digit"],
+  outline: /^\d{1,3}[NSEW]/,
+  cues: ["own-air", "own-sea"],
+  read(place: Place): Match | undefined {
+    const { text, at, sentence, language } = place;
+    const { degrees = "", point = "" } = matchAt(DEGREES, text, at)?.groups ?? {};
+    const direction = abbreviationAt(language, point, "compass");
+    if (!direction || !(sentence.mentions("own-air") || sentence.mentions("own-sea"))) return undefined;
+    const middle = at + degrees.length;
+    return phrase(
+      place,
+      "sequence",
+      [naming(degrees, at, middle), part(direction, middle, middle + 1)],
+      middle + 1,
+      "measure",
+    );
+  },
+};
+
 const KEYWORD = /^[A-Z]{2,12}$/;
 
 /** "Text STOP to 55444". */
@@ -128,6 +154,7 @@ const shortCodeRule: OwnRule = {
 
 export const NAME_RULES: readonly OwnRule[] = [
   letteredSpanRule,
+  positionRule,
   alphanumericRule,
   airportRule,
   medicalRule,
