@@ -1,0 +1,7 @@
+import type { CreateLanguage } from "../../recognize/language.js";
+import { assembleLanguage } from "../shared/assemble.js";
+import { writingOf } from "./conventions.js";
+import { createMorphology } from "./morphology.js";
+
+export const createLanguage: CreateLanguage = (locale) =>
+  assembleLanguage(locale, { folder: "nl", writingOf, createMorphology });

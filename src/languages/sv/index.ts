@@ -1,0 +1,8 @@
+import type { CreateLanguage } from "../../recognize/language.js";
+import { assembleLanguage } from "../shared/assemble.js";
+import { writingOf } from "./conventions.js";
+import { createMorphology } from "./morphology.js";
+import { RULES } from "./rules.js";
+
+export const createLanguage: CreateLanguage = (locale) =>
+  assembleLanguage(locale, { folder: "sv", writingOf, createMorphology, rules: RULES });
