@@ -23,6 +23,8 @@ export const FULL_LANGUAGES: ReadonlyMap<string, readonly string[]> = new Map<st
   ["ko", ["KR"]],
   ["id", ["ID"]],
   ["vi", ["VN"]],
+  ["nl", ["NL", "BE"]],
+  ["sv", ["SE", "FI"]],
 ]);
 
 const languages = new Map<string, Language>();
