@@ -29,7 +29,7 @@ function verbReadings({ lemma, forms }: Entry): Reading[] {
     if (form.endsWith("are")) return "cp";
     if (/[^eiouyåäö]d$/.test(form) && form.length >= lemma.length) return "e";
     if (form.endsWith("r")) return form.endsWith("or") ? "-" : "v";
-    return form.endsWith("t") && !form.endsWith("ndet") ? "t" : "-";
+    return form.endsWith("t") && !form.endsWith("ndet") ? "t" : "v";
   };
   return forms.map((form) => [form, letterOf(form)]);
 }
@@ -82,10 +82,10 @@ function readingsOf(entry: Entry): Reading[] {
   return forms.map((form) => [form, VERBAL_NOUN.test(form) ? "x" : "-"]);
 }
 
-/** Only a plural that is a verb too needs that said: "bilar", "startar". */
+/** Only a verb that could be counted needs that said: "skrev" is a neuter too. */
 function classOf(letters: ReadonlySet<string>): string {
-  const isPlural = letters.has("p") || letters.has("q");
-  const kept = [...letters].filter((letter) => letter !== "-" && (letter !== "v" || isPlural));
+  const mayBePlural = letters.has("p") || letters.has("q") || letters.has("n");
+  const kept = [...letters].filter((letter) => letter !== "-" && (letter !== "v" || mayBePlural));
   return kept.sort().join("") || "-";
 }
 
@@ -95,7 +95,7 @@ function classes(): Map<string, string> {
     if (!WORD.test(entry.lemma) || NO_WORD_FLAGS.test(entry.flags)) continue;
     for (const [form, letters] of readingsOf(entry)) {
       const isGenitive = form !== entry.lemma && form.endsWith("s");
-      if (form.length > LONGEST_WORD || !WORD.test(form) || (isGenitive && letters === "-")) continue;
+      if (form.length > LONGEST_WORD || !WORD.test(form) || (isGenitive && "-v".includes(letters))) continue;
       found.set(form, new Set([...(found.get(form) ?? []), ...letters]));
     }
   }

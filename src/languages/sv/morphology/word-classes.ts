@@ -1,6 +1,6 @@
 // What a word after a number is, by grammar.tsv and else by the dictionary. A class has a letter for each reading:
 // a noun that is common (c) or neuter (n), or the plural of one (p, q); an adjective that is common (e), neuter (t) or
-// shows no gender (x); a verb that looks like a plural (v).
+// shows no gender (x); a verb that looks like such a noun (v).
 import { meaningsOf, type Row } from "../../../locale/tables.js";
 import type { Word } from "../../../sentence/words.js";
 import type { Form, Gender } from "../../../speak/form.js";
