@@ -20,7 +20,7 @@ function takesEnding(value: Value): boolean {
 
 export function writingOf(locale: Locale): Writing {
   return {
-    inherited: { ...cldrConventions(locale), scales: undefined, units: undefined },
+    inherited: { ...cldrConventions(locale), scales: undefined, units: undefined, currencyLeads: true },
     habits: {
       years: "likely",
       spacedAm: false,

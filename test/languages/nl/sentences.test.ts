@@ -119,6 +119,7 @@ describe("money", () => {
       Dat is € 12,50. => Dat is twaalf euro vijftig.
       Je saldo is € 1.234,56. => Je saldo is duizend tweehonderdvierendertig euro zesenvijftig.
       Het kost € 1. => Het kost één euro.
+      De prijs was in 2023 € 500. => De prijs was in tweeduizend drieëntwintig, vijfhonderd euro.
       Het kost € 0,99. => Het kost negenennegentig cent.
       Het kost € 3,05. => Het kost drie euro en vijf cent.
       De toegang is € 25,-. => De toegang is vijfentwintig euro.
