@@ -7,7 +7,7 @@ import { type Form, NAMING, PLAIN } from "../../speak/form.js";
 import { singularForOne } from "../../speak/grammar/plural-rules.js";
 import type { CreateMorphology } from "../../speak/morphology.js";
 import { nameOf } from "../../speak/nouns.js";
-import { codeAt, isDigit } from "../../support/characters.js";
+import { codeAt, isDigit, isLetter } from "../../support/characters.js";
 import { compounder } from "./morphology/compounds.js";
 import { WordClasses } from "./morphology/word-classes.js";
 import { AS_NOUN, RANKING, SwedishNumerals } from "./numerals.js";
@@ -27,11 +27,15 @@ class SwedishGrammar {
     return (value.type === "fraction" && this.agreementAfter(context, context.end)) || PLAIN;
   }
 
-  private agreementAfter({ words }: Context, end: number): Form | undefined {
+  private agreementAfter({ text, words }: Context, end: number): Form | undefined {
     const next = words.after(end);
+    if (next.start <= end) return undefined;
+    // A compound has the gender of its last part: "e-postadress".
+    if (text[next.end] === "-" && isLetter(codeAt(text, next.end + 1)))
+      return this.classes.agreement(words.after(next.end + 1));
     // "1 Mosebok" is a name, but "1 SMS" counts.
     const isName = next.isCapitalized && next.text !== next.text.toUpperCase();
-    return next.start > end && !isName ? this.classes.agreement(next) : undefined;
+    return isName ? undefined : this.classes.agreement(next);
   }
 
   /** "den 25 i månaden" and "3 kap." rank; "den 25 meter långa" counts. */

@@ -63,6 +63,7 @@ describe("times", () => {
       Je wekker staat op 7:00. => Je wekker staat op zeven uur.
       De vergadering begint om 14.30 uur. => De vergadering begint om veertien uur dertig.
       De bus vertrekt om 08.05. => De bus vertrekt om acht uur vijf.
+      De wekker staat op 6.45. => De wekker staat op zes uur vijfenveertig.
       We zien elkaar om 1 uur. => We zien elkaar om één uur.
       Het concert begint om 20u30. => Het concert begint om twintig uur dertig.
       De winkel is open van 9.00 tot 17.30 uur. => De winkel is open van negen tot zeventien uur dertig.
@@ -253,6 +254,7 @@ describe("traps", () => {
       De wedstrijd duurt nog 2-3 minuten. => De wedstrijd duurt nog twee tot drie minuten.
       Neem de 2-3 tabletten na de wedstrijd. => Neem de twee tot drie tabletten na de wedstrijd.
       De keten heeft 1250 winkels. => De keten heeft duizend tweehonderdvijftig winkels.
+      De teller staat op 6.45. => De teller staat op zes komma vijfenveertig.
     `),
   );
 });
