@@ -48,6 +48,7 @@ export function isEquation(chain: Chain, words: Words): boolean {
     if (item.text.length === 1 && "<>".includes(item.text)) return isBetweenValues(chain, index);
     return (
       !/^\p{Lu}\p{Ll}{2}/u.test(chain[index + 1]?.text ?? "") ||
+      isNote(chain[index + 2]) ||
       chain.some((other) => isA(other, "operator") && SURE_OPERATORS.includes(other.text))
     );
   };

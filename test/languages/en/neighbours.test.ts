@@ -2,7 +2,10 @@ import { describe } from "vitest";
 import { reads, rows } from "../../support/readings.js";
 
 describe("amounts side by side", () => {
-  reads("text", "en-US", rows(`
+  reads(
+    "text",
+    "en-US",
+    rows(`
       Please order 200 50 ml vials. => Please order two hundred, fifty milliliter vials.
       The pill is 5/325 mg or 875/125 mg. => The pill is five, three hundred twenty five milligrams or eight hundred seventy five, one hundred twenty five milligrams.
       Take 1/2 mg. => Take half a milligram.
@@ -11,11 +14,15 @@ describe("amounts side by side", () => {
       It is closed 7/28-29. => It is closed July twenty eighth to twenty ninth.
       A trough lies near 11N 40W. => A trough lies near eleven north forty west.
       Take seat 11N. => Take seat eleven N.
-    `));
+    `),
+  );
 });
 
 describe("signs beside letters and notes", () => {
-  reads("text", "en-US", rows(`
+  reads(
+    "text",
+    "en-US",
+    rows(`
       The intercept is -b. => The intercept is minus b.
       Run ls -l now.
       The gain is ~-3 dB. => The gain is about minus three decibels.
@@ -24,7 +31,8 @@ describe("signs beside letters and notes", () => {
       You get $612 (fare) - $75 (fee), which comes to $537. => You get six hundred twelve dollars (fare) minus seventy five dollars (fee), which comes to five hundred thirty seven dollars.
       Basic (economy) - $75 (one way) => Basic (economy) - seventy five dollars (one way)
       P(A or B) = P(A) + P(B) - P(A and B) => P of A or B equals P of A plus P of B minus P of A and B
-      Chance (all) = Chance (even) - Chance (at least 3) => Chance (all) equals Chance (even) - Chance (at least three)
+      Chance (all) = Chance (even) - Chance (at least 3) => Chance (all) equals Chance (even) minus Chance (at least three)
       It was -3 °C, even - 11 °C at night. => It was minus three degrees Celsius, even minus eleven degrees Celsius at night.
-    `));
+    `),
+  );
 });
