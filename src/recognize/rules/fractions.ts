@@ -114,10 +114,10 @@ function linkOf(place: Place, first: NumberValue, second: Parsed<NumberValue>): 
   return isMark(place, first, second) || isCountOfTotal(place, first, second) ? "out-of" : undefined;
 }
 
-const DOSE_PREFIXES: readonly string[] = ["milli", "micro"];
+const DOSE_PREFIXES: readonly Unit["prefix"][] = ["milli", "micro"];
 
 /** "5/325 mg" has two drugs in it. */
-function isCombinedDose(first: NumberValue, second: NumberValue, { name, prefix = "" }: Unit): boolean {
+function isCombinedDose(first: NumberValue, second: NumberValue, { name, prefix }: Unit): boolean {
   const isFraction = isEveryday({ numerator: first.integer, denominator: second.integer }) && !first.decimals;
   return name === "gram" && DOSE_PREFIXES.includes(prefix) && !isFraction;
 }
