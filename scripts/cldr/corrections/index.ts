@@ -2,23 +2,13 @@
 // needs. These are model-written.
 import type { LocaleData } from "../../../src/locale/schema.js";
 import type { SourceLocale, Texts } from "../source.js";
+import { GERMANIC } from "./germanic.js";
 import { OTHERS } from "./others.js";
+import { RESPELLINGS } from "./respellings.js";
 import { SLAVIC } from "./slavic.js";
 import type { Correction } from "./syntax.js";
 
-const CORRECTIONS: Record<string, Correction[]> = { ...SLAVIC, ...OTHERS };
-
-/** Misspellings throughout a language's rules. */
-const RESPELLINGS: Record<string, [RegExp, string][]> = {
-  be: [[/(?<=\p{sc=Cyrillic})i|i(?=\p{sc=Cyrillic})/gu, "і"]],
-  el: [[/χίλιάδ/g, "χιλιάδ"]],
-  hi: [[/वी(?=;|$)/g, "वीं"]],
-  is: [
-    [/lliónur/g, "lljónir"],
-    [/llión/g, "lljón"],
-  ],
-  lt: [[/mīnus/g, "minus"]],
-};
+const CORRECTIONS: Record<string, Correction[]> = { ...GERMANIC, ...SLAVIC, ...OTHERS };
 
 const PERCENT: Texts = { ko: "{0} 퍼센트", vi: "{0} phần trăm", yue: "百分之{0}", zh: "百分之{0}" };
 const PER: Texts = {

@@ -1,10 +1,8 @@
-import { type Correction, end, GENDERS, pairs, rules, scales, series } from "./syntax.js";
+import { type Correction, end, GENDERS, LAST, pairs, rules, scales, series, withAnd } from "./syntax.js";
 
 const MASCULINE = "cardinal-masculine";
 const FEMININE = "cardinal-feminine";
 const ORDINAL = "ordinal-masculine";
-/** CLDR's rules for these languages end below this, and a correction of the scales must replace them all. */
-const LAST = "1000000000000000000:=0=";
 
 const czech: Correction[] = [
   [
@@ -140,20 +138,26 @@ const IJEKAVIAN_HUNDREDS = "sto dvjesto tristo četiristo petsto šeststo sedams
 
 const MACEDONIAN_HUNDREDS =
   "сто двесте триста четиристотини петстотини шестотини седумстотини осумстотини деветстотини";
+function macedonianCardinals(ruleSet: string): Correction[] {
+  const rest = `[ >%%and-${ruleSet}>]`;
+  const text = rules(
+    series(100, 100, MACEDONIAN_HUNDREDS, "_[ >>]"),
+    `1000:илјада[ >>];2000:<%${FEMININE}< $(cardinal,one{илјада}other{илјади})$[ >>]`,
+    scales(6, [
+      [MASCULINE, "one{милион}other{милиони}"],
+      [FEMININE, "one{милијарда}other{милијарди}"],
+      [MASCULINE, "one{билион}other{билиони}"],
+      [FEMININE, "one{билијарда}other{билијарди}"],
+    ]),
+  );
+  return [
+    [ruleSet, text.replaceAll("[ >>]", rest)],
+    [`%and-${ruleSet}`, withAnd("и", ruleSet)],
+  ];
+}
+
 const macedonian: Correction[] = [
-  [
-    GENDERS,
-    rules(
-      series(100, 100, MACEDONIAN_HUNDREDS, "_[ >>]"),
-      `1000:илјада[ >>];2000:<%${FEMININE}< $(cardinal,one{илјада}other{илјади})$[ >>]`,
-      scales(6, [
-        [MASCULINE, "one{милион}other{милиони}"],
-        [FEMININE, "one{милијарда}other{милијарди}"],
-        [MASCULINE, "one{билион}other{билиони}"],
-        [FEMININE, "one{билијарда}other{билијарди}"],
-      ]),
-    ),
-  ],
+  ...GENDERS.split(" ").flatMap(macedonianCardinals),
   [
     ORDINAL,
     rules(
@@ -166,7 +170,7 @@ const macedonian: Correction[] = [
       end(3000),
     ),
   ],
-  ["%ordinal-last", `1:и =%${ORDINAL}=;21:=%${ORDINAL}=`],
+  ["%ordinal-last", withAnd("и", ORDINAL)],
 ];
 
 const ukrainian: Correction[] = [
@@ -203,12 +207,34 @@ function belarusianOrdinals(gender: string, [hard, second, third, fortieth]: str
   return [`ordinal-${gender}`, text];
 }
 
+const BULGARIAN_HUNDREDS = "сто двеста триста четиристотин петстотин шестстотин седемстотин осемстотин деветстотин";
+
+/** `ending` is that of "hundredth" and "thousandth" in the gender. */
+function bulgarian(gender: string, ending: string): Correction[] {
+  const hundreds = BULGARIAN_HUNDREDS.split(" ").map(
+    (word) => `${word}/${word.replace(/ст(?:о|а|отин)$/, "стот")}${ending}`,
+  );
+  const ordinals = rules(
+    pairs(100, 100, hundreds.join(" ")),
+    `1000:[хиляда >>|хиляд${ending}];2000:[две хиляди >>|двехиляд${ending}]`,
+    end(3000),
+    LAST,
+  );
+  const roundHundreds = withAnd("и", `cardinal-${gender}`).replace(/.*;(?=100:)/, "");
+  return [
+    [`ordinal-${gender}`, ordinals.replaceAll(">>", `>%%and-ordinal-${gender}>`)],
+    [`%and-ordinal-${gender}`, withAnd("и", `ordinal-${gender}`)],
+    [`%spellout-cardinal-${gender}-and`, roundHundreds],
+  ];
+}
+
 export const SLAVIC: Record<string, Correction[]> = {
   be: [
     belarusianOrdinals("masculine", ["ы", "і", "і", "ы"]),
     belarusianOrdinals("feminine", ["ая", "ая", "яя", "ая"]),
     belarusianOrdinals("neuter", ["ае", "ое", "яе", "ое"]),
   ],
+  bg: [...bulgarian("masculine", "ен"), ...bulgarian("feminine", "на"), ...bulgarian("neuter", "но")],
   bs: [...shtokavian("dvije", IJEKAVIAN_HUNDREDS, "hiljad", "lion"), [MASCULINE, "16:šesnaest"]],
   cs: czech,
   hr: shtokavian("dvije", IJEKAVIAN_HUNDREDS, "tisuć", "lijun"),

@@ -35,6 +35,23 @@ export function scales(first: number, counted: [ruleSet: string, forms: string][
     .join(";");
 }
 
+/** CLDR's rules end below this, so a correction that runs up to it replaces all the later ones. */
+export const LAST: string = end(10 ** 18);
+
+/** A set for what is left of a number, with "and" before it if it is one word: "and five", but "twenty and five". */
+export function withAnd(and: string, ruleSet: string): string {
+  const rounds = [...range(20, 10, 8), ...range(100, 100, 9)];
+  const linked = `${and} =%${ruleSet}=`;
+  return rules(`1:${linked}`, ...rounds.map((base) => `${base}:${linked};${base + 1}:=%${ruleSet}=`));
+}
+
+function range(first: number, step: number, length: number): number[] {
+  return Array.from({ length }, (_, index) => first + index * step);
+}
+
+/** Years from 2000 on are counted in thousands, not in hundreds. */
+export const YEARS_IN_THOUSANDS: Correction = ["numbering-year", "2000:=%numbering=;10000:=%numbering="];
+
 export function rules(...parts: string[]): string {
   return parts.join(";");
 }

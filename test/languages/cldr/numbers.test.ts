@@ -41,8 +41,13 @@ describe("numberSpeller", () => {
     expect(() => numberSpeller(locale("de"), "spellout-dual")).toThrow("spellout-dual");
   });
 
-  // In Fulah "thousand ten and one" is both 10,001 and 11,000.
-  const values = [...Array(2100).keys(), 3000, 4000, 5000, 11e3, 21e3, 1e5, 2e5, 1e6, 2e6, 5e6, 1e9, 2e9].map(String);
+  // Past 2,100 a number is made of the same pieces, so the first few of each thousand stand for the rest.
+  const thousands = Array.from({ length: 19 }, (_, index) =>
+    [0, 1, 2, 10, 100].map((rest) => 1000 * (index + 3) + rest),
+  );
+  const values = [...Array(2100).keys(), ...thousands.flat(), 1e5, 100001, 101e3, 2e5, 1e6, 2e6, 5e6, 1e9, 2e9].map(
+    String,
+  );
   it.each(CLDR_LANGUAGES)("gives no two numbers the same words in %s", (language) => {
     const plain = /^spellout-(?:numbering(?:-year)?|(?:cardinal|ordinal)(?:-masculine|-feminine|-neuter)?)$/;
     for (const name of ruleSetNames(locale(language)).filter((name) => plain.test(name))) {

@@ -1,0 +1,65 @@
+/** Misspellings throughout a language's rules, and their replacements. */
+export const RESPELLINGS: Record<string, [RegExp, string][]> = {
+  az: [
+    [/atmış/gu, "altmış"],
+    [/səqsən/gu, "səksən"],
+    [/milyar(?!d)/gu, "milyard"],
+  ],
+  be: [
+    [/(?<=\p{sc=Cyrillic})i|i(?=\p{sc=Cyrillic})/gu, "і"],
+    [/(?<=пяць|шэсць)дзесят/gu, "дзясят"],
+    [/(?<=:)сямсот/gu, "семсот"],
+    [/васямсот/gu, "восемсот"],
+  ],
+  bs: [[/jedenaest/gu, "jedanaest"]],
+  ca: [[/zerona/gu, "zerena"]],
+  el: [
+    [/χίλιάδ/gu, "χιλιάδ"],
+    [/εννεν/gu, "ενεν"],
+    [/τρετρα/gu, "τετρα"],
+  ],
+  ff: [[/cepanze/gu, "capanɗe"]],
+  fo: [
+    [/fýre/gu, "fýra"],
+    [/seytan/gu, "seytjan"],
+    [/tjúgo/gu, "tjúgu"],
+    [/tusin/gu, "túsund"],
+    [/(?<=illión|illiard)er/gu, "ir"],
+  ],
+  gu: [
+    [/ડ઼/gu, "ડ"],
+    [/શુન્ય/gu, "શૂન્ય"],
+    [/પેહલી/gu, "પહેલી"],
+    [/ચૌથી/gu, "ચોથી"],
+    [/નકારાત્મક/gu, "ઋણ"],
+  ],
+  hi: [[/वी(?=;|$)/gu, "वीं"]],
+  hy: [
+    [/իննասուն/gu, "իննսուն"],
+    [/իօն/gu, "իոն"],
+    [/միլիար(?!դ)/gu, "միլիարդ"],
+    [/ստորակել/gu, "ստորակետ"],
+  ],
+  is: [[/sjó/gu, "sjö"]],
+  ka: [[/თრვამეტი/gu, "თვრამეტი"]],
+  lt: [
+    [/mīnus/gu, "minus"],
+    [/tūkstant\[ai >>\]/gu, "[tūkstančiai >>|=0=]"],
+    [/šimt\[ai >>\]/gu, "[šimtai >>|=0=]"],
+    [/one\{(\p{L}+)osio\}other\{\1osios\}/gu, "one{$1oji}few{$1osios}other{$1ųjų}"],
+    [/0:nulinis/gu, "0:=0="],
+  ],
+  mk: [[/ кома /gu, " запирка "]],
+  ne: [
+    [/शुन्य/gu, "शून्य"],
+    [/(?<=:)तिन(?=;)/gu, "तीन"],
+  ],
+  qu: [[/comma/gu, "coma"]],
+  se: [[/pilkku/gu, "rihkku"]],
+  su: [
+    [/titik/gu, "koma"],
+    [/rebu/gu, "rébu"],
+  ],
+  ta: [[/பதிநான்கா/gu, "பதினான்கா"]],
+  vec: [[/settant/gu, "setant"]],
+};
