@@ -127,7 +127,9 @@ for (const [language, locales] of languages) {
 }
 write("index", index);
 // Only now is there data for the speakers to load.
+const { FULL_LANGUAGES } = await import("../../src/languages/registry.js");
 const { classesRead } = await import("./capabilities.js");
-for (const [language, entry] of Object.entries(index.languages)) entry.reads = classesRead(language).join(" ");
+for (const [language, entry] of Object.entries(index.languages))
+  if (!FULL_LANGUAGES.has(language)) entry.reads = classesRead(language).join(" ");
 write("index", index);
 copyFileSync(sourceUrl("cldr-core/LICENSE"), new URL("LICENSE", DATA));

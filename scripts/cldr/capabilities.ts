@@ -25,7 +25,7 @@ function sums(currency: string): Value[] {
   return COUNTS.map((integer) => ({ type: "money", money: { amount: { integer }, currency } }));
 }
 
-/** The classes left out (time, telephone, fraction, address, electronic, symbol) warn in every base language. */
+/** The classes left out (telephone, fraction, address, electronic, symbol) warn in every base language. */
 function probes(ownCurrency: string): Record<string, Value[]> {
   const parts = (["hour", "minute", "second"] as const).map((unit) => ({ amount: { integer: "2" }, unit }));
   return {
@@ -35,6 +35,7 @@ function probes(ownCurrency: string): Record<string, Value[]> {
     digits: [{ type: "digits", groups: ["0123456789"] }],
     percent: measures({ name: "percent" }),
     date: [{ type: "date", date: { year: "1984", month: 3, day: 21 } }],
+    time: [{ type: "time", time: { hour: 14, minute: 30 } }],
     money: [ownCurrency, "USD", "EUR"].flatMap(sums),
     measure: UNITS.flatMap(measures),
     duration: [{ type: "duration", duration: { parts } }],

@@ -15,7 +15,7 @@ describe("numbers", () => {
     ["es", "«2,5 M» de usuarios", number("2.5", { scale: { power: 6 } }), "dos coma cinco millones de usuarios"],
     ["es", "«200k» personas", number("200", { scale: { power: 3 } }), "doscientas mil personas"],
     ["fr", "«3 M» habitants", number("3", { scale: { power: 6 } }), "trois millions d'habitants"],
-    ["ru", "«2,5 млн» людей", number("2.5", { scale: { power: 6 } }), "два миллиона пятьсот тысяч людей"],
+    ["uk", "«2,5 млн» людей", number("2.5", { scale: { power: 6 } }), "два мільйони пʼятсот тисяч людей"],
     ["zh", "«2万»", number("2", { scale: { power: 4 } }), "两万"],
     ["ja", "«20k»", number("20", { scale: { power: 3 } }), "二万"],
   ])("%s says the scale of %s", (tag, text, value, said) => expect(say(tag, text, value)).toBe(said));
@@ -87,13 +87,13 @@ describe("ranges", () => {
     ["zh", "«2-3»个", from("2", ["3", number("3")]), "两到三个"],
     ["zh", "«1-2»个", from("1", ["2", number("2")]), "一到两个"],
     ["zh", "«-5~3%»", from("-5", ["3%", measure("3", "percent")]), "负百分之五到三"],
-    ["ko", "«2-3»개", from("2", ["3", number("3")]), "두 에서 세개"],
+    ["hu", "«2-3» nap", from("2", ["3", number("3")]), "két – három nap"],
   ])("%s reads %s", (tag, text, value, said) => expect(say(tag, text, value)).toBe(said));
 
   it("warns where a language has no word for the dash", () => {
-    expect(reader("ru").read("«4-6»", from("4", ["6", number("6")]))).toEqual({
-      text: "четыре – шесть",
-      warnings: ['partial-language: ru-RU has no word between the ends of a range; "4-6" was read with a pause.'],
+    expect(reader("uk").read("«4-6»", from("4", ["6", number("6")]))).toEqual({
+      text: "чотири – шість",
+      warnings: ['partial-language: uk-UA has no word between the ends of a range; "4-6" was read with a pause.'],
     });
   });
 });

@@ -11,20 +11,20 @@ describe("dates", () => {
     ["es", "«mayo 2024»", may("mayo", " "), "mayo dos mil veinticuatro"],
     ["pt", "«maio de 2024»", may("maio", " de "), "maio de dois mil e vinte e quatro"],
     ["de", "am «3. Jänner»", date({ day: 3, month: 1, monthName: "Jänner" }), "am dritten Jänner"],
-    ["ru", "в «мае 2024»", may("мае"), "в мае две тысячи двадцать четвертого года"],
+    ["uk", "у «травні 2024»", may("травні"), "у травні дві тисячі двадцять четвертого року"],
     ["sl", "«5. maja»", date({ day: 5, month: 5, monthName: "maja" }), "petega maja"],
     ["en", "«10, 2024»", date({ day: 10, year: "2024", order: "month-first" }), "tenth twenty twenty four"],
     ["zh", "«3月5号»", date({ month: 3, day: 5 }), "三月五号"],
   ])("%s keeps what is written in %s", (tag, text, value, said) => expect(say(tag, text, value)).toBe(said));
 
   it.each([
-    ["в «1984» г. было", "г.", {}, "в тысяча девятьсот восемьдесят четвертом году было"],
-    ["к «1984» году", "году", {}, "к тысяча девятьсот восемьдесят четвертому году"],
-    ["«5.3.2000» г. было", "г.", { day: 5, month: 3 }, "пятого марта двухтысячного года было"],
-    ["«5.3.2000» года", "года", { day: 5, month: 3 }, "пятого марта двухтысячного года"],
-  ])("Russian gives the year of %s its form and says its noun once", (text, written, fields, said) => {
+    ["у «1984» р. було", "р.", {}, "у тисяча девʼятсот вісімдесят четвертому році було"],
+    ["за «1984» рік", "рік", {}, "за тисяча девʼятсот вісімдесят четвертий рік"],
+    ["«5.3.2000» р. було", "р.", { day: 5, month: 3 }, "пʼятого березня двохтисячного року було"],
+    ["«5.3.2000» року", "року", { day: 5, month: 3 }, "пʼятого березня двохтисячного року"],
+  ])("Ukrainian gives the year of %s its form and says its noun once", (text, written, fields, said) => {
     const yearNoun = { written, end: text.indexOf(written) + written.length - 2 };
-    expect(say("ru", text, date({ year: /\d{4}/.exec(text)[0], yearNoun, ...fields }))).toBe(said);
+    expect(say("uk", text, date({ year: /\d{4}/.exec(text)[0], yearNoun, ...fields }))).toBe(said);
   });
 
   it("says 年 once for two years", () => {

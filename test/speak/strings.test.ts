@@ -53,7 +53,6 @@ describe("a written ending", () => {
     ["de", "«PKWs»", initialism("PKW"), "s", "P K Ws"],
     ["hu", "«május 5-én»", date({ month: 5, day: 5 }), "-én", "május ötödikén"],
     ["hu", "«május 1-jén»", date({ month: 5, day: 1 }), "-jén", "május elsején"],
-    ["ko", "«3월 5일에»", date({ month: 3, day: 5 }), "에", "삼월 오일에"],
   ])("%s joins it in %s", (tag, text, value, suffix, said) => expect(say(tag, text, value, { suffix })).toBe(said));
 });
 

@@ -3,9 +3,10 @@ import { localeData } from "../../locale/cldr.js";
 import { writtenDates } from "../../locale/date-templates.js";
 import type { Locale } from "../../locale/locale.js";
 import { isSpaced } from "../../locale/numbers.js";
-import { cellsOf, meaningsOf, type Row, Tables } from "../../locale/tables.js";
+import { cellsOf, listOf, meaningsOf, type Row, Tables } from "../../locale/tables.js";
 import { bare } from "../../locale/unit-names.js";
-import { TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
+import { LOCAL_NUMBER, NORTH_AMERICAN, TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
+import type { Cue } from "../../sentence/cue-names.js";
 import type { Writing } from "../shared/assemble.js";
 import { cldrConventions } from "../shared/cldr-conventions.js";
 
@@ -21,11 +22,8 @@ function escaped(text: string): string {
 }
 
 function templatePattern(locale: Locale, names: readonly string[], template: string): RegExp {
-  const [january = ""] = localeData(locale).months.format;
-  // Korean and Vietnamese months are numbered: "3월", "tháng 3".
-  const numbered = january.includes("1") ? template.replace(/\{[ML]\}/, january.replace("1", "{m}")) : template;
   const boundary = isSpaced(locale) ? String.raw`(?![\p{L}\p{M}])` : "";
-  const source = numbered.replace(/\{(?<field>.)\}|[^{]/gu, (piece: string, field?: string): string => {
+  const source = template.replace(/\{(?<field>.)\}|[^{]/gu, (piece: string, field?: string): string => {
     if (field) return FIELDS[field] ?? `(?<name>${names.join("|")})${boundary}`;
     return piece === " " || piece === "," ? `${piece}?` : escaped(piece);
   });
@@ -45,7 +43,6 @@ function datePatterns(locale: Locale, months: Iterable<string>): RegExp[] {
     template,
     template.replace(/(?<=\{d\}).*\.$/, ""),
   ]);
-  if (lists.format[0]?.includes("1")) templates.push("{M}");
   return [...new Set(templates)].map((template) => templatePattern(locale, names, template));
 }
 
@@ -67,7 +64,7 @@ function shortScaleRows(locale: Locale, { scales, units }: Partial<Conventions>)
 
 const SHORTEST_STEM = 5;
 
-/** CLDR has a scale's plural forms but not its cases, which share their start: "миллионам", "miljoonan". */
+/** CLDR has a scale's plural forms but not its cases, which share their start: "мільйонам", "miljoonan". */
 function scaleStemRows(locale: Locale): Row[] {
   return Object.entries(localeData(locale).scales).flatMap(([power, packed]): Row[] => {
     const [first = "", ...others] = packed.split("|").map((form) => bare(form).toLowerCase());
@@ -93,13 +90,39 @@ function yearNounsOf(tables: Tables): string[] {
   ]);
 }
 
+/** Lists that have the words of others. */
+const MADE_OF: readonly (readonly [Cue, ...Cue[]])[] = [
+  ["code-topic", "code"],
+  ["telephone", "dial"],
+  ["telephone-topic", "telephone"],
+  ["telephone-link", "dial-link", "number-word", "copula"],
+  ["dial-link", "number-word"],
+];
+
+function derivedLists(cues: readonly Row[]): Row[] {
+  return MADE_OF.map(([name, ...sources]) => [name, ...sources.flatMap((source) => listOf(cues, source))]);
+}
+
+/** The languages that often write "18.45". */
+const DOTTED_TIMES: ReadonlySet<string> = new Set(
+  "az cs da et fi fo hu is kk kl ky lt lv nn no se sk sl su".split(" "),
+);
+
+/** "18.45-kor". */
+const TIME_ENDING = /-\p{Ll}{1,6}(?!\p{L})/uy;
+
+/** "22 33 44 55", "555 123 4567": three groups and more that are no thousands, no round numbers and no years. */
+const SPACED_GROUPS =
+  /(?=(?: ?\d){7})(?!\d{1,3}(?: \d{3})+(?! ?\d))(?!(?:\d{1,3}0 ){2}\d{1,3}0\b)(?!(?:(?:19|20)\d\d ){2})\d{2,4}(?: \d)?(?: \d{2,4}){2,5}/y;
+/** "2123 4567", but no two years or round numbers. */
+const TWO_HALVES = /(?!(?:1\d|20)\d\d[- ](?:1\d|20)\d\d|\d{3}0[- ]\d{3}0)\d{4}[- ]\d{4}(?![- ]?\d)/y;
+
 export function writingOf(locale: Locale): Writing {
   const inherited = cldrConventions(locale);
   const tables = new Tables("base", locale);
   const declinedMonths = meaningsOf(tables.rows("conventions"), "month").keys();
   const yearNouns = yearNounsOf(tables);
   const { full, monthDay } = writtenDates(locale);
-  const [january = ""] = localeData(locale).months.format;
   return {
     inherited,
     rows: [
@@ -108,20 +131,19 @@ export function writingOf(locale: Locale): Writing {
       doubtfulUnits(inherited),
       ["year-noun", ...yearNouns],
     ],
-    cues: [
-      ["stop-closing", ...(full.match(ABBREVIATION) ?? [])],
-      ["numbered-month", ...(january.includes("1") ? (/^\p{L}+/u.exec(january) ?? []) : [])],
-    ],
+    cues: [["stop-closing", ...(full.match(ABBREVIATION) ?? [])], ...derivedLists(tables.rows("cues"))],
     habits: {
       monthFirst: !monthDay.startsWith("{d}"),
       datePatterns: datePatterns(locale, [...(inherited.months?.keys() ?? []), ...declinedMonths]),
       yearTail: yearTail(locale, yearNouns),
       spacedAm: false,
       hourWithPeriod: false,
-      spacedDateDots: locale.language === "ko",
+      ending: { shape: TIME_ENDING, on: ({ type }) => type === "time" },
+      foreignGrouping: false,
+      dottedTimes: DOTTED_TIMES.has(locale.language),
       fractions: "everyday",
       percentFirst: true,
-      telephoneShapes: [TRUNK_PREFIXED],
+      telephoneShapes: [TRUNK_PREFIXED, NORTH_AMERICAN, SPACED_GROUPS, TWO_HALVES, LOCAL_NUMBER],
     },
   };
 }

@@ -2,8 +2,8 @@
 import type { Locale } from "../../locale/locale.js";
 import { LONGEST_NUMBER, ruleSetNames, ruleSets, strictSpeller } from "../../locale/numbers.js";
 import { cellsOf, listOf, type Row } from "../../locale/tables.js";
-import type { Case, Form, Gender } from "../../speak/form.js";
-import { lastRow, wordOf } from "../../speak/grammar/word-lists.js";
+import { type Case, type Form, type Gender, PLAIN } from "../../speak/form.js";
+import { wordOf } from "../../speak/grammar/word-lists.js";
 import type { NumeralKind } from "../../speak/morphology.js";
 import { lazily, remembered } from "../../support/lazy.js";
 
@@ -19,8 +19,9 @@ const GENDER_SETS: Readonly<Record<Gender, readonly string[]>> = {
   common: ["-common", "-reale", "-masculine", ""],
 };
 const GENDERS: readonly Gender[] = ["masculine", "feminine", "neuter"];
-const PLAINEST_ORDINALS: readonly string[] = ["ordinal-masculine", "ordinal-common", "ordinal-native"];
-const LONGEST_WITH_COUNTER = 2;
+/** Bulgarian counts men with words of their own. */
+const PERSONAL = "cardinal-masculine-personal";
+const PLAINEST_ORDINALS: readonly string[] = ["ordinal-masculine", "ordinal-common"];
 
 /** Cells of `pattern, replacement, pattern…` as one change. A replacement of "-" is nothing. */
 export function changeBy(cells: readonly string[]): (words: string) => string {
@@ -40,14 +41,14 @@ export class CldrNumerals {
   /** Every series of ordinals, the plainest first. */
   readonly ordinalSeries: () => readonly string[] = lazily(() => this.listOrdinals());
   private readonly speller: (series: string) => Speller = remembered((series) => this.makeSpeller(series));
-  private readonly counters: RegExp | undefined;
+  private readonly doubtfulFrom: number;
   private readonly beforeNoun: readonly { gender?: string; noun: RegExp; change(words: string): string }[];
 
   constructor(
     private readonly locale: Locale,
     private readonly rows: readonly Row[],
   ) {
-    this.counters = patternOf(rows, "counters");
+    this.doubtfulFrom = Number(wordOf(rows, "doubtful-from") || Number.POSITIVE_INFINITY);
     this.beforeNoun = cellsOf(rows, "before-noun").map(([gender, noun = "", ...change]) => ({
       gender: gender === "-" ? undefined : gender,
       noun: new RegExp(noun, "u"),
@@ -65,16 +66,29 @@ export class CldrNumerals {
     return names.find((name) => this.has(name)) ?? (grammaticalCase ? undefined : COUNTING);
   }
 
-  /** The series that this noun alone is counted with: Korean "세 개", not "삼 개". */
-  counterSet(noun: string, digits: string): string | undefined {
-    const isCounter = digits.length <= LONGEST_WITH_COUNTER && digits !== "0" && this.counters?.test(noun);
-    return isCounter ? lastRow(this.rows, "counters")[1] : undefined;
+  /** Whether a noun changes this number's words whatever its gender: Hungarian "két", not "kettő". */
+  changesBefore(noun: string, digits: string): boolean {
+    if (this.beforeNoun.length === 0) return false;
+    return this.cardinal(digits, { counter: noun }) !== this.cardinal(digits, PLAIN);
+  }
+
+  isDoubtful(digits: string): boolean {
+    return Number(digits) >= this.doubtfulFrom;
+  }
+
+  /** Whether all the series of ordinals have the same words for this number. */
+  hasOneOrdinal(digits: string): boolean {
+    return new Set(this.ordinalSeries().map((series) => this.speller(series)(digits))).size === 1;
   }
 
   /** Whether the gender of a noun changes this number's words. */
   variesByGender(digits: string): boolean {
     if (this.has("cardinal")) return false;
-    return new Set(GENDERS.map((gender) => this.speller(this.cardinalSet(gender) ?? COUNTING)(digits))).size > 1;
+    const series = [
+      ...GENDERS.map((gender) => this.cardinalSet(gender) ?? COUNTING),
+      ...(this.has(PERSONAL) ? [PERSONAL] : []),
+    ];
+    return new Set(series.map((name) => this.speller(name)(digits))).size > 1;
   }
 
   say(digits: string, kind: NumeralKind, form: Form): string | undefined {
@@ -91,7 +105,7 @@ export class CldrNumerals {
 
   private cardinal(digits: string, { series, gender, case: grammaticalCase, counter }: Form): string | undefined {
     const declined = grammaticalCase && this.cardinalSet(gender, grammaticalCase);
-    const counted = counter === undefined ? undefined : (this.counterSet(counter, digits) ?? this.cardinalSet(gender));
+    const counted = counter === undefined ? undefined : this.cardinalSet(gender);
     const words = this.speller(series ?? declined ?? counted ?? COUNTING)(digits) ?? this.speller(COUNTING)(digits);
     if (!words || counter === undefined) return words;
     const rule = this.beforeNoun.findLast((row) => (!row.gender || row.gender === gender) && row.noun.test(counter));
@@ -111,9 +125,7 @@ export class CldrNumerals {
 
   private listOrdinals(): string[] {
     const names = ruleSetNames(this.locale).map((name) => name.slice(PREFIX.length));
-    const plainest = [wordOf(this.rows, "plain-ordinal") || "ordinal", ...PLAINEST_ORDINALS].filter((name) =>
-      this.has(name),
-    );
+    const plainest = ["ordinal", ...PLAINEST_ORDINALS].filter((name) => this.has(name));
     const others = names.filter((name) => name.startsWith("ordinal"));
     return [...new Set([...plainest, ...others, ...listOf(this.rows, "further-ordinals")])];
   }

@@ -1,12 +1,11 @@
 import { describe, expect, it } from "vitest";
 import { UNIT_NAMES } from "../../../src/classes/units.js";
-import { baseCapabilities, CLDR_LANGUAGES } from "../../../src/locale/locales.js";
+import { baseCapabilities } from "../../../src/locale/locales.js";
 import { normalize } from "../../../src/pipeline/normalize.js";
 import { say } from "../../speak/support.js";
-import { locale } from "./locale.js";
+import { BASE_LANGUAGES, locale } from "./locale.js";
 
-const FULL = new Set(["en", "es", "de", "fr", "it", "pt", "ja", "zh"]);
-const BASE = [...CLDR_LANGUAGES.filter((language) => !FULL.has(language)), "sr-Latn", "yue-CN", "fa-AF"];
+const BASE = [...BASE_LANGUAGES, "sr-Latn", "yue-CN", "fa-AF"];
 
 /** By the class's name in `baseCapabilities`: the say-as value, and contents that hold no word. */
 const SAMPLES: Record<string, [string, string[]]> = {
@@ -44,9 +43,9 @@ describe.each(BASE)("%s", (lang) => {
       const answers = contents.map((content) => read(type, content));
       const codes = answers.flatMap(({ warnings }) => warnings.map(({ code }) => code));
       const isRead = baseCapabilities(locale(lang).language).includes(name);
-      if (isRead) expect(codes, name).toEqual([]);
-      else if (name !== "money" && name !== "measure") expect(codes, name).toContain("partial-language");
-      expect(codes, name).not.toContain("content-mismatch");
+      if (isRead) expect(codes, `${lang} ${name}`).toEqual([]);
+      else if (name !== "money" && name !== "measure") expect(codes, `${lang} ${name}`).toContain("partial-language");
+      expect(codes, `${lang} ${name}`).not.toContain("content-mismatch");
       expect(new Set(answers.map(({ text }) => text)).size, name).toBe(contents.length);
       for (const { text } of answers) {
         expect(text, name).toMatch(/^[^\p{Nd}{}|]+$/u);
@@ -59,6 +58,13 @@ describe.each(BASE)("%s", (lang) => {
     const { text } = normalize({ lang, text: UNMARKED });
     expect(text).not.toMatch(/[\p{Nd}{}|]/u);
     expect(text).not.toMatch(isLatin ? ENGLISH : /[a-z]{4}/);
+  });
+
+  it("says a minus, and keeps two numbers apart", () => {
+    const heard = (text: string) => normalize({ lang, text }).text.replace(/[^\p{L}\p{M},，،]/gu, "");
+    for (const amount of ["5", "1984", "48213", "1 h", "2 h", "5 €", "$5", "5%"])
+      expect(heard(`-${amount}`), amount).not.toBe(heard(amount));
+    for (const pair of ["20 5", "20-5"]) expect(heard(pair), pair).toMatch(/[,，،]/);
   });
 
   it("keeps the amount of every unit", () => {

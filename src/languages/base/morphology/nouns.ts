@@ -2,11 +2,10 @@
 import type { Unit } from "../../../classes/units.js";
 import { localeData } from "../../../locale/cldr.js";
 import { isSpaced } from "../../../locale/numbers.js";
-import { type PluralCategory, type PluralForms, pluralForm, unpackForms } from "../../../locale/plurals.js";
+import { type PluralCategory, type PluralForms, pluralForm, pluralRule, unpackForms } from "../../../locale/plurals.js";
 import { cellsOf, type Row } from "../../../locale/tables.js";
 import { bare, perPattern, unitWords } from "../../../locale/unit-names.js";
-import { type Case, type Gender, isGender } from "../../../speak/form.js";
-import { lastRow } from "../../../speak/grammar/word-lists.js";
+import { type Gender, isGender } from "../../../speak/form.js";
 import type { NounSource, Setting } from "../../../speak/morphology.js";
 import { mapNoun, type Noun, nameOf } from "../../../speak/nouns.js";
 import { lazily } from "../../../support/lazy.js";
@@ -21,10 +20,11 @@ export class CldrNouns implements NounSource {
   readonly categories: readonly PluralCategory[];
   /** The one-word names of units and currencies in all their forms, to their gender. */
   readonly known: () => ReadonlyMap<string, Gender | undefined> = lazily(() => this.listKnown());
+  private readonly nominatives: () => readonly PluralForms[] = lazily(() =>
+    Object.values(localeData(this.setting.locale).units).map(({ forms }) => unpackForms(forms, this.categories)),
+  );
   private readonly feminine: RegExp | undefined;
   private readonly neuter: RegExp | undefined;
-  private readonly dual: RegExp | undefined;
-  private readonly genitive: readonly string[];
 
   constructor(
     private readonly setting: Setting,
@@ -33,8 +33,6 @@ export class CldrNouns implements NounSource {
     this.categories = Object.keys(localeData(setting.locale).plurals) as PluralCategory[];
     this.feminine = patternOf(grammar, "feminine");
     this.neuter = patternOf(grammar, "neuter");
-    this.dual = patternOf(grammar, "dual");
-    this.genitive = lastRow(grammar, "currency-genitive");
   }
 
   /** By the singular, in a language whose rows can tell. */
@@ -42,6 +40,13 @@ export class CldrNouns implements NounSource {
     const { feminine, neuter } = this;
     if (!feminine && !neuter) return undefined;
     return feminine?.test(name) ? "feminine" : neuter?.test(name) ? "neuter" : "masculine";
+  }
+
+  /** Whether the word is a unit in the form that this number has in the nominative. */
+  isNominative(word: string, digits: string): boolean {
+    const { locale } = this.setting;
+    const category = pluralRule(locale)({ integer: digits });
+    return this.nominatives().some((forms) => bare(pluralForm(forms, category)).toLowerCase() === word);
   }
 
   unit(unit: Unit): Noun | undefined {
@@ -65,14 +70,7 @@ export class CldrNouns implements NounSource {
   currency({ forms: names }: Noun): Noun {
     const gender = this.genderOf(pluralForm(names, "one"));
     const forms = this.counted((category) => pluralForm(names, category));
-    const inCase = (grammaticalCase: Case): PluralForms | undefined => {
-      if (grammaticalCase === "accusative" && gender !== "feminine") return forms;
-      if (grammaticalCase !== "genitive" || this.genitive.length === 0) return undefined;
-      return this.counted((category) =>
-        pluralForm(names, this.genitive[this.categories.indexOf(category)] as PluralCategory),
-      );
-    };
-    return { forms, gender, inCase };
+    return { forms, gender };
   }
 
   /** CLDR puts spaces around digits even in scripts that have none between words. */
@@ -82,11 +80,7 @@ export class CldrNouns implements NounSource {
 
   private counted(nameFor: (category: PluralCategory) => string): PluralForms {
     const patterns = unpackForms(localeData(this.setting.locale).moneyPattern, this.categories);
-    const noun = mapNoun({ forms: patterns }, (pattern, category) => {
-      const name = nameFor(category);
-      // A noun in the dual needs no "two".
-      return category === "two" && this.dual?.test(name) ? name : pattern.replace("{1}", name);
-    });
+    const noun = mapNoun({ forms: patterns }, (pattern, category) => pattern.replace("{1}", nameFor(category)));
     return this.spaced(noun).forms;
   }
 
