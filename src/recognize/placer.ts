@@ -137,6 +137,27 @@ export class Placer {
     this.token("word", this.passage.text.slice(from, to), from, to);
   }
 
+  /** After `word`: writes the further plain words of the same piece up to `limit`, and returns where they end. */
+  furtherWords(from: number, limit: number): number {
+    const { text, base, pieces } = this.passage;
+    const piece = pieces[this.piece] as Piece;
+    if (!piece.verbatim) return from;
+    const last = Math.min(limit, piece.index - base + piece.end - piece.start);
+    const ends: number[] = [];
+    let at = from;
+    while (at < last && text.charCodeAt(at) === SPACE) {
+      const end = this.scanner.plainWordEnd(at + 1, last);
+      if (end === at + 1) break;
+      ends.push(end - from);
+      at = end;
+    }
+    const run = text.slice(from, at);
+    const start = sourceStart(piece, base + from);
+    if (at === from || !this.writer.isVerbatim(run, start)) return from;
+    this.writer.plainWords(run, ends, start);
+    return at;
+  }
+
   /** What an element or a lexicon made of a span of the input. */
   spoken({ kind, text, phoneme, role, id }: Spoken, { start, end }: Span, scope: Scope): void {
     const token = this.writer.token(kind, text, start, end, scope, this.languageFor(scope.lang).spaced);

@@ -196,16 +196,20 @@ export class Scanner {
     return this.readAt(this.upTo(limit), at, limit);
   }
 
-  /** Passes a word that no rule reads, if one starts at `at` and ends by `limit`. Returns its end, or else `at`. */
-  passPlainWord(at: number, limit: number): number {
-    const end = this.sentence.index.plainWordEnd(this.whole, at);
-    if (end === at || end > limit || (this.sentence.settledFrom(at)?.start ?? end) < end) return at;
-    this.previous = undefined;
-    return end;
+  /** The end of a word that no rule reads, if one starts at `at` and ends by `limit`; or else `at`. */
+  plainWordEnd(at: number, limit: number): number {
+    const end = at < limit ? this.sentence.index.plainWordEnd(this.whole, at) : at;
+    return end > limit ? at : end;
   }
 
-  /** Whether a pause must keep the ordinary word at `at` from a number before it. */
-  partsWord(at: number): boolean {
+  /** How far from `at` on plain words may reach: to `limit`, or to a settled value. */
+  plainLimit(at: number, limit: number): number {
+    return Math.min(limit, this.sentence.settledFrom(at)?.start ?? limit);
+  }
+
+  /** Passes the plain word at `at`. Returns whether a pause must keep it from a number before it. */
+  passWord(at: number): boolean {
+    this.previous = undefined;
     return this.seam.partsWord(this.sentence, at);
   }
 

@@ -83,7 +83,8 @@ export class Sentence {
   /** The first settled value that starts at or after `at`. */
   settledFrom(at: number): Match | undefined {
     const { settled } = this;
-    let [low, high] = [0, settled.length];
+    let low = 0;
+    let high = settled.length;
     while (low < high) {
       const middle = (low + high) >> 1;
       if ((settled[middle] as Match).start < at) low = middle + 1;

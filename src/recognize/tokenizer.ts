@@ -182,11 +182,14 @@ class Tokenizer {
         placer.space(at++);
         continue;
       }
-      const wordEnd = scanner.passPlainWord(at, Math.min(to, placer.nextPoint()));
+      const limit = scanner.plainLimit(at, Math.min(to, placer.nextPoint()));
+      const wordEnd = scanner.plainWordEnd(at, limit);
       if (wordEnd > at) {
-        if (scanner.partsWord(at)) writer.pause(scanner.pause);
+        if (scanner.passWord(at)) writer.pause(scanner.pause);
         placer.word(at, wordEnd);
-        at = wordEnd;
+        // After a scale word or a sum, the next word is looked at by itself.
+        const isQuiet = !scanner.seam.mayGoOn && !scanner.partsLines(wordEnd);
+        at = isQuiet ? placer.furtherWords(wordEnd, limit) : wordEnd;
         continue;
       }
       const reading = this.readOne(at, to);

@@ -8,7 +8,8 @@ const PAUSE_MARKS = ".,;:!?…。、，；：！？｡．،؛؟۔।॥։።፣�
 
 /** Whether a voice pauses after these words. */
 export function endsInPause(words: string): boolean {
-  return words !== "" && PAUSE_MARKS.includes(words.charAt(words.length - 1));
+  const last = words.length - 1;
+  return last >= 0 && !isWordChar(words.charCodeAt(last)) && PAUSE_MARKS.includes(words.charAt(last));
 }
 
 /** The end of the spoken text so far, and whether what comes next needs a space that was not written. */

@@ -1,5 +1,5 @@
 // What counts as a word when the neighbours of a value are asked for.
-import { isHangulEdge, isIdeograph, isWordChar } from "../support/characters.js";
+import { hangulEnd, isHangul, isIdeograph, isJoiningChar } from "../support/characters.js";
 
 /** Signs that announce a number as a word would. */
 const WORDLIKE_SIGNS: ReadonlySet<number> = new Set([..."#§№〒☎℡"].map((sign) => sign.charCodeAt(0)));
@@ -18,8 +18,11 @@ export function wordBounds(text: string): number[] {
   for (let index = 0; index < length; ) {
     const start = index;
     const code = text.charCodeAt(index++);
-    if (isWordChar(code)) {
-      while (index < length && isWordChar(text.charCodeAt(index)) && !isHangulEdge(text, index)) index++;
+    if (isJoiningChar(code)) {
+      while (index < length && isJoiningChar(text.charCodeAt(index))) index++;
+      bounds.push(start, index);
+    } else if (isHangul(code)) {
+      index = hangulEnd(text, index);
       bounds.push(start, index);
     } else if (isWordAlone(code)) bounds.push(start, index);
   }

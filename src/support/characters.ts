@@ -14,16 +14,19 @@ const TYPESET_APOSTROPHE = 0x2019;
 
 const LOWER = 1;
 const UPPER = 2;
-/** Han and kana, which are written without spaces. */
-const IDEOGRAPH = 3;
+/** A letter too, but one that makes no word with the others. */
+const HANGUL = 3;
 const DIGIT = 4;
-const OTHER = 5;
+/** Han and kana, which are written without spaces. */
+const IDEOGRAPH = 5;
+const OTHER = 6;
 
 const classes = new Uint8Array(0x10000);
 
 function classify(code: number): number {
   const char = String.fromCharCode(code);
   if (isDigit(code)) return DIGIT;
+  if (isHangul(code)) return HANGUL;
   // Selectors and the keycap belong to emoji; "ℹ" is an emoji that Unicode calls a letter.
   if (/[\ufe0e\ufe0fℹ]|\u20e3/u.test(char)) return OTHER;
   if (/[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}ーｰ〆]/u.test(char)) return /\p{S}/u.test(char) ? OTHER : IDEOGRAPH;
@@ -62,7 +65,7 @@ export function isUpper(code: number): boolean {
 
 /** A letter or combining mark of a script that is not Han or kana. */
 export function isLetter(code: number): boolean {
-  return classOf(code) <= UPPER;
+  return classOf(code) <= HANGUL;
 }
 
 export function isIdeograph(code: number): boolean {
@@ -71,8 +74,7 @@ export function isIdeograph(code: number): boolean {
 
 /** A letter or digit: what would run into its neighbour if nothing stood between them. */
 export function isWordChar(code: number): boolean {
-  const found = classOf(code);
-  return found <= UPPER || found === DIGIT;
+  return classOf(code) <= DIGIT;
 }
 
 export function isHangul(code: number): boolean {
@@ -81,12 +83,13 @@ export function isHangul(code: number): boolean {
 
 /** A letter that makes one word with a number or a symbol that it touches. Hangul is written straight on: "5km를". */
 export function isJoiningLetter(code: number): boolean {
-  return isLetter(code) && !isHangul(code);
+  return classOf(code) <= UPPER;
 }
 
 /** Such a letter, or a digit. */
 export function isJoiningChar(code: number): boolean {
-  return isWordChar(code) && !isHangul(code);
+  const found = classOf(code);
+  return found <= UPPER || found === DIGIT;
 }
 
 /** Whether Hangul starts or ends at `index`, and with it a word. */
@@ -102,7 +105,13 @@ export function digitsEnd(text: string, from: number): number {
 
 export function lettersEnd(text: string, from: number): number {
   let end = from;
-  while (end < text.length && isLetter(text.charCodeAt(end)) && (end === from || !isHangulEdge(text, end))) end++;
+  while (end < text.length && isJoiningLetter(text.charCodeAt(end))) end++;
+  return end > from ? end : hangulEnd(text, from);
+}
+
+export function hangulEnd(text: string, from: number): number {
+  let end = from;
+  while (end < text.length && isHangul(text.charCodeAt(end))) end++;
   return end;
 }
 

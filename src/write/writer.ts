@@ -152,6 +152,41 @@ export class Writer {
     return token;
   }
 
+  /**
+   * Words that follow the last token in its own scope, each after one space, and stand in the input from `start` as in
+   * `text`. `ends` are their ends in `text`, which starts with the first space. Most of any prose comes this way.
+   */
+  plainWords(text: string, ends: readonly number[], start: number): void {
+    const { tokens } = this;
+    const { style } = tokens.at(-1) as Token;
+    const base = this.length;
+    let from = 1;
+    for (const end of ends) {
+      const word = text.slice(from, end);
+      const token: Token = {
+        kind: "word",
+        text: word,
+        offset: base + from,
+        source: word,
+        start: start + from,
+        end: start + end,
+      };
+      if (style !== undefined) token.style = style;
+      tokens.push(token);
+      from = end + 1;
+    }
+    this.grow(ends.length * (ENTRY_LENGTH - 3) + 3 * text.length);
+    this.tokenCount += ends.length;
+    this.parts.push(text);
+    this.length += text.length;
+    this.seam.moveTo("word", text);
+  }
+
+  /** Whether the input has this text at `start`, and positions need no conversion. */
+  isVerbatim(text: string, start: number): boolean {
+    return this.source.unit === "utf16" && this.source.slice(start, start + text.length) === text;
+  }
+
   point(event: PointEvent): void {
     switch (event.type) {
       case "mark": {

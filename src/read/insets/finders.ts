@@ -1,5 +1,5 @@
 // Which insets each format has.
-import type { Skippable } from "../../api/options.js";
+import { SKIPPABLES, type Skippable } from "../../api/options.js";
 import { cached } from "../../support/lazy.js";
 import type { Cursor } from "../cursor.js";
 import { FENCED_CODE, HTML_CODE, HTML_TABLES, PIPE_TABLES } from "./blocks.js";
@@ -61,21 +61,18 @@ export class Finders {
   }
 }
 
-const made = new Map<string, Finders>();
+/** By the site, and then by the bits of the things skipped. */
+const made: Record<Site, (Finders | undefined)[]> = { text: [], ssml: [], markdown: [], "markdown-inline": [] };
 
+/** A site always has the same `syntax`. */
 export function findersFor(site: Site, skip: readonly Skippable[], syntax: string = ""): Finders {
-  const chosen = ENTRIES[site].map((entry) => {
-    if ("find" in entry) return entry;
-    return skip.includes(entry.skip) ? entry.named : entry.otherwise;
-  });
-  const key = site + ENTRIES[site].map((entry) => Number("skip" in entry && skip.includes(entry.skip))).join("");
-  return cached(
-    made,
-    key + syntax,
-    () =>
-      new Finders(
-        chosen.filter((finder) => finder !== undefined),
-        syntax,
-      ),
+  let bits = 0;
+  for (const name of skip) bits |= 1 << SKIPPABLES.indexOf(name);
+  made[site][bits] ??= new Finders(
+    ENTRIES[site].flatMap((entry) =>
+      "find" in entry ? entry : ((skip.includes(entry.skip) ? entry.named : entry.otherwise) ?? []),
+    ),
+    syntax,
   );
+  return made[site][bits] as Finders;
 }

@@ -76,6 +76,8 @@ export const trailingMinusRule: Rule = {
 };
 
 const BRACKETED = /(?<currency>\p{Lu}{0,3}\p{Sc} ?)?\((?<amount>[^()]{1,30})\)/uy;
+/** A word, or a bare whole number such as a year. */
+const PLAIN_IN_BRACKETS = /\((?:[A-Za-z][a-z]|\d+(?:\)(?:[.,;]|$)|[-–]\d+\)))/y;
 const LIKE_A_FIGURE = /\d[.,]\d|%/;
 
 /** After a noun, brackets explain: "the fee ($64)". In the place of the amount itself they make it negative. */
@@ -92,7 +94,7 @@ export const accountingRule: Rule = {
   starts: () => "($€£¥₹",
   read(place: Place): Match | undefined {
     const { text, at, language } = place;
-    const match = matchAt(BRACKETED, text, at);
+    const match = isAt(PLAIN_IN_BRACKETS, text, at) ? null : matchAt(BRACKETED, text, at);
     const { currency = "", amount: inside = "" } = match?.groups ?? {};
     if (!match || !isAt(STARTS_AMOUNT, inside, 0) || (currency && !isDigit(codeAt(inside, 0)) && inside[0] !== "."))
       return undefined;

@@ -4,6 +4,7 @@ import { parseFormula } from "../../classes/formula/parser.js";
 import type { Match } from "../../classes/value.js";
 import type { Span } from "../../read/events.js";
 import type { Words } from "../../sentence/words.js";
+import { isAt } from "../../support/characters.js";
 import type { Language } from "../language.js";
 import { MINUS_SIGN, part, phraseOf } from "../matches.js";
 import { formulasIn, hasVariables, looksAlgebraic } from "./algebra.js";
@@ -24,18 +25,25 @@ export interface Sums {
   readonly spans: Span[];
 }
 
-const SIGN =
-  /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]| % |\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp)\(|\) ?\/|\d\([a-z\d]|\b\d*[a-z] ?[-–/] ?[\da-z]\b|\d [-/] [xyzn]\b/;
-const OPERATION = /\d ?[-–/x] ?[\d(\p{Sc}]|\d[a-z]\b|[ (]-[a-zπ]\b/u;
-const SPACED_DASH = /\d(?:(?:%| ?\p{L}{1,4}| ?\p{Sc}) [-–] |(?: \(\p{L}+\))? [-–] \p{Sc})\d/u;
+/** Every sum has one of these, so the patterns below are tried only there. */
+const MAY_BE_SIGN = /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉%(\-–/]|\d(?: ?x|[a-z]\b)/g;
+const SURE_SIGN = /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]|(?<= )% /y;
+const CALL = /(?<=\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp))\(|(?<=\d)\([a-z\d]/y;
+const ALGEBRA = /(?<=\) ?)\/|(?<=\b\d*[a-z] ?)[-–/] ?[\da-z]\b|(?<=\d )[-/] [xyzn]\b/y;
+const BETWEEN_AMOUNTS = /(?<=\d(?:%| ?\p{L}{1,4}| ?\p{Sc}) )[-–] \d|(?<=\d(?: \(\p{L}+\))? )[-–] \p{Sc}\d/uy;
+const ANSWERED = /(?:(?<=\d ?)[-–/]|\d ?x) ?\d+ \p{L}+ \d/uy;
+/** These are arithmetic only where a word announces it. */
+const OPERATION = /(?:(?<=\d ?)[-–/]|\d ?x) ?[\d(\p{Sc}]|\d[a-z]\b|(?<=[ (])-[a-zπ]\b/uy;
 
 /** Most sentences have no sum, and are spared the search. `hasCue` says whether a word may announce one. */
 export function mayHaveSums(text: string, hasCue: () => boolean): boolean {
-  return (
-    SIGN.test(text) ||
-    SPACED_DASH.test(text) ||
-    (OPERATION.test(text) && (hasCue() || /\d ?[-–/x] ?\d+ \p{L}+ \d/u.test(text)))
-  );
+  MAY_BE_SIGN.lastIndex = 0;
+  for (let match = MAY_BE_SIGN.exec(text); match; match = MAY_BE_SIGN.exec(text)) {
+    const isHere = (pattern: RegExp): boolean => isAt(pattern, text, match.index);
+    if (match[0] === "(" ? isHere(CALL) : isHere(SURE_SIGN) || isHere(ALGEBRA) || isHere(BETWEEN_AMOUNTS)) return true;
+    if (match[0] !== "(" && isHere(OPERATION) && (isHere(ANSWERED) || hasCue())) return true;
+  }
+  return false;
 }
 
 function operatorMatch({ speaker }: Language, name: Operation, { start, end, text }: Item): Match | undefined {
