@@ -32,7 +32,7 @@ export class Sentence {
   ) {
     this.words = new Words(text, language.cues);
     this.index = ruleIndexOf(language);
-    const hasSums = language.speaker.has("minus") && mayHaveSums(text, () => this.mayHave(this.index.sumCues));
+    const hasSums = language.speaker.has("minus") && mayHaveSums(this.words, () => this.mayHave(this.index.sumCues));
     this.sums = hasSums ? findSums(this.words, language, lineEnds) : undefined;
     this.settled = this.sums?.settled ?? NOTHING;
   }

@@ -76,8 +76,7 @@ export const trailingMinusRule: Rule = {
 };
 
 const BRACKETED = /(?<currency>\p{Lu}{0,3}\p{Sc} ?)?\((?<amount>[^()]{1,30})\)/uy;
-/** A word, or a bare whole number such as a year. */
-const PLAIN_IN_BRACKETS = /\((?:[A-Za-z][a-z]|\d+(?:\)(?:[.,;]|$)|[-–]\d+\)))/y;
+const WHOLE_NUMBERS = /^[\d–-]+$/;
 const LIKE_A_FIGURE = /\d[.,]\d|%/;
 
 /** After a noun, brackets explain: "the fee ($64)". In the place of the amount itself they make it negative. */
@@ -89,22 +88,27 @@ function bracketsNegate(place: Place, amount: Match, end: number): boolean {
   return (isHeaded || awaitsAmount(place)) && !place.sentence.isInSum(at);
 }
 
+function mayHaveUnitOutside({ text, language }: Place, end: number): boolean {
+  return text[end] === "%" || !!parseScale(text, skipSpace(text, end), language.conventions, false);
+}
+
 /** "Net income was ($64.00)", "$(0.12)", "(5.2)%", "($1.2) million". */
 export const accountingRule: Rule = {
   starts: () => "($€£¥₹",
   read(place: Place): Match | undefined {
-    const { text, at, language } = place;
-    const match = isAt(PLAIN_IN_BRACKETS, text, at) ? null : matchAt(BRACKETED, text, at);
+    const { text, at } = place;
+    const match = matchAt(BRACKETED, text, at);
     const { currency = "", amount: inside = "" } = match?.groups ?? {};
     if (!match || !isAt(STARTS_AMOUNT, inside, 0) || (currency && !isDigit(codeAt(inside, 0)) && inside[0] !== "."))
       return undefined;
     const end = at + match[0].length;
+    // Most brackets hold a year, and can be left without a look at the amount.
+    if (!currency && WHOLE_NUMBERS.test(inside) && !mayHaveUnitOutside(place, end)) return undefined;
     // Spaces in place of the brackets keep the later positions.
     const bare = `${text.slice(0, at)}  ${currency}${inside}${text.slice(end)}`;
     const amount = amountAt(place, at + 2, bare);
     if (!amount || amount.end < end) return undefined;
-    const isUnitOutside =
-      text[end] === "%" || (amount.end > end && parseScale(text, skipSpace(text, end), language.conventions, false));
+    const isUnitOutside = amount.end > end && mayHaveUnitOutside(place, end);
     const isNegative = currency || isUnitOutside || bracketsNegate(place, amount, amount.end);
     return isNegative ? foundNegative(place, amount, amount.end) : undefined;
   },

@@ -4,7 +4,7 @@ import { parseFormula } from "../../classes/formula/parser.js";
 import type { Match } from "../../classes/value.js";
 import type { Span } from "../../read/events.js";
 import type { Words } from "../../sentence/words.js";
-import { isAt } from "../../support/characters.js";
+import { isAt, matchAt } from "../../support/characters.js";
 import type { Language } from "../language.js";
 import { MINUS_SIGN, part, phraseOf } from "../matches.js";
 import { formulasIn, hasVariables, looksAlgebraic } from "./algebra.js";
@@ -31,17 +31,18 @@ const SURE_SIGN = /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]|(?<= )% /y;
 const CALL = /(?<=\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp))\(|(?<=\d)\([a-z\d]/y;
 const ALGEBRA = /(?<=\) ?)\/|(?<=\b\d*[a-z] ?)[-–/] ?[\da-z]\b|(?<=\d )[-/] [xyzn]\b/y;
 const BETWEEN_AMOUNTS = /(?<=\d(?:%| ?\p{L}{1,4}| ?\p{Sc}) )[-–] \d|(?<=\d(?: \(\p{L}+\))? )[-–] \p{Sc}\d/uy;
-const ANSWERED = /(?:(?<=\d ?)[-–/]|\d ?x) ?\d+ \p{L}+ \d/uy;
+const ANSWERED = /(?:(?<=\d ?)[-–/]|\d ?x) ?\d+ (?<link>\p{L}+) \d/uy;
 /** These are arithmetic only where a word announces it. */
 const OPERATION = /(?:(?<=\d ?)[-–/]|\d ?x) ?[\d(\p{Sc}]|\d[a-z]\b|(?<=[ (])-[a-zπ]\b/uy;
 
 /** Most sentences have no sum, and are spared the search. `hasCue` says whether a word may announce one. */
-export function mayHaveSums(text: string, hasCue: () => boolean): boolean {
+export function mayHaveSums({ text, cues }: Words, hasCue: () => boolean): boolean {
   MAY_BE_SIGN.lastIndex = 0;
   for (let match = MAY_BE_SIGN.exec(text); match; match = MAY_BE_SIGN.exec(text)) {
     const isHere = (pattern: RegExp): boolean => isAt(pattern, text, match.index);
     if (match[0] === "(" ? isHere(CALL) : isHere(SURE_SIGN) || isHere(ALGEBRA) || isHere(BETWEEN_AMOUNTS)) return true;
-    if (match[0] !== "(" && isHere(OPERATION) && (isHere(ANSWERED) || hasCue())) return true;
+    if (match[0] === "(" || !isHere(OPERATION)) continue;
+    if (hasCue() || cues.has("copula", matchAt(ANSWERED, text, match.index)?.groups?.link ?? " ")) return true;
   }
   return false;
 }
