@@ -72,7 +72,8 @@ export class Placer {
 
   /** Where a number ends that a tag parts from the next, in or just after the reading from `from` to `to`. */
   tagBetweenNumbers(from: number, to: number): number | undefined {
-    const { text, base } = this.passage;
+    const { base } = this.passage;
+    const text = this.scanner.whole;
     if (this.written === this.points.length) return undefined;
     const reach = isAt(STARTS_NUMBER, text, from) ? to + CURRENCY_REACH : to;
     for (let position = this.written; position < this.points.length; position++) {

@@ -98,7 +98,8 @@ export class Scanner {
   readonly findings: Finding[] = [];
   readonly seam: NumberSeam = new NumberSeam();
   language: Language;
-  private readonly whole: string;
+  /** The text as the rules see it. */
+  readonly whole: string;
   private readonly isDefault: boolean;
   private sentence: Sentence;
 

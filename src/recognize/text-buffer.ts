@@ -1,5 +1,6 @@
 import type { PointEvent, Scope, TextEvent } from "../read/events.js";
 import {
+  ASCII,
   isDigit,
   isHangul,
   isJoiningChar,
@@ -10,7 +11,7 @@ import {
   symbolAt,
 } from "../support/characters.js";
 import { copyWith } from "../support/copy.js";
-import { EMOJI_SIGNS, isBlank, isInvisible } from "./fold.js";
+import { asciiDigit, EMOJI_SIGNS, isBlank, isInvisible } from "./fold.js";
 import type { LanguageFor } from "./language.js";
 import { type Element, type ElementEvent, isElement, type Passage, type Piece, type Point } from "./passage.js";
 import { mayBeStyled, plainForm } from "./plain-letters.js";
@@ -25,13 +26,17 @@ const CLAUSE_END = ".,;:!?";
 /** After a pause these start a number, and are no hyphen or full stop of the word before: `is<break/>-5`. */
 const NUMBER_STARTS = "-−+.";
 
-const ENDS_AMOUNT = /[\d\p{L}] ?[\p{Sc}%‰°]$/u;
+const ENDS_AMOUNT = /[\p{Nd}\p{L}] ?[\p{Sc}%‰°]$/u;
 const NOT_PLAIN = /^ |[^ -~]| {2}/;
 
 /** How much of the start of a text is printable ASCII that needs no change. A pattern finds that faster than a loop. */
 function plainStart(text: string): number {
   const index = text.search(NOT_PLAIN);
   return index < 0 ? text.length : index;
+}
+
+function withAsciiDigit(code: number): number {
+  return code < ASCII ? code : (asciiDigit(String.fromCharCode(code))?.charCodeAt(0) ?? code);
 }
 
 /** The text that has been read but not yet spoken, with white space made single spaces and its ties to the input. */
@@ -113,7 +118,7 @@ export class TextBuffer {
 
   addElement(event: ElementEvent): void {
     this.parted = true;
-    this.paused = isWordChar(this.lastCode);
+    this.paused = isWordChar(withAsciiDigit(this.lastCode));
     this.contentIndex = undefined;
     this.addContent(event);
     const length = this.base + this.text.length;
@@ -224,12 +229,12 @@ export class TextBuffer {
   }
 
   /** Whether the text before a tag and the character after it would read as one token. */
-  private runsInto(code: number): boolean {
-    if (!isWordChar(code))
-      return this.paused && NUMBER_STARTS.includes(String.fromCharCode(code)) && this.lastCode !== SPACE;
+  private runsInto(written: number): boolean {
+    const [last, code] = [withAsciiDigit(this.lastCode), withAsciiDigit(written)];
+    if (!isWordChar(code)) return this.paused && NUMBER_STARTS.includes(String.fromCharCode(code)) && last !== SPACE;
     if (this.paused && isDigit(code) && ENDS_AMOUNT.test(this.text.slice(-3))) return true;
     // A particle or a counter is written straight on, and is a word of its own even so.
-    if (isHangul(code) && isJoiningChar(this.lastCode) && !this.paused) return false;
-    return isWordChar(this.lastCode) || (!isDigit(code) && CLAUSE_END.includes(String.fromCharCode(this.lastCode)));
+    if (isHangul(code) && isJoiningChar(last) && !this.paused) return false;
+    return isWordChar(last) || (!isDigit(code) && CLAUSE_END.includes(String.fromCharCode(last)));
   }
 }

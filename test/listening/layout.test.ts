@@ -35,6 +35,10 @@ describe("a value beside a tag", () => {
     ["<math><msup><mrow><mi>a</mi><mo>+</mo><mi>b</mi></mrow><mn>2</mn></msup></math>", "(a plus b) squared"],
   ]);
   reads("ssml", "fr", [["5 €<break/>50", "cinq euros, cinquante"]]);
-  reads("ssml", "ja", [["1億<break/>100", "一億、百"]]);
+  reads("ssml", "ja", [
+    ["1億<break/>100", "一億、百"],
+    ["２０<break/>５", "二十、五"],
+  ]);
+  reads("ssml", "hi", [["२०<mark name='a'/>५", "बीस, पाँच"]]);
   reads("text", "ja", [["5度から-3度に", "五度からマイナス三度に"]]);
 });
