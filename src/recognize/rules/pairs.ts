@@ -36,9 +36,15 @@ export function isResultNext({ text, words }: Place, end: number): boolean {
 /** The other sets of a match, which share its result: "4-6, 6-3, 7-5 win". */
 const FURTHER_SETS = /(?:, \d\d?-\d\d?(?!\d)){0,4}/y;
 
+/** A pair straight after a score is the next set's. */
+function followsSet({ text, at, sentence: { lastValue } }: Place): boolean {
+  return lastValue?.kind === "score" && text.slice(lastValue.end, at) === ", ";
+}
+
 function isScoreCued(place: Place, end: number): boolean {
   const { text, words, at } = place;
   if (isResultNext(place, end + (matchAt(FURTHER_SETS, text, end)?.[0].length ?? 0))) return true;
+  if (followsSet(place) && !countsNext(place, end)) return true;
   const standsAsNoun = place.before.is("determiner") || (charAt(text, at - 1) === "(" && text[end] === ")");
   const isCued = words.near("score", at, SCORE_REACH) || (standsAsNoun && place.sentence.mentions("game"));
   return isCued && !countsNext(place, end);

@@ -12,6 +12,7 @@ describe("amounts side by side", () => {
       Use 1 lb/500 g of liver. => Use one pound or five hundred grams of liver.
       Give 5 mg/5 ml. => Give five milligrams per five milliliters.
       It is closed 7/28-29. => It is closed July twenty eighth to twenty ninth.
+      She defeated Ann Lee, 6 - 4, 6 - 0, 7 - 5. => She defeated Ann Lee, six to four, six to zero, seven to five.
       A trough lies near 11N 40W. => A trough lies near eleven north forty west.
       Take seat 11N. => Take seat eleven N.
     `),
