@@ -11,6 +11,12 @@ it("the README's call has the README's answer", () => {
   expect(normalize(request)).toEqual(JSON.parse(/```json([^`]*)```/.exec(readme)[1]));
 });
 
+it("the README's table has the readings", () => {
+  const rows = [...read("README.md").matchAll(/^\| `(.*?)`(?: \(`(\w+)`\))? \| (.*) \|$/gm)];
+  expect(rows).toHaveLength(4);
+  for (const [, markdown, lang, spoken] of rows) expect(normalize({ markdown, lang }).text).toBe(spoken);
+});
+
 it("the table of languages is what the code has", () => {
   const rows = read("docs/languages.md").matchAll(/^\| (Full|Base) \| (.*) \| (.*) \|$/gm);
   const documented = [...rows].flatMap(([, level, tags, reads]) =>

@@ -7,6 +7,11 @@ import { createNumeral } from "./numerals.js";
 /** A name, a letter and an address keep the apostrophe, and the ending that was written for them. */
 const KEEPS_APOSTROPHE = /(?:^| )\p{Lu}\S*$|^$/u;
 
+/** The vowel on "2/3'ü" is a possessive, which takes an s after the vowel of "iki". */
+function asPossessive(ending: string): string {
+  return /^[ıiuü](?:$|n)/.test(ending) ? `s${ending}` : ending;
+}
+
 export const createMorphology: CreateMorphology = ({ tables }) => {
   const endings = new TurkishEndings(tables.rows("grammar"));
   return {
@@ -20,6 +25,8 @@ export const createMorphology: CreateMorphology = ({ tables }) => {
         : PLAIN;
     },
     attach: (words, suffix, { type }) =>
-      KEEPS_APOSTROPHE.test(words) || type === "electronic" ? words + suffix : endings.attach(words, suffix.slice(1)),
+      KEEPS_APOSTROPHE.test(words) || type === "electronic"
+        ? words + suffix
+        : endings.attach(words, type === "fraction" ? asPossessive(suffix.slice(1)) : suffix.slice(1)),
   };
 };

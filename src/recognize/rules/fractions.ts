@@ -64,6 +64,7 @@ export const fractionRule: Rule = {
   },
 };
 
+const LAST_DAY = 31;
 const PRESSURE_REACH = 6;
 const RATING_REACH = 4;
 /** The range of a person's blood pressure. */
@@ -141,7 +142,8 @@ export const slashedPairRule: Rule = {
     const { text, at, number: first, language } = place;
     const second = first && text[first.end] === "/" && parseUnsigned(text, first.end + 1, language.conventions);
     if (!second || runsOn(text, second.end, "/") || runsUpTo(text, at, "/.,") || isInName(place)) return undefined;
-    if (isDateCued(place) || isDigitString(first.value)) return undefined;
+    const mayBeDate = magnitude(first.value) <= LAST_DAY && isDateCued(place);
+    if (mayBeDate || isDigitString(first.value)) return undefined;
     const share = naming(first.value, at, first.end);
     const measure = parseMeasure(text, second, language.conventions);
     if (measure?.value.unit.name === "millimeter-ofhg" && magnitude(first.value) > magnitude(second.value)) {

@@ -32,6 +32,7 @@ function isBalanced({ text, at }: Place): boolean {
 
 /** "3*ULN". */
 const NAMED_QUANTITY = / ?[A-Z]{2,4}\b/y;
+const POWER_OF_TEN = /10(?:[\^⁰¹²³⁴-⁹⁻]| \d\d? ?\/)/y;
 const LONE_OPERATORS: ReadonlyMap<string, PhraseName> = new Map([
   ["−", "minus"],
   ["*", "times"],
@@ -42,7 +43,9 @@ const LONE_OPERATORS: ReadonlyMap<string, PhraseName> = new Map([
 export const arithmeticRule: Rule = {
   starts: () => LONE_OPERATORS.keys(),
   read(place: Place): Match | undefined {
-    const name = LONE_OPERATORS.get(charAt(place.text, place.at));
+    const isScientific =
+      place.text[place.at] === "·" && isAt(POWER_OF_TEN, place.text, skipSpace(place.text, place.at + 1));
+    const name = isScientific ? "times" : LONE_OPERATORS.get(charAt(place.text, place.at));
     const isMultiple =
       name === "times" && place.adjacent?.type === "number" && isAt(NAMED_QUANTITY, place.text, place.at + 1);
     return name && (isMultiple || (isBetweenOperands(place) && isBalanced(place))) ? sign(place, name) : undefined;
@@ -51,7 +54,6 @@ export const arithmeticRule: Rule = {
 
 const AMOUNT = /(?:\p{Sc}|R\$)? ?\d|\(/uy;
 const QUANTITY = /(?<= )x(?!86|64)\d\d?(?![\p{L}\d]|\.\d)/uy;
-const POWER_OF_TEN = /10(?:[\^⁰¹²³⁴-⁹⁻]| \d\d? ?\/)/y;
 const SCORE_REACH = 6;
 
 const LONGEST_COUNTED = 24;

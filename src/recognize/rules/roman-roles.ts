@@ -117,8 +117,9 @@ function roleOfLetter(place: Place, before: Word): Role | undefined {
   const mayDescribe = language.habits.romanAttributes || hasOrdinalDot(language);
   if (at === 0 && !mayDescribe) return word !== "I" && text.length === 2 ? "plain" : undefined;
   const isWord = mayBeWord(place, before);
-  const ruler =
-    before.is("monarch") || before.is("queen") || hasOrdinalDot(language) ? rulerRole(place, before) : undefined;
+  // After a name that no list has, an X is more often a model's.
+  const mayRule = hasOrdinalDot(language) || (language.habits.ranksNames && word !== "X");
+  const ruler = before.is("monarch") || before.is("queen") || mayRule ? rulerRole(place, before) : undefined;
   if (ruler && mayBeName(place, before)) {
     if (words.near("king-title", at, TITLE_REACH) || words.near("queen-title", at, TITLE_REACH)) return ruler;
     // Nobody is being told anything in "Elizabeth I was queen", as they are in "I told Elizabeth I was late".

@@ -49,6 +49,8 @@ const DATE_OR_TIME =
   /\d{4}[-/.]\d\d?[-/.]\d\d?(?![\d.]| ?=)|\d\d?[-/.]\d\d?[-/.]\d{4,}(?!\d| ?=)|\d\d?:\d\d(?::\d\d)?(?!\d)(?:[-+]\d\d:?\d\d)?/y;
 const TIMES_TEN = /[eE][-−+]?\d{1,3}(?![\p{L}\d])/uy;
 const VARIABLES = new RegExp(`(?:[a-zα-ω]{1,3}|[A-Z])${NOT_IN_WORD}`, "uy");
+/** The "4ac" of "b² - 4ac" is no area. */
+const AFTER_POWER = /(?<=\b[a-z](?:\^\d|[²³]) ?[-−+] ?)/y;
 const CROSS = /[xX](?= ?[\d\p{Sc}]|\.\d| \()/uy;
 const ONE_LETTER = new RegExp(`${LETTER}(?:${NOT_IN_WORD}(?![-'’.]\\p{L}{2}|['’][a-z])|(?=[ⁿⁱˣ]))`, "uy");
 const PRODUCT = new RegExp(
@@ -115,7 +117,7 @@ function numberAt(text: string, at: number, conventions: Conventions): Item | un
   const amountEnd = (parseCurrencyLast(text, number, conventions) ?? parseMeasure(text, number, conventions))?.end;
   const variables = matched("term", VARIABLES, text, end);
   const ordinalEnd = variables && variables.text.length > 1 ? ordinalSuffixEnd(text, end, conventions) : undefined;
-  if (variables && !ordinalEnd && (variables.text.length === 1 || !amountEnd))
+  if (variables && !ordinalEnd && (variables.text.length === 1 || !amountEnd || isAt(AFTER_POWER, text, at)))
     return itemOf("term", text, at, variables.end, size);
   // In "5-x" and "2-m" the letter is subtracted.
   const isMeasure = amountEnd && !(text[end] === "-" && amountEnd === end + 2);

@@ -7,6 +7,9 @@ describe("amounts side by side", () => {
     "en-US",
     rows(`
       Please order 200 50 ml vials. => Please order two hundred, fifty milliliter vials.
+      The discriminant is b^2 - 4ac. => The discriminant is b squared minus four a c.
+      It is 4·10^-5 mol => It is four times ten to the power of minus five mol
+      BP today was 132/84, pulse 70. => B P today was one hundred thirty two over eighty four, pulse seventy.
       The pill is 5/325 mg or 875/125 mg. => The pill is five, three hundred twenty five milligrams or eight hundred seventy five, one hundred twenty five milligrams.
       Take 1/2 mg. => Take half a milligram.
       Use 1 lb/500 g of liver. => Use one pound or five hundred grams of liver.

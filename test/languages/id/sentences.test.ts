@@ -7,6 +7,7 @@ describe("numbers", () => {
     "id-ID",
     rows(`
       Anda punya 1 pesan baru. => Anda punya satu pesan baru.
+      Persib menang 2-0 tadi malam. => Persib menang dua kosong tadi malam.
       Ada 11 orang dalam antrean. => Ada sebelas orang dalam antrean.
       Tersisa 115 kursi. => Tersisa seratus lima belas kursi.
       Poin Anda 1.250. => Poin Anda seribu dua ratus lima puluh.

@@ -8,6 +8,7 @@ describe("agreement", () => {
     "it-IT",
     rows(`
       Hai 1 messaggio. => Hai un messaggio.
+      Minime di -6–-2 °C in montagna. => Minime di meno sei a meno due gradi Celsius in montagna.
       Hai 1 nuova notifica. => Hai una nuova notifica.
       Manca 1 ora. => Manca un'ora.
       Manca 1 anno. => Manca un anno.

@@ -9,6 +9,7 @@ describe("counting", () => {
     "pl-PL",
     rows(`
       Masz 1 nową wiadomość. => Masz jedną nową wiadomość.
+      W 1492 z Hiszpanii wygnano wielu ludzi. => W tysiąc czterysta dziewięćdziesiątym drugim z Hiszpanii wygnano wielu ludzi.
       Masz 5 nowych wiadomości. => Masz pięć nowych wiadomości.
       Masz 22 nieodebrane połączenia. => Masz dwadzieścia dwa nieodebrane połączenia.
       Zostały 2 minuty. => Zostały dwie minuty.

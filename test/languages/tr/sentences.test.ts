@@ -7,6 +7,8 @@ describe("endings", () => {
     "tr-TR",
     rows(`
       Fiyat 250 TL'den başlıyor. => Fiyat iki yüz elli liradan başlıyor.
+      Maç 2-1 bitti. => Maç iki bir bitti.
+      Deponun 2/3'ü dolu, 3/4'ü boş, 1/3'ünü aldı. => Deponun üçte ikisi dolu, dörtte üçü boş, üçte birini aldı.
       Bunu 40 TL'ye aldım. => Bunu kırk liraya aldım.
       Hesabınıza 75 TL'lik indirim tanımlandı. => Hesabınıza yetmiş beş liralık indirim tanımlandı.
       Toplam 12 €'dur. => Toplam on iki avrodur.

@@ -23,6 +23,7 @@ export interface NounPhrase {
 /** The positions of abbreviations.tsv whose nouns a number counts or ranks. */
 const AFTER_NUMBER: readonly string[] = ["after-number", "after-rank", "after-ranks"];
 const MOST_ADJECTIVES = 3;
+const FOUR_DIGITS = /^\d{4}$/;
 const MOST_SHARING = 3;
 
 export class NounPhrases {
@@ -52,7 +53,9 @@ export class NounPhrases {
     for (let count = 0; count < MOST_SHARING; count++)
       end += matchAt(this.nextNumber, context.text, end)?.[0].length ?? 0;
     const link = context.words.after(end);
-    if (!this.partitives.has(link.lower)) return this.at(context, end, end > context.end);
+    // In "w 1492 z Hiszpanii" a year is part of nothing.
+    const isPart = this.partitives.has(link.lower) && !FOUR_DIGITS.test(context.text.slice(context.start, context.end));
+    if (!isPart) return this.at(context, end, end > context.end);
     // "2 z tych osób" has the gender of the whole.
     const whole = this.at(context, link.end, true);
     return whole?.readings.some((form) => form.plural && form.case === "genitive") ? whole : undefined;
