@@ -60,7 +60,7 @@ describe("reading", () => {
 
   it("offers each of the service's languages, and reads in the chosen one", async () => {
     const page = await openWith("12");
-    await page.selectOption("#lang", "sv");
+    await page.selectOption("#lang", "da");
     await eventually(() => spoken(page)).toBe("tolv");
     const offered = await page.$$eval("#lang option", (all) => all.map(({ value }) => value.split("-")[0]));
     expect(new Set(offered)).toEqual(new Set(capabilities().languages.map(({ tag }) => tag)));
