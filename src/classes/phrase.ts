@@ -58,6 +58,7 @@ export const PHRASE_NAMES = [
   // Signs
   "slash", // between numbers, with no meaning known
   "or", // the slash between an amount and the same in other units
+  "gives", // an arrow after a sum
   "all-the-time", // the slash of "24h/24"
   "apiece", // "/ea"
   "underscore", // inside a word

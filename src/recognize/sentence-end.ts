@@ -15,6 +15,7 @@ import { judgeFullStop } from "./full-stop.js";
 import type { Language } from "./language.js";
 
 /** More stops, an intonation sign, and what closes a quotation or bracket. */
+const AFTER_FACTORIAL = "=×÷/";
 const TAIL = /(?:[.!?…。！？]|(?<=\?)[\^_]|["'”’“»›«)\]}」』）】》]| [»›](?![\p{L}\d])){0,24}/uy;
 const SPACELESS_TAIL = /[。！？!?”’」』）】》)]{0,24}/y;
 const NEXT_WORD = /["'“‘„«‹([¿¡]{0,3}(?<word>[\p{L}\p{M}\d]{0,24})/uy;
@@ -87,5 +88,7 @@ export function sentenceEnd(text: string, stop: number, limit: number, language:
   if (isEllipsis) return isUpper(next.charCodeAt(0)) ? end : NO_END;
   if (/["'”’“»›«)\]}]$/.test(tail) && LOWER_CASE.test(next)) return NO_END;
   if (",;:.".includes(next)) return NO_END;
+  // "6! = 720"
+  if (char === "!" && tail === "" && AFTER_FACTORIAL.includes(next) && isDigit(codeAt(text, stop - 1))) return NO_END;
   return char === "." ? afterFullStop(text, stop, end, language, final) : end;
 }

@@ -60,14 +60,19 @@ function sayTerm(voice: Voice, term: Term, context: Context): string {
   }
 }
 
+function hasArrow(formula: Formula): boolean {
+  return formula.some((term) => term.type === "sign" && term.sign === "→");
+}
+
 export function sayFormula(voice: Voice, formula: Formula, context: Context): string {
   const clauses: string[] = [];
   let words: string[] = [];
   let stop = "";
   for (const term of formula) {
     const sign = term.type === "sign" ? term.sign : "";
-    // A ratio's colon has an operand after it.
-    const isPause = sign !== "" && (",;.".includes(sign) || (sign === ":" && term === formula.at(-1)));
+    // A ratio's colon has an operand after it, and no arrow as in "f: A → B".
+    const isPause =
+      sign !== "" && (",;.".includes(sign) || (sign === ":" && (term === formula.at(-1) || hasArrow(formula))));
     if (isPause) {
       clauses.push(joinApart(voice, words));
       words = [];

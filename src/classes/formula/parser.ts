@@ -16,8 +16,9 @@ const LETTERS = /[\p{sc=Latin}]+/uy;
 const OTHER_WORDS = /(?:(?!\p{sc=Greek}|\p{sc=Latin})[\p{L}\p{M}])+/uy;
 /** Fewer letters, or letters without a vowel, are variables that are multiplied: "mc", "xyz". */
 const IS_WORD = /^(?=.{4})\p{L}\p{Ll}*[aeiou]\p{Ll}*$|^[A-Z][a-z]{2}$/u;
-/** A short word between two operands: "P(A or B)". */
-const LINKING_WORD = /(?<=[\p{L}\d)] )(?=[a-z]{0,2}[aeiou])[a-z]{2,3} [\p{L}\d(]/uy;
+/** A short word among operands or other words: "P(A or B)", "P(two heads)". */
+const LINKING_WORD =
+  /(?=[a-z]{0,2}[aeiou])(?:(?<=[\p{L}\d)] )[a-z]{2,3} [\p{L}\d(]|(?<=\()[a-z]{2,3} \p{L}{2}|(?<=\p{L}{4} )[a-z]{2,3}\))/uy;
 const RAISED = /[⁰¹²³⁴-⁹⁺⁻ⁿⁱˣ]+/y;
 const LOWERED = /[₀-₉₊₋ₙᵢⱼₖ]+/y;
 const SCRIPT_WORD = /[a-z]{3,}/y;

@@ -9,6 +9,7 @@ import type { Term } from "./terms.js";
 
 const COMMAND = /\\(?<name>[a-zA-Z]+)\*?/y;
 const RECURRING = /(?<integer>\d{1,9})(?:[.,]|\{,\})(?<first>\d{0,9})\\(?:overline|bar|dot)\{(?<period>\d{1,9})\}/y;
+const OHMS = / *(?:\\Omega(?![a-zA-Z])|Ω)/y;
 const CURRENCY = /\p{Sc} */uy;
 const UNIT_SIGN = / *(?:%|°(?: *[CF](?![a-zA-Z]))?)/y;
 const UNIT_POWER = /\^(?:[23](?!\d)|\{[23]\})|[²³]/y;
@@ -99,6 +100,7 @@ export class FormulaSource {
   /** What an amount counts: "%", "°C", " \text{cm}^2", " km". One letter is a variable. */
   private unit(): string {
     const sign = this.take(UNIT_SIGN)?.[0].replaceAll(" ", "") ?? "";
+    if (this.take(OHMS)) return " Ω";
     const start = this.at;
     const isText = this.peek() === "\\" && TEXTS.has(this.command() ?? "");
     if (isText) {

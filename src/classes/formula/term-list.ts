@@ -4,6 +4,7 @@ import { asOne, endsOperand, type Formula, hasOperator, signOf, structure, type 
 /** These name a function whatever their argument; other letters only where it is no sum: "v(t)", but "n(n + 1)". */
 const FUNCTION_LETTERS = "fghFGHPOE";
 const LOGARITHM = "log";
+const INFIXES: readonly string[] = ["mod", "bmod", "pmod"];
 const FOLLOWERS: readonly string[] = ["power", "index", "base"];
 /** Said in several words, so that a factor beside them needs its "times". */
 const WORDY: readonly string[] = ["group", "over", "root", "absolute", "choose", "applied"];
@@ -23,6 +24,7 @@ function isSign(term: Term | undefined, signs: string): boolean {
 
 /** The sign that is heard between two operands which are written side by side. */
 function signBetween(last: Term, head: Term | undefined, next: Term): string | undefined {
+  if (next.type === "name" && INFIXES.includes(next.name)) return undefined;
   if (next.type === "sign" || head?.type === "name" || isOneOf(next, FOLLOWERS)) return undefined;
   const startsNumber = isNumeric(next) || (next.type === "text" && /^\p{Sc}?\d/u.test(next.text));
   if (last.type === "text") return startsNumber && /\d$/.test(last.text) ? "," : undefined;
@@ -77,7 +79,7 @@ export class TermList {
   raise(exponent: Formula): void {
     // "f^\prime" and "x^*" are no powers.
     if (exponent.every((term) => term.type === "sign")) this.addAll(exponent);
-    else this.terms.push(structure("power", { exponent: asOne(exponent) }));
+    else this.terms.push(structure("power", { exponent: asOne(exponent), function: this.functionAtEnd() }));
   }
 
   lower(index: Formula): void {
@@ -96,6 +98,13 @@ export class TermList {
       return;
     }
     this.apply(content);
+  }
+
+  /** The power -1 of a function is its inverse. */
+  private functionAtEnd(): Formula | undefined {
+    const last = this.terms.at(-1);
+    const isFunction = last?.type === "name" ? last.known : last?.type === "letter" && "fgh".includes(last.letter);
+    return last && isFunction ? [last] : undefined;
   }
 
   private apply(argument: Formula): void {

@@ -82,7 +82,7 @@ function isWeekday(place: Place, word: Word): boolean {
       (word.text === word.text.toUpperCase() && language.cues.has("spelled-unless-shouted", word.lower)))
   )
     return false;
-  if (!word.is("wordlike-weekday")) return true;
+  if (!word.is("wordlike-weekday") || (word.isCapitalized && place.adjacent?.type === "time")) return true;
   const isDotted = text[word.end] === ".";
   if (before.is("before-weekday") && (language.habits.capitalizedNouns ? isDotted : !word.next.isCapitalized))
     return true;

@@ -108,6 +108,9 @@ const METRES: readonly number[] = [4, 8];
 
 function linkOf(place: Place, first: NumberValue, second: Parsed<NumberValue>): PhraseName | undefined {
   const [share, total] = [magnitude(first), magnitude(second.value)];
+  if (share === 0 && total >= SCALES.from) return "out-of";
+  // "93/7" parts a hundred.
+  if (share > total && share + total === SCALES.to && total < 10) return "list";
   if (share > total) return isPressure(place, share, total) ? "pressure" : undefined;
   if (place.before.is("step")) return "step";
   if (ACUITY_DISTANCES.includes(share) && share < total && place.sentence.mentions("eyesight")) return "pressure";

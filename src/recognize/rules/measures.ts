@@ -5,7 +5,7 @@ import { parseUnsigned, signed } from "../../classes/number.js";
 import { parseUnit } from "../../classes/unit-parser.js";
 import type { Unit } from "../../classes/units.js";
 import type { Match } from "../../classes/value.js";
-import { codeAt, isAt, isLetter, matchAt } from "../../support/characters.js";
+import { codeAt, isAt, isDigit, isLetter, matchAt } from "../../support/characters.js";
 import { part, phrase, withPhrase } from "../matches.js";
 import { followsLetters, isInName, pastOwnDot } from "../neighbours.js";
 import type { Place } from "../place.js";
@@ -120,7 +120,9 @@ export const bareUnitRule: Rule = {
   read(place: Place): Match | undefined {
     const { text, at, word, language } = place;
     const unit = parseUnit(text, at, language.conventions, false);
-    if (!unit || (word.length === 1 && !unit.value.power && !unit.value.per)) return undefined;
+    // "5 × 10^-7 m"
+    const followsPower = place.adjacent?.type === "formula" && text[at - 1] === " " && isDigit(codeAt(text, at - 2));
+    if (!unit || (word.length === 1 && !unit.value.power && !unit.value.per && !followsPower)) return undefined;
     // "dd/mm/aaaa" and "Mm..." measure nothing.
     if (word === "mm" && !unit.value.power && !place.before.is("function-word")) return undefined;
     const isNumbered = isAt(NUMBER_NEXT, text, unit.end);

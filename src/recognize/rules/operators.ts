@@ -105,6 +105,9 @@ export const compoundSignRule: Rule = {
   read(place: Place): Match | undefined {
     const written = matchAt(COMPOUND, place.text, place.at)?.[0];
     if (!written) return undefined;
+    // Inside a sentence, three are a program's operator.
+    if (written === "===" && place.before.exists && place.words.after(place.at + written.length).exists)
+      return undefined;
     const symbol = COMPOUND_SIGNS.get(written);
     return place.found(symbol ? { type: "symbol", symbol } : SILENT, place.at + written.length);
   },

@@ -109,10 +109,19 @@ function signRule(symbol: string, phraseAt: (place: Place, last: number, next: n
   };
 }
 
-function slashPhrase({ text, at, adjacent }: Place): PhraseName | false {
-  // "1 lb/500 g" is one amount twice.
-  if (adjacent?.type === "measure" && isDigit(codeAt(text, skipSpace(text, at + 1)))) return "or";
+/** "1 lb/500 g" is one amount twice, but "5 mg/325 mg" has two. */
+function betweenMeasures(place: Place): PhraseName | false {
+  const { text, at, adjacent } = place;
+  const start = skipSpace(text, at + 1);
+  if (adjacent?.type !== "measure" || !isDigit(codeAt(text, start))) return false;
+  return place.ahead(start).measure?.value.unit.name === adjacent.measure.unit.name ? "slash" : "or";
+}
+
+function slashPhrase(place: Place): PhraseName | false {
+  const { text, at } = place;
+  if (place.adjacent?.type === "measure") return betweenMeasures(place);
   const before = textBefore(text, at, 2);
+  if (before.endsWith("π")) return "divided-by";
   if (!DIGIT_BEFORE.test(before) || !isDigit(codeAt(text, skipSpace(text, at + 1)))) return false;
   return before.includes(")") ? "divided-by" : "slash";
 }
@@ -161,6 +170,8 @@ export const BESIDE_NUMBER_RULES: readonly Rule[] = [
   signRule("_", (_place, last, next) => isWordChar(last) && isWordChar(next) && "underscore"),
   signRule("\\", (_place, _last, next) => isLetter(next) && "backslash"),
   signRule("|", ({ text, at }) => IN_PROBABILITY.test(textBefore(text, at, LONGEST_EVENT)) && "given"),
+  signRule("|", (place) => betweenMeasures(place) === "or" && "or"),
+  signRule("→", ({ text, at, sentence }) => text[at - 1] === " " && sentence.isInSum(at - 2) && "gives"),
   signRule("/", slashPhrase),
 ];
 

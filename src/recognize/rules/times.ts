@@ -124,6 +124,7 @@ function isScheduled(place: Place, end: number): boolean {
   return endsPhrase && words.near("schedule", at, SCHEDULE_REACH);
 }
 
+const PADDED_HOUR = /0\d\./y;
 const UNTIL_HOUR = / ?[-–] ?\d\d?(?= )/y;
 const OTHER_END = / ?[-–] ?(?:[01]?\d|2[0-4])\.[0-5]\d(?![\d%]|\.\d)/y;
 
@@ -172,7 +173,9 @@ function isDottedTime(place: Place, end: number, hour: number, separator: string
   const isCounted = language.habits.capitalizedNouns && (nounAfter(place, end) || isDigit(codeAt(next.text, 0)));
   if (isCounted || isAmount(place, end) || next.is("not-time-after")) return false;
   if (!isDot) return isCued && language.habits.commaTimes;
-  return isCued || followsTime(place) || isScheduled(place, end);
+  // No decimal starts as "09.30" does.
+  const isPadded = before.is("time") && isAt(PADDED_HOUR, place.text, place.at);
+  return isCued || isPadded || followsTime(place) || isScheduled(place, end);
 }
 
 /** A decimal that may be a time: "14.30". */

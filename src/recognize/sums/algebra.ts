@@ -6,7 +6,7 @@ import type { Item } from "./items.js";
 import { DASHES, isSpaced } from "./operators.js";
 
 /** The letters that are variables on little evidence. */
-const UNKNOWNS = /^\d*[xyzn]$/;
+const UNKNOWNS = /^\d*[xyznπθ]$/;
 const SMALL_LETTER = /^[a-y]$/;
 
 function isCommand({ text }: Item): boolean {
@@ -104,8 +104,16 @@ function unpairedBrackets(chain: Chain): Set<Item> {
   return new Set([...open, ...unopened]);
 }
 
+/** "6!", "2(-3)": what only the reader of formulas says. */
+function hasUnsaidOperator(items: readonly Item[]): boolean {
+  return items.some(
+    ({ text, start }, index) =>
+      text === "!" || (text === "(" && isA(items[index - 1], "number", "close") && items[index - 1]?.end === start),
+  );
+}
+
 /** The stretches without words and amounts that have a variable or notation, and are more than one letter. */
-export function formulasIn(chain: Chain, withVariables: boolean): Item[][] {
+export function formulasIn(chain: Chain, withVariables: boolean, isSum: boolean): Item[][] {
   const found: Item[][] = [];
   const unpaired = unpairedBrackets(chain);
   let from = 0;
@@ -115,7 +123,10 @@ export function formulasIn(chain: Chain, withVariables: boolean): Item[][] {
     if (item && !isA(item, "word", "amount") && !isCross && !unpaired.has(item)) continue;
     const isAfterOperand = from > 0 && chain.slice(0, from).some((earlier) => earlier.type !== "word");
     const items = trimmed(chain.slice(from, index), isAfterOperand);
-    const isFormula = items.some(isNotation) || (withVariables && items.some((one) => isA(one, "letter", "term")));
+    const isFormula =
+      items.some(isNotation) ||
+      (isSum && hasUnsaidOperator(items)) ||
+      (withVariables && items.some((one) => isA(one, "letter", "term")));
     if (isFormula && !(items.length === 1 && isA(items[0], "letter"))) found.push(items);
     from = index + 1;
   }

@@ -29,7 +29,7 @@ export interface Sums {
 const MAY_BE_SIGN = /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉%(\-–/]|\d(?: ?x|[a-z]\b)/g;
 const SURE_SIGN = /[=≈≠≤≥<>+*×✕÷^\\|_√−₀-₉]|(?<= )% /y;
 const CALL = /(?<=\b(?:[fghFGOP]['′]?|sqrt|sin|cos|tan|log|ln|exp))\(|(?<=\d)\([a-z\d]/y;
-const ALGEBRA = /(?<=\) ?)\/|(?<=\b\d*[a-z] ?)[-–/] ?[\da-z]\b|(?<=\d )[-/] [xyzn]\b/y;
+const ALGEBRA = /(?<=\) ?|[πθ]|\bd[a-z](?=\/d))\/|(?<=\b\d*[a-z] ?)[-–/] ?[\da-z]\b|(?<=\d )[-/] [xyzn]\b/y;
 const BETWEEN_AMOUNTS = /(?<=\d(?:%| ?\p{L}{1,4}| ?\p{Sc}) )[-–] \d|(?<=\d(?: \(\p{L}+\))? )[-–] \p{Sc}\d/uy;
 const ANSWERED = /(?:(?<=\d ?)[-–/]|\d ?x) ?\d+ (?<link>\p{L}+) \d/uy;
 /** These are arithmetic only where a word announces it. */
@@ -72,7 +72,7 @@ function settle(
   const sure = sureOperator(chain);
   const isSum = equates || sure >= 0;
   const isAlgebra = looksAlgebraic(chain) || ((isSum || speaksOfAlgebra) && hasVariables(chain, language.conventions));
-  const formulas = formulasIn(chain, isAlgebra);
+  const formulas = formulasIn(chain, isAlgebra, isSum);
   if (!isSum && formulas.length === 0) return undefined;
   const inFormulas = new Set(formulas.flat());
   const matches = formulas.map((items) => formulaMatch(language, words.text, items));

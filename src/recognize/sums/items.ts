@@ -73,6 +73,12 @@ const NAMED_INDEX = new RegExp(
   String.raw`${LETTER}_[a-z]{3,8}(?= ?[=≈<>+*/] | - )|(?<=[=≈<>+*/-] )${LETTER}_[a-z]{3,8}(?![\w@]|\.\p{L})`,
   "uy",
 );
+/** The L of "10^9/L". */
+const COUNTED_PER = /(?<=\b10(?:\^\d\d?|[⁰¹²³⁴-⁹]{1,2})\/)[Ll](?!\p{L})/uy;
+const DERIVATIVE = /d[a-z]\/d[a-z](?!\p{L})/uy;
+/** "P = nRT/V", "I = Prt": letters that make no word, after a variable's equals sign. */
+const RUN_TOGETHER =
+  /(?<=\b[A-Za-z] = )(?:[a-z]{1,2}[A-ZΔ]{1,3}|[B-DF-HJ-NP-TV-Zb-df-hj-np-tv-z][b-df-hj-np-tv-z]{1,2})(?= ?[=/+*]| - )/y;
 const CALL = new RegExp(
   String.raw`(?<name>[a-z]{2,6}|[fghFGOP]['′]{0,2})(?:_?\d{1,2}|\^-?\d|[²³])?${BRACKETS}(?!\p{L}{2})`,
   "uy",
@@ -155,6 +161,9 @@ function lettersAt(text: string, at: number): Item | undefined {
   return (
     matched("notation", INDEXED, text, at) ??
     matched("notation", NAMED_INDEX, text, at) ??
+    matched("word", COUNTED_PER, text, at) ??
+    matched("notation", DERIVATIVE, text, at) ??
+    matched("term", RUN_TOGETHER, text, at) ??
     matched("term", NUMBERED, text, at) ??
     (isCross ? matched("letter", /[xX](?=\.?\d)/y, text, at) : undefined) ??
     matched("letter", ONE_LETTER, text, at) ??

@@ -213,5 +213,5 @@ export function operatorInExpression(chain: Chain, index: number, sure: number):
   if (name === "modulo") return name;
   if (name === "divided-by") return divides(chain, index) ? name : undefined;
   // A cross may be a size's, unless something is added too.
-  return name === "times" && chain.some((item) => item.text === "+" || isA(item, "open")) ? name : undefined;
+  return name === "times" && chain.some((item) => "+±".includes(item.text) || isA(item, "open")) ? name : undefined;
 }

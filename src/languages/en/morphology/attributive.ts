@@ -4,9 +4,11 @@ import type { Context } from "../../../sentence/context.js";
 import type { Word, Words } from "../../../sentence/words.js";
 import { setOf } from "../../../speak/grammar/word-lists.js";
 import { phraseBefore } from "../../../speak/neighbours.js";
-import { charAt, codeAt, isApostrophe, isAt, isLetter, textBefore } from "../../../support/characters.js";
+import { charAt, codeAt, isApostrophe, isAt, isLetter, matchAt, textBefore } from "../../../support/characters.js";
 
 const HYPHEN_AND_WORD = /-(?!to)[a-z]{2}/y;
+/** The same amount again: "a 7 in (18 cm) pan". */
+const CONVERSION = / \(\d[^()]{1,14}\)(?= )/y;
 const PARTICIPLE_OR_ADVERB = /[a-z]{2}[^e]ed$|ly$/;
 /** The first factor of "a 2 x 5 m room". */
 const FACTOR = /[\d.]+ ?[x×] ?$/i;
@@ -38,13 +40,16 @@ export class Attributive {
   }
 
   holdsAt(context: Context): boolean {
-    const { text, words, start, end } = context;
+    const { text, words, start } = context;
+    const end = context.end + (matchAt(CONVERSION, text, context.end)?.[0].length ?? 0);
     if (text[end] !== " ") return isAt(HYPHEN_AND_WORD, text, end);
     const next = words.after(end);
     const { lower } = next;
     if (this.sizedThings.has(lower.endsWith("s") ? lower.slice(0, -1) : lower)) return true;
-    // "1 15 oz can"
-    if (this.containers.has(lower.replace(/s$/, "")) && AFTER_COUNT.test(textBefore(text, start, 3))) return true;
+    // "1 15 oz can", and a line that is an ingredient: "28 oz can Chickpeas".
+    const isItem = start === 0 && (!next.next.exists || next.next.isCapitalized || next.next.is("of"));
+    if (this.containers.has(lower.replace(/s$/, "")) && (isItem || AFTER_COUNT.test(textBefore(text, start, 3))))
+      return true;
     if (!isLetter(lower.charCodeAt(0)) || next.is("function-word") || this.predicates.has(lower)) return false;
     if (!this.followsDeterminer(context)) return false;
     return !PARTICIPLE_OR_ADVERB.test(lower) || this.indefinite.has(words.before(start).lower);

@@ -1,5 +1,6 @@
 // Short forms with several meanings. Each meaning is a row of abbreviations.tsv, under a position of its own.
 import { longestKey } from "../../../classes/lookup.js";
+import { runsUpTo } from "../../../classes/number.js";
 import type { Match } from "../../../classes/value.js";
 import { part, phrase } from "../../../recognize/matches.js";
 import { countsNext } from "../../../recognize/neighbours.js";
@@ -74,6 +75,7 @@ const isNumberSign: Condition = (place, end) => {
 
 const YEAR_NEXT = / (?:1[5-9]|20)\d\d\b/y;
 const EARLY_YEAR_NEXT = / ?\d{3}/y;
+const AFTER_ROAD = /\b(?:I|US)-\d{1,3} $/;
 const PRICE_NEXT = / \p{Sc}/uy;
 
 const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
@@ -97,6 +99,13 @@ const CONDITIONS: ReadonlyMap<string, Condition> = new Map<string, Condition>([
     ({ text, at, words }, end) =>
       charAt(text, at - 1) !== "'" && (words.after(end).is("own-estimated") || isAt(PRICE_NEXT, text, end)),
   ],
+  ["own-each", ({ adjacent }) => adjacent?.type === "money"],
+  ["own-reigned", ({ text, at }, end) => charAt(text, at - 1) === "(" && isAt(EARLY_YEAR_NEXT, text, end)],
+  [
+    "own-bound",
+    ({ text, at, sentence }, end) =>
+      text[end] !== ":" && (sentence.mentions("own-transit") || AFTER_ROAD.test(textBefore(text, at, 8))),
+  ],
   ["own-with", ({ text }, end) => text[end] === " "],
 ]);
 
@@ -113,7 +122,6 @@ const ambiguousRule: OwnRule = {
 };
 
 const WIND_REACH = 4;
-const AFTER_ROAD = /\b(?:I|US)-\d{1,3} $/;
 const STARTS_OTHER = /[-'’&/]|\.\w/y;
 const STREET_NAME = /^(?:\d{1,3}[a-z]{2}|[A-Z][a-z]{2,20})$/;
 
@@ -131,7 +139,11 @@ const compassRule: OwnRule = {
     const street = isOfStreet ? abbreviationAt(language, word, "own-direction") : undefined;
     if (street) return place.found(street, name.start - 1);
     const isDistance = place.before.is("own-distance") && /\d/.test(place.before.text + place.before.previous.text);
-    const isCued = words.near("own-wind", at, WIND_REACH) || words.after(end).is("own-wind") || isDistance;
+    const isCued =
+      (word.length === 3 && place.sentence.mentions("own-wind")) ||
+      words.near("own-wind", at, WIND_REACH) ||
+      words.after(end).is("own-wind") ||
+      isDistance;
     if (
       !(isCued || AFTER_ROAD.test(textBefore(text, at, 8))) ||
       charAt(text, at - 1) === "°" ||
@@ -140,6 +152,24 @@ const compassRule: OwnRule = {
       return undefined;
     const point = abbreviationAt(language, word, "compass");
     return point && place.found(point, end);
+  },
+};
+
+const NUMBERED_STREET = /(?<number>[1-9]\d{0,2}) (?<street>St|Ave?)(?:\.(?= [a-z]|,)|(?![\p{L}'’]|\.? [A-Z]))/uy;
+
+/** "at 59 St", "8 Av", as a city's transit writes its streets. */
+const numberedStreetRule: OwnRule = {
+  on: ["digit"],
+  outline: /^\d{1,3} A/,
+  read(place: Place): Match | undefined {
+    const { text, at, language } = place;
+    const match = runsUpTo(text, at, ".,:") ? null : matchAt(NUMBERED_STREET, text, at);
+    const { number = "", street = "" } = match?.groups ?? {};
+    const name = abbreviationAt(language, street, "own-street") ?? abbreviationAt(language, street, "after-name");
+    if (!match || !name) return undefined;
+    const [middle, end] = [at + number.length, at + match[0].length];
+    const rank = part({ type: "ordinal", ordinal: { integer: number } }, at, middle);
+    return phrase(place, "sequence", [rank, part(name, middle + 1, end)], end, "address");
   },
 };
 
@@ -170,4 +200,10 @@ const innerDotRule: OwnRule = {
   },
 };
 
-export const ABBREVIATION_RULES: readonly OwnRule[] = [ambiguousRule, compassRule, letterARule, innerDotRule];
+export const ABBREVIATION_RULES: readonly OwnRule[] = [
+  numberedStreetRule,
+  ambiguousRule,
+  compassRule,
+  letterARule,
+  innerDotRule,
+];

@@ -11,7 +11,7 @@ import { floorRule, foundOrdinal } from "../../../recognize/rules/ordinals.js";
 import { versionRule } from "../../../recognize/rules/versions.js";
 import { codeAt, isAt, isDigit, matchAt, textBefore } from "../../../support/characters.js";
 
-const AFTER_INCHES = /\.? [x×] |\. [a-z]|\.?\)|\.,/y;
+const AFTER_INCHES = /\.? [x×] |\. [a-z]|\.?\)|\.,| \([\d.]+ ?[cm]m\)/y;
 const BEFORE_INCHES = /(?:ft\.?|x|×) ?$/;
 const FINE_AMOUNT = /[./½¼¾]/;
 const POUNDS_NEXT = / \d\d? ?lb/y;

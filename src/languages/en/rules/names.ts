@@ -3,7 +3,7 @@ import { runsOn, runsUpTo } from "../../../classes/number.js";
 import type { Match } from "../../../classes/value.js";
 import type { Language } from "../../../recognize/language.js";
 import { AS_WRITTEN, naming, part, phrase, phraseOf, withSuffix } from "../../../recognize/matches.js";
-import { standsAlone } from "../../../recognize/neighbours.js";
+import { isAmount, standsAlone } from "../../../recognize/neighbours.js";
 import type { Place } from "../../../recognize/place.js";
 import type { OwnRule } from "../../../recognize/rule.js";
 import { abbreviationAt } from "../../../recognize/rules/abbreviations.js";
@@ -55,7 +55,7 @@ const alphanumericRule: OwnRule = {
     // "MP3s", "F-16s"
     const isPlural =
       runs.at(-1) === "s" &&
-      (runs.length === 3 ? word.length > 1 : runs.length === 2 && /[A-Z]-/.test(textBefore(text, at, 2)));
+      (runs.length === 3 ? word.length > 1 : runs.length === 2 && /[A-Za-z]-/.test(textBefore(text, at, 2)));
     if (!isPlural && runs.length > 2 && written.length >= SHORTEST_SCRAMBLED && !HOLDS_A_WORD.test(written))
       return place.found({ type: "code", groups: [written.replace("-", "")] }, end);
     const parts: Match[] = [];
@@ -109,33 +109,31 @@ const letteredSpanRule: OwnRule = {
   },
 };
 
-const DEGREES = /(?<degrees>1?\d?\d)(?<point>[NSEW])(?![\p{L}\d])/uy;
+const DEGREES = /1?\d?\d(?:\.\d{1,4})?(?<point>[NSEW])(?![\p{L}\d])/uy;
+const IN_POSITION = /[\d.]+[NS],? [\d.]+[EW]\b|(?<=\d[NS],? )[\d.]+[EW]\b/y;
 
 /** "a trough near 11N", "at 45N 30W". */
 const positionRule: OwnRule = {
   before: measureRule,
   on: ["digit"],
-  outline: /^\d{1,3}[NSEW]/,
-  cues: ["own-air", "own-sea"],
+  outline: /^\d{1,3}(?:[NSEW]|\.\d)/,
   read(place: Place): Match | undefined {
-    const { text, at, sentence, language } = place;
-    const { degrees = "", point = "" } = matchAt(DEGREES, text, at)?.groups ?? {};
-    const direction = abbreviationAt(language, point, "compass");
-    if (!direction || !(sentence.mentions("own-air") || sentence.mentions("own-sea"))) return undefined;
-    const middle = at + degrees.length;
-    return phrase(
-      place,
-      "sequence",
-      [naming(degrees, at, middle), part(direction, middle, middle + 1)],
-      middle + 1,
-      "measure",
-    );
+    const { text, at, number, sentence, language } = place;
+    const point = matchAt(DEGREES, text, at)?.groups?.point;
+    const direction = point && abbreviationAt(language, point, "compass");
+    if (!direction || !number) return undefined;
+    if (!isAt(IN_POSITION, text, at) && !sentence.mentions("own-air") && !sentence.mentions("own-sea"))
+      return undefined;
+    const { value, end } = number;
+    return phrase(place, "sequence", [naming(value, at, end), part(direction, end, end + 1)], end + 1, "measure");
   },
 };
 
+const SHORTEST_WORDED = 5;
+const SEND_REACH = 6;
 const KEYWORD = /^[A-Z]{2,12}$/;
 
-/** "Text STOP to 55444". */
+/** "Text STOP to 55444", "text your stop to 41411". */
 const shortCodeRule: OwnRule = {
   before: shortNumberRule,
   on: ["digit"],
@@ -144,8 +142,10 @@ const shortCodeRule: OwnRule = {
   read(place: Place): Match | undefined {
     const { at, digits } = place;
     const keyword = place.before.is("own-to") ? place.before.earlier : undefined;
-    const isSent = keyword && KEYWORD.test(keyword.text) && keyword.earlier.is("own-send");
     const end = at + digits.length;
+    const isWorded =
+      digits.length >= SHORTEST_WORDED && !isAmount(place, end) && place.words.near("own-send", at, SEND_REACH);
+    const isSent = keyword && ((KEYWORD.test(keyword.text) && keyword.earlier.is("own-send")) || isWorded);
     return isSent && standsAlone(place, end, ".,:/-")
       ? place.found({ type: "telephone", telephone: { groups: [digits] } }, end)
       : undefined;

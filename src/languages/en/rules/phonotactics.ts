@@ -4,7 +4,7 @@ const ONSET =
   "(?:[bcfgp][lr]|[dt][rw]|s[cfklmnpqtw]|s[cpt]r|s[cp]l|sch[lmnrw]?|[cpst]hr?|chl|wh|wr|kn|kr|kl|kh|gh|gn|gw|rh|ps|zh|[b-df-hj-np-tv-z])?";
 const VOWELS = "(?:eau|[aeiou]{1,2}|[aeo]?y|iou|uee|uie|uea|uai)";
 const CODA =
-  "(?:(?:[lr]?[bdfgkmptvc]|r[ln]|rld|mpt|dd|gg|nn|rr|[lr]?[cst]h|n?[cg]?k|n[cdgt]|n[ct]h|m[bnp]|s[ckmpt]|[cfpx]t|[lnr]?st|tch|ght?|gn|ph|[ltn]?z|w[dklnt]?|ll|ss|ff|tt|zz|[hlnrx])?s?)";
+  "(?:(?:[lr]?[bdfgkmptvc]|r[ln]|rld|mpt|dd|gg|nn|rr|[lr]?[cst]h|n?[cg]?k|n[cdgt]|n[ct]h|m[bnp]|s[ckmpt]|[cfpx]t|[lnr]?st|tch|ght?|gn|ph|[ltn]?z|w[dklnt]?|ll|ss|ff|tt|zz|[hlnqrx])?s?)";
 const WORD_START = new RegExp(`^${ONSET}$`);
 const WORD_END = new RegExp(`^${CODA}$`);
 const BETWEEN_VOWELS = new RegExp(`^${CODA}${ONSET}$`);
