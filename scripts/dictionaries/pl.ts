@@ -1,5 +1,6 @@
 // Polish: each form of a noun or an adjective with its gender, number and case. Verbs and adverbs are only marked.
 // The package has no tags, but each of its flags makes the forms of a few cases. A noun for men is `animate`.
+import { formsBy } from "./genders.js";
 import { type Entry, entriesOf } from "./hunspell.js";
 import type { Source } from "./reduce.js";
 
@@ -95,10 +96,6 @@ const PRIORITY = [...KINDS.keys()];
 
 function readingsBy(endings: Endings, form: string): string | undefined {
   return endings.find(([ending]) => ending.test(form))?.[1];
-}
-
-function formsBy({ byFlag }: Entry, flags: string): string[] {
-  return [...flags].flatMap((flag) => byFlag?.get(flag) ?? []);
 }
 
 function isMan({ lemma, flags }: Entry): boolean {

@@ -141,3 +141,5 @@ export function parseCountedDate(text: string, at: number): Parsed<DateValue> | 
   const value = toDate("ymd", [year, month, day]);
   return value && { value, end: at + match[0].trimEnd().length };
 }
+
+export const LAST_DAY: number = 31;

@@ -150,3 +150,5 @@ export function parseVoiceXmlTime(text: string, at: number): Parsed<TimeValue> |
   if (mark === "a" || mark === "p") value.period = mark === "a" ? "am" : "pm";
   return { value: copyWith(value, { hour: value.hour || 12, clock: 12 }), end };
 }
+
+export const HOURS_IN_HALF_DAY: number = 12;

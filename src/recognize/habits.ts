@@ -1,6 +1,9 @@
 // How a language writes, where that is a matter of yes or no, or of a shape of digits. Its words are in data files.
 import type { Value } from "../classes/value.js";
 
+/** For `lastRomanOrdinal`, where there is no last. */
+export const EVERY_NUMERAL: number = Number.POSITIVE_INFINITY;
+
 export interface Habits {
   /** A whole sentence in Latin letters is English, and its numbers are read so. */
   readonly hostsEnglish: boolean;

@@ -1,14 +1,14 @@
 // "9:05pm" -> "nine oh five P M"; "2:15" -> "dos y cuarto". The idioms are the templates of calendar.tsv.
+
 import type { DurationValue } from "../classes/duration.js";
 import type { TimeValue } from "../classes/time.js";
+import { HOURS_IN_HALF_DAY } from "../classes/time.js";
 import type { Context } from "../sentence/context.js";
 import { type Form, PLAIN } from "./form.js";
 import { sayDuration } from "./measure.js";
 import { sayNumber } from "./number.js";
 import type { Voice } from "./voice.js";
 import type { Slots } from "./wording/conditions.js";
-
-const HOURS_IN_HALF_DAY = 12;
 
 /** The time with the word for "o'clock" after it, where that is said elsewhere or not at all: "7:21 बजे". */
 function sayTaking({ calendar }: Voice, slots: Slots, context: Context, form: Form): string | undefined {

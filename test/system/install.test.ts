@@ -80,7 +80,7 @@ describe.each([
       const { normalize } = require("ssml-normalizer");
       const atImport = loaded;
       loaded = [];
-      const texts = ["en", "sv"].map((lang) => normalize({ text: "12", lang }).text);
+      const texts = ["en", "da"].map((lang) => normalize({ text: "12", lang }).text);
       console.log(JSON.stringify({ texts, atImport, atUse: loaded }));`,
     );
     const { texts, atImport, atUse } = JSON.parse(await node("loading.cjs"));

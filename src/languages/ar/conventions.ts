@@ -1,5 +1,6 @@
 import type { Locale } from "../../locale/locale.js";
 import { cellsOf, listOf, meaningsOf, type Row, Tables } from "../../locale/tables.js";
+import { EVERY_NUMERAL } from "../../recognize/habits.js";
 import { TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
 import type { Writing } from "../shared/assemble.js";
 import { cldrBasics, cldrConventions } from "../shared/cldr-conventions.js";
@@ -11,7 +12,6 @@ const ARABIC = /^[ء-ي]/;
 const FUSING_AND = /(?<=00 ?)و|(?<=(?:0|(?<!\d))[1-9] ?)وـ? ?[2-9]0(?!\d)/y;
 /** The toll-free and unified numbers of the Gulf: "800 124 1234", "920001234". */
 const SERVICE_NUMBER = /800[- ]\d{3}[- ]\d{4}|9200(?!0{4})\d{5}(?!\d)/y;
-const EVERY_NUMERAL = Number.POSITIVE_INFINITY;
 
 /** The other ways to write each cue: without its marks or its hamza, and with a proclitic. */
 function cueVariants(rows: readonly Row[]): Row[] {

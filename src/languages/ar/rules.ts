@@ -1,6 +1,8 @@
 // What only Arabic writes: Hijri dates, the letters of an era or of a half of the day, and an hour with no mark.
+
 import { runsOn, runsUpTo } from "../../classes/number.js";
 import type { TimeValue } from "../../classes/time.js";
+import { HOURS_IN_HALF_DAY } from "../../classes/time.js";
 import type { Match } from "../../classes/value.js";
 import { foundDate, foundTime, part } from "../../recognize/matches.js";
 import { countsNext, isAmount } from "../../recognize/neighbours.js";
@@ -88,7 +90,6 @@ const CLOCK =
 /** What leads from the first hour of a span to the second. */
 const TO_HOUR = /(?: ?[-–] ?| (?<link>\p{L}{1,4}) ?)(?:[01]?\d|2[0-4])(?:[:.][0-5]\d)?(?!\d)/uy;
 const DASH = /^ ?[-–] ?$/;
-const HOURS_IN_HALF_DAY = 12;
 
 function periodOf(word: Word | undefined): TimeValue["period"] {
   return word?.is("own-am") ? "am" : word?.is("own-pm") ? "pm" : undefined;

@@ -1,5 +1,6 @@
 import type { Value } from "../../classes/value.js";
 import type { Locale } from "../../locale/locale.js";
+import { EVERY_NUMERAL } from "../../recognize/habits.js";
 import { TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
 import type { Writing } from "../shared/assemble.js";
 import { cldrConventions } from "../shared/cldr-conventions.js";
@@ -9,7 +10,6 @@ const CALL_CENTRE = /1500[- ]\d{3}(?!\d)/y;
 /** "1990-an", "50an", "ke-3nya". */
 const ENDING = /-?(?:an|nya)(?![\p{L}\d])/uy;
 const WITH_ENDING: readonly Value["type"][] = ["number", "ordinal", "date", "time", "money", "measure", "range"];
-const EVERY_NUMERAL = Number.POSITIVE_INFINITY;
 
 export function writingOf(locale: Locale): Writing {
   return {

@@ -1,4 +1,5 @@
 import type { Locale } from "../../locale/locale.js";
+import { EVERY_NUMERAL } from "../../recognize/habits.js";
 import { LOCAL_NUMBER, TRUNK_PREFIXED } from "../../recognize/rules/telephones.js";
 import type { Writing } from "../shared/assemble.js";
 import { cldrConventions } from "../shared/cldr-conventions.js";
@@ -6,7 +7,6 @@ import { ROMANCE_HABITS } from "../shared/romance-habits.js";
 
 const MOBILE_OR_FREE =
   /3[2-9]\d[-. /](?:\d{6,7}|\d{3}[-. ]\d{4}|\d{3} \d\d \d\d|\d\d \d\d \d{3})|80[03][-. ](?:\d{6}|(?!000)\d{3}[- ]\d{3}|\d\d[. ]\d\d[. ]\d\d)/y;
-const EVERY_NUMERAL = Number.POSITIVE_INFINITY;
 
 export function writingOf(locale: Locale): Writing {
   return {

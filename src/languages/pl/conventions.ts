@@ -1,5 +1,6 @@
 import type { Value } from "../../classes/value.js";
 import type { Locale } from "../../locale/locale.js";
+import { EVERY_NUMERAL } from "../../recognize/habits.js";
 import type { Writing } from "../shared/assemble.js";
 import { cldrConventions } from "../shared/cldr-conventions.js";
 
@@ -10,7 +11,6 @@ const ACCOUNT = /\d\d(?: \d{4}){6}/y;
 /** The rest of a compound: "31-letni". An ordinal's ending is found first. */
 const COMPOUND = /-\p{Ll}{4,}/uy;
 const LONGEST_IN_COMPOUND = 9;
-const EVERY_NUMERAL = Number.POSITIVE_INFINITY;
 
 function opensCompound(value: Value): boolean {
   if (value.type === "range") return !value.link && opensCompound(value.from.value) && opensCompound(value.to.value);

@@ -1,5 +1,6 @@
 import type { Value } from "../../classes/value.js";
 import type { Locale } from "../../locale/locale.js";
+import { EVERY_NUMERAL } from "../../recognize/habits.js";
 import type { Writing } from "../shared/assemble.js";
 import { cldrConventions } from "../shared/cldr-conventions.js";
 
@@ -8,7 +9,6 @@ const TELEPHONE = /(?:8[- ]?)?(?:\(\d{3,5}\) ?|(?<=8[- ]?)\d{3}[- ]?)\d{1,3}[- ]
 /** The rest of a compound: "28-летняя". A shorter ending is an ordinal's. */
 const COMPOUND = /-[а-яё]{4,}/y;
 const LONGEST_IN_COMPOUND = 9;
-const EVERY_NUMERAL = Number.POSITIVE_INFINITY;
 
 function opensCompound(value: Value): boolean {
   return (

@@ -1,6 +1,7 @@
 // Two numbers with a slash between them: a fraction, a mark out of a total, or a pair of readings.
 
 import type { Parsed } from "../../classes/conventions.js";
+import { LAST_DAY } from "../../classes/date.js";
 import { type FractionValue, isEveryday, VULGAR_FRACTIONS } from "../../classes/fraction.js";
 import { parseMeasure } from "../../classes/measure.js";
 import { isDigitString, magnitude, type NumberValue, parseUnsigned, runsOn, runsUpTo } from "../../classes/number.js";
@@ -64,7 +65,6 @@ export const fractionRule: Rule = {
   },
 };
 
-const LAST_DAY = 31;
 const PRESSURE_REACH = 6;
 const RATING_REACH = 4;
 /** The range of a person's blood pressure. */

@@ -1,6 +1,7 @@
 // A value, a dash or a word such as "to", and another value. Each end tells what the other leaves out.
 
 import type { Parsed } from "../../classes/conventions.js";
+import { LAST_DAY } from "../../classes/date.js";
 import type { MoneyValue } from "../../classes/money.js";
 import { afterRangeDash, magnitude, type NumberValue, runsOn, runsUpTo } from "../../classes/number.js";
 import { parseScale } from "../../classes/scale.js";
@@ -61,7 +62,6 @@ function wholeUpTo(match: Match, highest: number): number | undefined {
   return Number(number.integer) <= highest ? Number(number.integer) : undefined;
 }
 
-const LAST_DAY = 31;
 const LAST_HOUR = 24;
 const YEAR_NEXT = /,? (?<year>[12]\d{3})(?![\p{L}\d])/uy;
 

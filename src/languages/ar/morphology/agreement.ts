@@ -1,5 +1,7 @@
 // The form that a sentence asks of a value: its case from the words before, its gender from the noun that it counts or ranks.
+
 import type { DateValue } from "../../../classes/date.js";
+import { LAST_DAY } from "../../../classes/date.js";
 import { isDigitString, type NumberValue } from "../../../classes/number.js";
 import type { Value } from "../../../classes/value.js";
 import type { Context } from "../../../sentence/context.js";
@@ -29,7 +31,6 @@ const SECOND_NUMBER = /(?:، ?| ?(?<link>\p{L}{1,4}) ?)(?<digits>\d[\d.,]{0,12})
 /** The mark of an indefinite accusative, which a noun has after 11 to 99. */
 const TANWIN = /\u064b/;
 const POSSESSIVE = /(?:ه|ها|هم|ك|نا)$/;
-const LAST_DAY = 31;
 const LONGEST_RANK = 3;
 
 export interface NounAfter extends CountedNoun {
