@@ -76,6 +76,10 @@ export class Sentence {
     return this.sums?.spans.some(({ start, end }) => start <= at && at < end) ?? false;
   }
 
+  get hasFormula(): boolean {
+    return !!this.sums?.settled.some(({ value }) => value.type === "formula");
+  }
+
   endsSum(at: number): boolean {
     return !!this.sums?.spans.some(({ end }) => end === at) && !isAt(GOES_ON_IN_WORDS, this.text, at);
   }

@@ -90,8 +90,11 @@ export class TermList {
   bracket(content: Formula, isSet: boolean): void {
     const { head } = this;
     const isSum = content.some((term) => isSign(term, "+−") && hasOperator([term]));
+    const isComposed = head?.type === "structure" && !!head.parts.of?.some((term) => isSign(term, "∘"));
     const applies =
-      head?.type === "name" || (head?.type === "letter" && (FUNCTION_LETTERS.includes(head.letter) || !isSum));
+      isComposed ||
+      head?.type === "name" ||
+      (head?.type === "letter" && (FUNCTION_LETTERS.includes(head.letter) || !isSum));
     if (content.length === 0) return;
     if (isSet || !applies) {
       this.add(structure(isSet ? "set" : "group", { of: content }));

@@ -29,7 +29,7 @@ const ROUND = /000$/;
 /** "ending in 1234", "the last four digits are 1234". Of what "ends in 2026" the card must be near. */
 export function isAfterEnding({ words, at, digits }: Place): boolean {
   const last = words.last(at);
-  if (last.is("last-digits") || (last.is("copula") && last.earlier.is("last-digits"))) return true;
+  if (last.is("last-digits") || (last.is("copula") && words.near("last-digits", at, TOPIC_REACH))) return true;
   return last.is("ending") && words.near("card", at, YEAR_NEXT.test(digits) ? YEAR_REACH + 1 : TOPIC_REACH);
 }
 

@@ -93,7 +93,9 @@ export const colonDurationRule: Rule = {
     if (!isSure && !isDuration(place, match.groups, end)) return undefined;
     const inHours = isHourMark || unit.is("hours-long") || unit.is("hours");
     const hasUnit = inHours || isSure;
-    const isLong = hasUnit ? inHours : !decimals && words.near("long-thing", at, LONG_THING_REACH);
+    const isLong = hasUnit
+      ? inHours
+      : !decimals && !isAt(PACE, text, end) && words.near("long-thing", at, LONG_THING_REACH);
     const duration = parseColonDuration(text, at, isLong && !third ? HOURS_AND_MINUTES : undefined);
     return foundDuration(
       place,

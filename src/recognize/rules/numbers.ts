@@ -84,12 +84,21 @@ const CROSS_NEXT = / ?[x×] ?\d|X\d{1,4}\b/y;
 const CROSS_BEFORE = /\d ?[xX×] ?$/;
 const TIMES = /[x×](?![\p{L}\d])|X(?= [a-z])| [x×](?![\p{L}\d_]| ?[\p{Sc}\d])/uy;
 
+const LONE_X = /(?<![\p{L}\d] ?\d ?|[\p{L}\d])x(?![\p{L}\d-]| ?[\d\p{Sc}])/u;
+const TIMES_X = /\d+x(?!\p{L})/uy;
+
+/** The "3x" of "x and 3x" is no multiple. */
+function isAlgebraic({ text, at, sentence }: Place): boolean {
+  return isAt(TIMES_X, text, at) && (sentence.hasFormula || LONE_X.test(text));
+}
+
 /** "3x faster", and the numbers of "2x4", which would otherwise be taken for codes. */
 export const multipleRule: Rule = {
   suits: ({ speaker }) => speaker.has("times"),
   on: ["digit", "attached"],
   outline: /^\d+(?:[xX]| [a?]|[.,' ]\d)/,
   read(place: Place): Match | undefined {
+    if (isAlgebraic(place)) return undefined;
     const { text, at, number, language } = place;
     if (!number || text.startsWith("0x", at) || followsLetters(place)) return undefined;
     const { value, end } = number;

@@ -79,7 +79,7 @@ export const crossRule: Rule = {
     if (!followsOperand || text[start] === "(")
       return language.spaced && isAt(QUANTITY, text, at) ? sign(place, "times") : undefined;
     const isPriced = adjacent.type === "money" || !isDigit(codeAt(text, start));
-    if (isPriced || isAt(POWER_OF_TEN, text, start)) return sign(place, "times");
+    if (isPriced || adjacent.type === "formula" || isAt(POWER_OF_TEN, text, start)) return sign(place, "times");
     return (words.near("score", at, SCORE_REACH) ? sign(place, "versus") : undefined) ?? sign(place, "by");
   },
 };

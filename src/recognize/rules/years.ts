@@ -182,7 +182,7 @@ export const yearRule: Rule = {
     const { text, at, digits, words, language, number } = place;
     const end = at + digits.length;
     if (digits.length < 3 || digits.length > 4 || digits[0] === "0" || number?.end !== end) return undefined;
-    if (runsOn(text, end, ".,") || runsUpTo(text, at, ".,")) return undefined;
+    if (runsOn(text, end, ".,") || runsUpTo(text, at, ".,") || place.sentence.isInSum(at)) return undefined;
     const isRecent = YEAR.test(digits);
     const isSeason = text[end] === "/" && language.speaker.has("season");
     const span = isRecent && (language.habits.years !== "cued" || isSeason) ? readSpan(place, digits) : undefined;

@@ -73,8 +73,8 @@ const NAMED_INDEX = new RegExp(
   String.raw`${LETTER}_[a-z]{3,8}(?= ?[=≈<>+*/] | - )|(?<=[=≈<>+*/-] )${LETTER}_[a-z]{3,8}(?![\w@]|\.\p{L})`,
   "uy",
 );
-/** The L of "10^9/L". */
-const COUNTED_PER = /(?<=\b10(?:\^\d\d?|[⁰¹²³⁴-⁹]{1,2})\/)[Ll](?!\p{L})/uy;
+/** The units of "10^9/L" and "10⁸ m/s", whose letters are no variables. */
+const UNIT_AFTER_POWER = /(?<=\b10(?:\^-?\d\d?|[⁻⁰¹²³⁴-⁹]{1,3})[ /])(?:(?<=\/)[Ll]|m\/s)(?!\p{L})/uy;
 const DERIVATIVE = /d[a-z]\/d[a-z](?!\p{L})/uy;
 /** "P = nRT/V", "I = Prt": letters that make no word, after a variable's equals sign. */
 const RUN_TOGETHER =
@@ -161,7 +161,7 @@ function lettersAt(text: string, at: number): Item | undefined {
   return (
     matched("notation", INDEXED, text, at) ??
     matched("notation", NAMED_INDEX, text, at) ??
-    matched("word", COUNTED_PER, text, at) ??
+    matched("word", UNIT_AFTER_POWER, text, at) ??
     matched("notation", DERIVATIVE, text, at) ??
     matched("term", RUN_TOGETHER, text, at) ??
     matched("term", NUMBERED, text, at) ??

@@ -40,7 +40,7 @@ function isDirection({ language }: Place, word: Word): boolean {
 /** Between two names, "St" is a street's only after a word such as "on", and where no saint's name follows. */
 const isStreet: Condition = (place, end) => {
   const { words, before, language } = place;
-  if (!isNameNext(place, end)) return followsName(place);
+  if (!isNameNext(place, end) || place.text[end] === "-") return followsName(place);
   const next = words.after(end);
   if (ORDINAL.test(before.text) || (isDirection(place, next) && followsName(place))) return true;
   if (next.is("own-saint") || language.cues.has("own-saint", next.lower.replace(/s$/, "")) || !before.isCapitalized)
