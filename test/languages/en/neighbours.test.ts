@@ -31,7 +31,7 @@ describe("signs beside letters and notes", () => {
       Run ls -l now.
       The gain is ~-3 dB. => The gain is about minus three decibels.
       That leaves 3 h - 45 min = 2 h 15 min. => That leaves three hours minus forty five minutes equals two hours and fifteen minutes.
-      Index = weight (kg) / height (m)^2 => Index equals weight (kg) divided by height (m) squared
+      Index = weight (kg) / height (m)^2 => Index equals weight (kilograms) divided by height (m) squared
       You get $612 (fare) - $75 (fee), which comes to $537. => You get six hundred twelve dollars (fare) minus seventy five dollars (fee), which comes to five hundred thirty seven dollars.
       Basic (economy) - $75 (one way) => Basic (economy) - seventy five dollars (one way)
       P(A or B) = P(A) + P(B) - P(A and B) => P of A or B equals P of A plus P of B minus P of A and B

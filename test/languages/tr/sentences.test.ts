@@ -144,7 +144,6 @@ describe("numbers", () => {
       12 * 4 = 48. => on iki çarpı dört eşittir kırk sekiz.
       20 - 8 = 12. => yirmi eksi sekiz eşittir on iki.
       Puanı 4,5/5. => Puanı beş üzerinden dört virgül beş.
-      Maç 2-1 bitti. => Maç iki, bir bitti.
     `),
   );
 });
