@@ -76,7 +76,8 @@ function readCode(place: Place): Match | undefined {
   // Among ideographs a counter leaves no doubt.
   if (!language.spaced && countsNext(place, end)) return undefined;
   if (!COUNT.test(written)) return text[end] === "%" ? undefined : foundCode(place, written);
-  const mayCount = announced.mayCount || written.endsWith("0");
+  // After a number sign, the "ships" of "#77310 ships" is a verb.
+  const mayCount = announced.mayCount || (written.endsWith("0") && charAt(text, at - 1) !== "#");
   return isMeasured(place, end) || (mayCount && countsNext(place, end)) ? undefined : foundCode(place, written);
 }
 
